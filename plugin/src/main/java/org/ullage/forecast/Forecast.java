@@ -1,0 +1,66 @@
+package org.ullage.forecast;
+
+import java.time.LocalDate;
+import org.ullage.region.BadInputException;
+import org.ullage.region.Customer;
+import org.ullage.region.Level;
+import org.ullage.region.Region;
+import org.ullage.region.Usage;
+
+/** What each managed tank of a region uses, and so what it holds on a given morning. */
+public final class Forecast {
+  private final Region region;
+
+  private Forecast(Region region) {
+    this.region = region;
+  }
+
+  public static Forecast of(Region region) {
+    return new Forecast(region);
+  }
+
+  /** The year's litres times the month's share over its days; with no profile, over 365. */
+  public double usageL(Customer customer, LocalDate date) {
+    Usage usage = customer.usage();
+    if (usage == null) {
+      throw new BadInputException(
+          "Customer "
+              + customer.id()
+              + " is managed but has no usage. Give usage_l_yr, or set service to will-call.");
+    }
+    if (usage.profile().isEmpty()) {
+      return usage.litresPerYear() / 365;
+    }
+    return usage.litresPerYear()
+        * region.profile(usage.profile()).share(date.getMonth())
+        / date.lengthOfMonth();
+  }
+
+  /** The level on the morning of the date, given no delivery since the last known level. */
+  public double levelL(Customer customer, LocalDate date) {
+    Level known = customer.level();
+    if (known == null) {
+      throw new BadInputException(
+          "Customer "
+              + customer.id()
+              + " is managed but has no level. Give level_l and level_date, or set service to will-call.");
+    }
+    if (known.date().isAfter(date)) {
+      throw new BadInputException(
+          "Customer "
+              + customer.id()
+              + " has a level of "
+              + known.date()
+              + ", after the plan's start on "
+              + date
+              + ". Start on "
+              + region.defaultStart(date)
+              + " or later.");
+    }
+    double level = known.litres();
+    for (LocalDate day = known.date(); day.isBefore(date) && level > 0; day = day.plusDays(1)) {
+      level = Math.max(0, level - usageL(customer, day));
+    }
+    return level;
+  }
+}

@@ -1,0 +1,31 @@
+package org.ullage.plan;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.ullage.region.Horizon;
+
+/**
+ * Which tank is filled on which day, with how much, and in which trip.
+ *
+ * @param simulated whether this is what a simulation drove, over many plans
+ * @param settings every setting that it was made with, sorted by name
+ * @param shifts by date, then in the order of the region's vehicles
+ */
+public record Plan(
+    Horizon horizon,
+    String method,
+    boolean simulated,
+    Map<String, String> settings,
+    Rules rules,
+    List<Shift> shifts,
+    List<Cluster> clusters,
+    List<AtRisk> atRisk) {
+  public Plan {
+    settings = Collections.unmodifiableMap(new TreeMap<>(settings));
+    shifts = List.copyOf(shifts);
+    clusters = List.copyOf(clusters);
+    atRisk = List.copyOf(atRisk);
+  }
+}

@@ -1,0 +1,30 @@
+package org.ullage.region;
+
+import java.time.DayOfWeek;
+import java.util.EnumSet;
+import java.util.Set;
+
+/**
+ * When, and by which trucks, a customer may be visited.
+ *
+ * @param days all seven where there is no restriction
+ * @param truckTypes a truck needs any one of these; empty allows every type
+ * @param equipment a truck needs all of these
+ */
+public record Access(
+    Set<DayOfWeek> days, Hours hours, Set<String> truckTypes, Set<String> equipment) {
+  public static final Access ANY =
+      new Access(EnumSet.allOf(DayOfWeek.class), Hours.ALL_DAY, Set.of(), Set.of());
+
+  public Access {
+    days = Sorted.copyOf(days);
+    truckTypes = Sorted.copyOf(truckTypes);
+    equipment = Sorted.copyOf(equipment);
+  }
+
+  /** Whether the vehicle is of an allowed type and has the equipment. */
+  public boolean admits(Vehicle vehicle) {
+    return (truckTypes.isEmpty() || truckTypes.contains(vehicle.type()))
+        && vehicle.equipment().containsAll(equipment);
+  }
+}

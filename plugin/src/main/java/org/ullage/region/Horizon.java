@@ -1,0 +1,31 @@
+package org.ullage.region;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+
+/** The days that a plan covers. Day 0 is {@code start}. */
+public record Horizon(LocalDate start, int days) {
+  public Horizon {
+    if (days < 1) {
+      throw new BadInputException("A plan needs at least one day, not " + days + ".");
+    }
+  }
+
+  public LocalDate date(int day) {
+    return start.plusDays(day);
+  }
+
+  /** The number of a date: negative before the start, {@code days} or more after the end. */
+  public int day(LocalDate date) {
+    return (int) ChronoUnit.DAYS.between(start, date);
+  }
+
+  public LocalDate last() {
+    return date(days - 1);
+  }
+
+  public List<LocalDate> dates() {
+    return start.datesUntil(date(days)).toList();
+  }
+}

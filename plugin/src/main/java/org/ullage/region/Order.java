@@ -1,0 +1,24 @@
+package org.ullage.region;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/** A customer's own request, delivered once and whole. */
+public record Order(
+    String id,
+    String customer,
+    LocalDate placed,
+    @Nullable LocalDate earliest,
+    LocalDate latest,
+    double litres) {
+
+  /** An order is known from the day after it is placed. */
+  public boolean isKnownOn(LocalDate date) {
+    return placed.isBefore(date);
+  }
+
+  /** The first date on which it may be delivered. */
+  public LocalDate firstDate() {
+    return earliest != null && earliest.isAfter(placed) ? earliest : placed.plusDays(1);
+  }
+}

@@ -1,0 +1,198 @@
+package org.ullage.region;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/**
+ * Everything that a distributor knows about one area. It is immutable, and its tables keep the
+ * order in which they were given.
+ */
+public final class Region {
+  private final Map<String, Customer> customersById;
+  private final Map<String, Depot> depotsById;
+  private final Map<String, Vehicle> vehiclesById;
+  private final Map<String, Profile> profilesByName;
+  private final Map<LocalDate, List<Closure>> closuresByDate;
+  private final Builder tables;
+
+  private Region(Builder tables) {
+    this.tables = tables;
+    customersById = index("customer", tables.customers, Customer::id);
+    depotsById = index("depot", tables.depots, Depot::id);
+    vehiclesById = index("vehicle", tables.vehicles, Vehicle::id);
+    profilesByName = index("profile", tables.profiles, Profile::name);
+    closuresByDate = tables.closures.stream().collect(Collectors.groupingBy(Closure::date));
+  }
+
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** A builder that starts from this region's tables. */
+  public Builder toBuilder() {
+    return tables.copy();
+  }
+
+  public List<Customer> customers() {
+    return tables.customers;
+  }
+
+  public List<Depot> depots() {
+    return tables.depots;
+  }
+
+  public List<Vehicle> vehicles() {
+    return tables.vehicles;
+  }
+
+  public List<Profile> profiles() {
+    return tables.profiles;
+  }
+
+  public List<Order> orders() {
+    return tables.orders;
+  }
+
+  public List<Closure> closures() {
+    return tables.closures;
+  }
+
+  /** Empty where the region is planned on roads. */
+  public List<StatedDistance> distances() {
+    return tables.distances;
+  }
+
+  /** The region's own settings, as text and sorted by name. */
+  public Map<String, String> settings() {
+    return tables.settings;
+  }
+
+  public Customer customer(String id) {
+    return find("customer", customersById, id);
+  }
+
+  public Depot depot(String id) {
+    return find("depot", depotsById, id);
+  }
+
+  public Vehicle vehicle(String id) {
+    return find("vehicle", vehiclesById, id);
+  }
+
+  public Profile profile(String name) {
+    return find("profile", profilesByName, name);
+  }
+
+  /** Whether the date is one of the vehicle's days, and no closure keeps it at home. */
+  public boolean works(Vehicle vehicle, LocalDate date) {
+    return vehicle.days().contains(date.getDayOfWeek())
+        && closuresByDate.getOrDefault(date, List.of()).stream().noneMatch(c -> c.stops(vehicle));
+  }
+
+  /** Where a plan starts unless told otherwise: today, or the newest level's date if later. */
+  public LocalDate defaultStart(LocalDate today) {
+    LocalDate start = today;
+    for (Customer customer : customers()) {
+      Level level = customer.level();
+      if (level != null && level.date().isAfter(start)) {
+        start = level.date();
+      }
+    }
+    return start;
+  }
+
+  private static <T> Map<String, T> index(String kind, List<T> rows, Function<T, String> id) {
+    Map<String, T> byId = new HashMap<>();
+    for (T row : rows) {
+      if (byId.put(id.apply(row), row) != null) {
+        throw new BadInputException(
+            "There is more than one " + kind + " \"" + id.apply(row) + "\". Give each its own id.");
+      }
+    }
+    return byId;
+  }
+
+  private static <T> T find(String kind, Map<String, T> byId, String id) {
+    T row = byId.get(id);
+    if (row == null) {
+      throw new BadInputException("The region has no " + kind + " \"" + id + "\".");
+    }
+    return row;
+  }
+
+  /** Collects a region's tables. A table that is not given is empty. */
+  public static final class Builder {
+    private List<Customer> customers = List.of();
+    private List<Depot> depots = List.of();
+    private List<Vehicle> vehicles = List.of();
+    private List<Profile> profiles = List.of();
+    private List<Order> orders = List.of();
+    private List<Closure> closures = List.of();
+    private List<StatedDistance> distances = List.of();
+    private Map<String, String> settings = Map.of();
+
+    private Builder() {}
+
+    public Builder customers(List<Customer> rows) {
+      customers = List.copyOf(rows);
+      return this;
+    }
+
+    public Builder depots(List<Depot> rows) {
+      depots = List.copyOf(rows);
+      return this;
+    }
+
+    public Builder vehicles(List<Vehicle> rows) {
+      vehicles = List.copyOf(rows);
+      return this;
+    }
+
+    public Builder profiles(List<Profile> rows) {
+      profiles = List.copyOf(rows);
+      return this;
+    }
+
+    public Builder orders(List<Order> rows) {
+      orders = List.copyOf(rows);
+      return this;
+    }
+
+    public Builder closures(List<Closure> rows) {
+      closures = List.copyOf(rows);
+      return this;
+    }
+
+    public Builder distances(List<StatedDistance> rows) {
+      distances = List.copyOf(rows);
+      return this;
+    }
+
+    public Builder settings(Map<String, String> values) {
+      settings = Collections.unmodifiableMap(new TreeMap<>(values));
+      return this;
+    }
+
+    public Region build() {
+      return new Region(copy());
+    }
+
+    private Builder copy() {
+      return new Builder()
+          .customers(customers)
+          .depots(depots)
+          .vehicles(vehicles)
+          .profiles(profiles)
+          .orders(orders)
+          .closures(closures)
+          .distances(distances)
+          .settings(settings);
+    }
+  }
+}

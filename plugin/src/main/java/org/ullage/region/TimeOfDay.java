@@ -1,0 +1,41 @@
+package org.ullage.region;
+
+import java.util.Locale;
+
+/** A time from 00:00 to 24:00 inclusive, which is why it is not a {@code LocalTime}. */
+public record TimeOfDay(int seconds) implements Comparable<TimeOfDay> {
+  public static final TimeOfDay START_OF_DAY = new TimeOfDay(0);
+  public static final TimeOfDay END_OF_DAY = new TimeOfDay(24 * 3600);
+
+  public TimeOfDay {
+    if (seconds < 0 || seconds > 24 * 3600) {
+      throw new IllegalArgumentException(seconds + " s is not within a day");
+    }
+  }
+
+  public static TimeOfDay of(int hour, int minute) {
+    return new TimeOfDay(3600 * hour + 60 * minute);
+  }
+
+  /** The time so many minutes after midnight, to the nearest second. */
+  public static TimeOfDay ofMinutes(double minutes) {
+    return new TimeOfDay((int) Math.round(60 * minutes));
+  }
+
+  /** Minutes since midnight. */
+  public double minutes() {
+    return seconds / 60.0;
+  }
+
+  @Override
+  public int compareTo(TimeOfDay other) {
+    return Integer.compare(seconds, other.seconds);
+  }
+
+  /** As {@code 06:34:24}. */
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT, "%02d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
+  }
+}

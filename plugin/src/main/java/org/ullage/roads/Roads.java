@@ -1,0 +1,25 @@
+package org.ullage.roads;
+
+import java.util.List;
+import java.util.Optional;
+import org.ullage.region.Place;
+import org.ullage.region.Position;
+
+/** How a tanker gets from place to place. Safe to use from several threads. */
+public interface Roads extends AutoCloseable {
+
+  /**
+   * Why no tanker can get to the place wherever it sets out, such as "no road within 1 km". A place
+   * with no obstacle can still be cut off from another: the matrix tells.
+   */
+  Optional<String> obstacle(Place place);
+
+  /** The drive from each of the first places to each of the second, by the tanker's best route. */
+  DistanceMatrix matrix(List<? extends Place> from, List<? extends Place> to);
+
+  /** The line that the tanker follows, from the first place's position to the second's. */
+  List<Position> shape(Place from, Place to);
+
+  @Override
+  void close();
+}

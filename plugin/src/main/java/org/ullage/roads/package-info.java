@@ -1,0 +1,5 @@
+/** Distances and road shapes. The only user of GraphHopper. */
+@NullMarked
+package org.ullage.roads;
+
+import org.jspecify.annotations.NullMarked;

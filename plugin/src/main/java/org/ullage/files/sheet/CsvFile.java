@@ -1,0 +1,120 @@
+package org.ullage.files.sheet;
+
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.ullage.region.BadInputException;
+
+/**
+ * Reads delimited text. The separator is the one that splits some early line into the most known
+ * headings: counting separators would be misled by decimal commas, and by lists such as Tue;Thu.
+ */
+public final class CsvFile {
+  private static final String SEPARATORS = ",;\t|";
+  private static final int SAMPLE_CHARACTERS = 1 << 15;
+
+  private CsvFile() {}
+
+  public static Sheet read(
+      Path file,
+      String source,
+      Predicate<String> isHeading,
+      ReadOptions options,
+      Consumer<String> warnings)
+      throws IOException {
+    Charset charset = Encodings.of(file, source, options, warnings);
+    char separator = separator(sample(file, charset), isHeading);
+    Sheet sheet = new Sheet(source);
+    if (separator == ',') {
+      sheet.stateCommaSeparated();
+    }
+    CSVFormat format =
+        CSVFormat.EXCEL
+            .builder()
+            .setDelimiter(separator)
+            .setIgnoreSurroundingSpaces(true)
+            .setLenientEof(false)
+            .get();
+    int row = 0;
+    try (RowLimit text = new RowLimit(Encodings.open(file, charset), source);
+        CSVParser parser = format.parse(text)) {
+      for (CSVRecord record : parser) {
+        text.sinceLastRow = 0;
+        sheet.add(++row, record.stream().map(CsvFile::cell).toList());
+      }
+    } catch (UncheckedIOException e) {
+      throw new BadInputException(
+          "%s, row %s: a quotation mark is never closed. Close it, or check that the file is whole."
+              .formatted(source, row + 1),
+          e);
+    }
+    return sheet;
+  }
+
+  /** Exports write {@code ="00042"} to stop a spreadsheet from dropping the zeros. */
+  private static Cell cell(String text) {
+    boolean wrapped = text.length() > 2 && text.startsWith("=\"") && text.endsWith("\"");
+    return Cell.of(wrapped ? text.substring(2, text.length() - 1) : text);
+  }
+
+  private static String sample(Path file, Charset charset) throws IOException {
+    try (Reader reader = Encodings.open(file, charset)) {
+      CharBuffer sample = CharBuffer.allocate(SAMPLE_CHARACTERS);
+      reader.read(sample);
+      return sample.flip().toString();
+    }
+  }
+
+  private static char separator(String sample, Predicate<String> isHeading) {
+    char best = ',';
+    long bestScore = 0;
+    for (int i = 0; i < SEPARATORS.length(); i++) {
+      Pattern split = Pattern.compile(Pattern.quote(SEPARATORS.substring(i, i + 1)));
+      for (String line : sample.lines().limit(50).toList()) {
+        List<String> cells = List.of(split.split(line.replace("\"", ""), -1));
+        long score = SAMPLE_CHARACTERS * cells.stream().filter(isHeading).count() + cells.size();
+        if (score > bestScore) {
+          best = SEPARATORS.charAt(i);
+          bestScore = score;
+        }
+      }
+    }
+    return best;
+  }
+
+  /** Stops the parser, which would gather an endless row until the heap was full. */
+  private static final class RowLimit extends FilterReader {
+    private final String source;
+    private long sinceLastRow;
+
+    RowLimit(Reader in, String source) {
+      super(in);
+      this.source = source;
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) throws IOException {
+      int count = super.read(buffer, offset, length);
+      sinceLastRow += count;
+      if (sinceLastRow > Limits.ROW_CHARACTERS) {
+        throw Limits.passed(
+            source,
+            Limits.ROW_CHARACTERS,
+            "characters in one row",
+            "Look for a quotation mark that is never closed.");
+      }
+      return count;
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package org.ullage.files.sheet;
+
+import java.util.Locale;
+import org.ullage.region.BadInputException;
+
+/**
+ * The most that is read. Within these a region fits a 512 MB heap; past one it is refused early.
+ */
+public final class Limits {
+  public static final long MB = 1024 * 1024;
+  public static final long FILE_BYTES = 500 * MB;
+  public static final long UNZIPPED_BYTES = 1024 * MB;
+  public static final int ZIP_ENTRIES = 10_000;
+  public static final int ZIP_NESTING = 3;
+  public static final int ROWS = 500_000;
+  public static final int COLUMNS = 1000;
+  public static final int ROW_CHARACTERS = 1_000_000;
+  public static final long TABLE_BYTES = 160 * MB;
+  public static final int SHAPE_POINTS = 500_000;
+
+  private Limits() {}
+
+  /** The refusal for a count, such as "a.csv has more than 500,000 rows". */
+  public static BadInputException passed(String source, long limit, String what, String mend) {
+    return new BadInputException(
+        String.format(
+            Locale.ROOT,
+            "%s has more than %,d %s, which is the limit. %s",
+            source,
+            limit,
+            what,
+            mend));
+  }
+}

@@ -1,0 +1,186 @@
+package org.ullage.files.table;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ullage.files.sheet.Line;
+import org.ullage.files.sheet.ReadOptions;
+import org.ullage.files.sheet.Sheet;
+import org.ullage.region.BadInputException;
+
+/** Finds a sheet's header, and which of its headings is which column. */
+final class Header {
+  private static final int MOST_TITLE_LINES = 30;
+
+  private final Table table;
+  private final Sheet sheet;
+  private final ReadOptions options;
+  private final List<String> headings;
+  private final List<Line> body;
+  private final Map<String, Field> fields = new LinkedHashMap<>();
+  private final Map<String, Field> defaulted = new HashMap<>();
+
+  Header(Table table, Sheet sheet, ReadOptions options) {
+    this.table = table;
+    this.sheet = sheet;
+    this.options = options;
+    List<Line> lines = sheet.lines();
+    if (sheet.fields().isPresent()) {
+      headings = sheet.fields().get();
+      body = lines;
+    } else {
+      int at = headerLine(lines);
+      headings = lines.get(at).texts();
+      // Joined exports and printed pages repeat their header.
+      body = lines.stream().skip(at + 1L).filter(line -> !repeatsHeader(line)).toList();
+    }
+    options.mapped().forEach(this::map);
+    table.columns().forEach(this::recognise);
+    options.defaults().forEach((name, value) -> giveDefault(name, value));
+  }
+
+  List<String> headings() {
+    return headings;
+  }
+
+  /** The lines below the header. */
+  List<Line> body() {
+    return body;
+  }
+
+  Collection<Field> fields() {
+    return fields.values();
+  }
+
+  Optional<Field> field(String column) {
+    return Optional.ofNullable(fields.get(column));
+  }
+
+  /** The column's default, as a field whose heading is the value. */
+  Optional<Field> defaultOf(String column) {
+    return Optional.ofNullable(defaulted.get(column));
+  }
+
+  /** The headings that are no column's. */
+  List<String> unused() {
+    return IntStream.range(0, headings.size())
+        .filter(index -> !isTaken(index) && !headings.get(index).isEmpty())
+        .mapToObj(headings::get)
+        .toList();
+  }
+
+  /** The message for a column that is needed and is not there. */
+  String missing(String column) {
+    String byDefault =
+        Set.of("id", "lon", "lat").contains(column)
+            ? ""
+            : ", or give every row one value with --default " + column + "=VALUE";
+    return "%s has no column %s. Its headings are %s. Name the right one with %s%s."
+        .formatted(
+            sheet.source(),
+            column,
+            listed(),
+            options.howToGive("map", column + "=HEADING"),
+            byDefault);
+  }
+
+  private String listed() {
+    return headings.stream().limit(40).map(Findings::quote).collect(Collectors.joining(", "));
+  }
+
+  private boolean repeatsHeader(Line line) {
+    return line.cell(0).text().equals(headings.get(0)) && line.texts().equals(headings);
+  }
+
+  private int headerLine(List<Line> lines) {
+    if (lines.isEmpty()) {
+      throw new BadInputException(sheet.source() + " is empty. It needs at least a header row.");
+    }
+    Predicate<String> isHeading = table.headingTest(options);
+    int best = 0;
+    long most = 0;
+    for (int i = 0; i < Math.min(lines.size(), MOST_TITLE_LINES); i++) {
+      long known = lines.get(i).texts().stream().filter(isHeading).count();
+      if (known > most) {
+        best = i;
+        most = known;
+      }
+    }
+    return best;
+  }
+
+  private void map(String name, String heading) {
+    Column column = column(name, "map");
+    int index = headings.indexOf(heading);
+    if (index < 0) {
+      index = headings.stream().map(Headings::key).toList().indexOf(Headings.key(heading));
+    }
+    if (index < 0) {
+      throw new BadInputException(
+          "%s has no heading \"%s\" for --map %s. Its headings are %s."
+              .formatted(sheet.source(), heading, name, listed()));
+    }
+    Unit unit =
+        Unit.namedIn(heading)
+            .filter(stated -> stated.measures(column.kind().unit))
+            .orElse(unitOf(column, name));
+    fields.put(column.name(), new Field(column, index, headings.get(index), unit));
+  }
+
+  private void recognise(Column column) {
+    if (fields.containsKey(column.name())) {
+      return;
+    }
+    List<String> keys = headings.stream().map(Headings::key).toList();
+    for (Map.Entry<String, Unit> known : column.headings().entrySet()) {
+      int[] found =
+          IntStream.range(0, keys.size())
+              .filter(index -> keys.get(index).equals(known.getKey()) && !isTaken(index))
+              .toArray();
+      if (found.length > 1) {
+        throw new BadInputException(
+            "%s has more than one column %s. Rename or remove all but one."
+                .formatted(sheet.source(), Findings.quote(headings.get(found[0]))));
+      }
+      if (found.length == 1) {
+        fields.put(
+            column.name(), new Field(column, found[0], headings.get(found[0]), known.getValue()));
+        return;
+      }
+    }
+  }
+
+  private void giveDefault(String name, String value) {
+    Column column = column(name, "default");
+    Unit unit = unitOf(column, name);
+    fields.putIfAbsent(column.name(), new Field(column, Field.ABSENT, name, unit));
+    defaulted.put(column.name(), new Field(column, Field.ABSENT, value, unit));
+  }
+
+  private static Unit unitOf(Column column, String name) {
+    Unit metric = column.kind().unit;
+    return name.equalsIgnoreCase(column.name()) ? metric : metric.customary().orElse(metric);
+  }
+
+  private Column column(String name, String option) {
+    for (Column column : table.columns()) {
+      if (column.name().equalsIgnoreCase(name) || column.customaryName().equalsIgnoreCase(name)) {
+        return column;
+      }
+    }
+    String all = table.columns().stream().map(Column::name).collect(Collectors.joining(", "));
+    throw new BadInputException(
+        "--%s %s: %s has no such column. Choose from %s.".formatted(option, name, table, all));
+  }
+
+  private boolean isTaken(int index) {
+    return fields.values().stream().anyMatch(field -> field.index() == index);
+  }
+}

@@ -1,0 +1,138 @@
+package org.ullage.files.table;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.ullage.files.sheet.Cell;
+import org.ullage.files.sheet.Line;
+import org.ullage.files.sheet.ReadOptions;
+import org.ullage.files.sheet.Sheet;
+import org.ullage.files.spelling.Amount;
+import org.ullage.files.spelling.DateOrder;
+import org.ullage.files.spelling.DecimalMark;
+
+/** A sheet whose header has been understood, ready to be read row by row. */
+final class OpenTable {
+  final Table table;
+  final Sheet sheet;
+  final ReadOptions options;
+  final Header header;
+  final Conventions conventions;
+  final Findings findings;
+
+  private final Set<String> said = new HashSet<>();
+  private final Set<String> inFractions = new HashSet<>();
+  private Optional<DateOrder> regionOrder = Optional.empty();
+
+  OpenTable(Table table, Sheet sheet, ReadOptions options, Findings findings) {
+    this.table = table;
+    this.sheet = sheet;
+    this.options = options;
+    this.findings = findings;
+    header = new Header(table, sheet, options);
+    conventions = new Conventions(sheet, header, options);
+    header.fields().forEach(this::checkUnit);
+    if (!header.unused().isEmpty()) {
+      String unused =
+          header.unused().stream().map(Findings::quote).collect(Collectors.joining(", "));
+      findings.warn(sheet.source() + ": these columns are not used: " + unused + ".");
+    }
+  }
+
+  /** Turns each row into a value. A bad row gives none, and leaves its problems in the findings. */
+  <T> List<T> read(Function<Row, T> parser) {
+    List<T> values = new ArrayList<>();
+    for (Line line : header.body()) {
+      Row row = new Row(this, line);
+      if (line.size() > header.headings().size()) {
+        row.reject(
+            "%s is beyond the last heading. Put quotation marks around any value with a separator in it, or give the column a heading."
+                .formatted(Findings.quote(line.cell(line.size() - 1).text())));
+        continue;
+      }
+      T value = parser.apply(row);
+      if (row.isGood()) {
+        values.add(value);
+      }
+    }
+    return values;
+  }
+
+  /** Tells it how the region's other tables write dates, for want of anything better. */
+  void fallBackOn(Optional<DateOrder> order) {
+    regionOrder = order;
+  }
+
+  /** The order for a date that reads both ways. */
+  Optional<DateOrder> orderOf(String column, String example) {
+    Optional<DateOrder> own = conventions.orderOf(column);
+    if (own.isEmpty() && regionOrder.isPresent() && isFirst("order of " + column)) {
+      DateOrder order = regionOrder.get();
+      findings.warn(
+          "%s, column %s: %s was read as %s, in the order of the other tables' dates. If that is wrong, give %s."
+              .formatted(
+                  sheet.source(),
+                  column,
+                  Findings.quote(example),
+                  order.read(example).orElseThrow(),
+                  options.howToGive("dates", order == DateOrder.DMY ? "mdy" : "dmy")));
+    }
+    return own.or(() -> regionOrder);
+  }
+
+  /** Whether a column of percentages holds 0.85 for 85%. */
+  boolean isInFractions(String column) {
+    return inFractions.contains(column);
+  }
+
+  /** True once for each topic, so that a fault of a whole column is not repeated for every row. */
+  boolean isFirst(String topic) {
+    return said.add(topic);
+  }
+
+  private void checkUnit(Field field) {
+    Column column = field.column();
+    String place = sheet.source() + ", column " + field.heading();
+    if (column.kind() == Column.Kind.PERCENT && isAll(field, 1)) {
+      inFractions.add(column.name());
+      findings.warn(place + ": no value is above 1, so they were read as fractions: 0.85 as 85%.");
+    }
+    if (field.unit() != Unit.NONE || column.kind().unit.customary().isEmpty()) {
+      return;
+    }
+    String mend = options.howToGive("map", column.customaryName() + "=" + field.heading());
+    if (column.kind() == Column.Kind.LEVEL && isAll(field, 100)) {
+      findings.problem(
+          "%s: these could be litres or percentages. Say which, as in %s."
+              .formatted(place, options.howToGive("map", "level_pct=" + field.heading())));
+    } else if (header.fields().stream().anyMatch(other -> other.unit() == Unit.GALLONS)) {
+      findings.problem(
+          "%s has no unit, and other columns are in gallons. Say which it is, as in %s."
+              .formatted(place, mend));
+    } else {
+      findings.warn(
+          "%s has no unit, so bare numbers were read as metric. If they are not, give %s."
+              .formatted(place, mend));
+    }
+  }
+
+  /** Whether the column has bare numbers only, some above zero and none above {@code most}. */
+  private boolean isAll(Field field, double most) {
+    DecimalMark written = conventions.markOf(field.column().name()).orElse(DecimalMark.POINT);
+    boolean some = false;
+    for (Line line : header.body()) {
+      Cell cell = field.in(line);
+      Amount amount = Amount.of(cell.text());
+      double value = amount.read(cell.isNumber() ? DecimalMark.POINT : written).orElse(0);
+      if (value > most || !amount.unit().isEmpty()) {
+        return false;
+      }
+      some |= value > 0;
+    }
+    return some;
+  }
+}

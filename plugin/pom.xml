@@ -47,6 +47,16 @@
       <artifactId>h2gis</artifactId>
       <version>2.2.5</version>
     </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.53.4.0</version>
+    </dependency>
     <!-- Last, because it bundles its own copies of Guava and slf4j-api. -->
     <dependency>
       <groupId>org.datasyslab</groupId>

@@ -26,7 +26,7 @@ final class Damage {
       throw new BadInputException(source + " does not exist. Check the path.", e);
     } catch (AccessDeniedException e) {
       throw new BadInputException(source + " may not be read. Check its permissions.", e);
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | StackOverflowError e) {
       throw new BadInputException(
           source + " is damaged, cut off, or not what its name says. Save or copy it again.", e);
     }

@@ -8,15 +8,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.ullage.files.sheet.CsvFile;
 import org.ullage.files.sheet.ReadOptions;
+import org.ullage.files.sheet.Sheet;
 import org.ullage.files.table.CleanTables;
 import org.ullage.files.table.Findings;
 import org.ullage.files.table.RegionTables;
 import org.ullage.files.table.Table;
+import org.ullage.region.BadInputException;
 import org.ullage.region.Region;
 
 /** Reads and writes a region as a folder of tables, or a zip of one. */
@@ -29,47 +29,44 @@ public final class RegionFiles {
    * @throws BadInputException with every problem of every table
    */
   public static Region read(Path folderOrZip, Consumer<String> warnings) {
+    return read(folderOrZip, Map.of(), warnings);
+  }
+
+  /**
+   * The same, with options for its files, such as {@code customers.crs}. They overrule the region's
+   * own, and are kept in its settings.
+   */
+  public static Region read(
+      Path folderOrZip, Map<String, String> options, Consumer<String> warnings) {
     Findings findings = new Findings(warnings);
+    RegionTables tables = new RegionTables(findings);
+    Map<String, String> settings = new TreeMap<>();
     try (Unpacker unpacker = new Unpacker()) {
-      List<Source> sources =
-          Damage.reported(
-              folderOrZip.toString(),
-              () ->
-                  Files.isDirectory(folderOrZip)
-                      ? Unpacker.list(folderOrZip)
-                      : unpacker.unzip(Source.of(folderOrZip)));
-      Map<String, String> settings = SettingsFile.among(sources);
-      RegionTables tables = new RegionTables(findings);
+      List<Source> files =
+          Damage.reported(folderOrZip.toString(), () -> files(folderOrZip, unpacker));
+      settings.putAll(SettingsFile.among(files));
+      settings.putAll(options);
+      RegionSources sources = new RegionSources(files, new SheetReader(unpacker, warnings));
       for (Table table : Table.values()) {
-        ReadOptions options = new ReadOptions(table.toString(), settings);
-        Optional<Source> found =
-            sources.stream().filter(s -> s.stem().equals(table.toString())).findFirst();
-        if (found.isPresent()) {
-          Source source = found.get();
-          findings
-              .attempt(
-                  () ->
-                      Damage.reported(
-                          source.name(),
-                          () ->
-                              CsvFile.read(
-                                  source.file(),
-                                  source.name(),
-                                  table.headingTest(options),
-                                  options,
-                                  warnings)))
-              .ifPresent(sheet -> tables.add(table, sheet, options));
-        } else if (table.isRequired()) {
-          findings.problem("%s has no %s. Add %s.csv.".formatted(folderOrZip, table, table));
-        } else {
-          tables.omit(table);
-        }
+        findings.attempt(
+            () -> {
+              ReadOptions own = new ReadOptions(table.toString(), settings);
+              Optional<Sheet> sheet = sources.read(table, own, warnings);
+              if (sheet.isPresent()) {
+                tables.add(table, sheet.get(), own);
+              } else if (table.isRequired()) {
+                findings.problem(
+                    "%s has no %s. Add %s.csv, or a GIS file or a sheet of that name."
+                        .formatted(folderOrZip, table, table));
+              } else {
+                tables.omit(table);
+              }
+              return table;
+            });
       }
-      sources.stream()
-          .filter(source -> Set.of("deliveries", "readings", "weather").contains(source.stem()))
-          .forEach(source -> warnings.accept(source.name() + " is not used."));
-      return tables.read(settings);
+      sources.warnOfUnused(warnings);
     }
+    return tables.read(settings);
   }
 
   /**
@@ -107,6 +104,29 @@ public final class RegionFiles {
         () ->
             Files.isDirectory(folderOrZip)
                 ? RoadsFile.inFolder(folderOrZip)
-                : RoadsFile.inZip(Source.of(folderOrZip), cacheFolder));
+                : isWhole(Source.of(folderOrZip))
+                    ? Optional.empty()
+                    : RoadsFile.inZip(Source.of(folderOrZip), cacheFolder));
+  }
+
+  private static List<Source> files(Path region, Unpacker unpacker) throws IOException {
+    if (Files.isDirectory(region)) {
+      return Unpacker.list(region);
+    }
+    Source source = Source.of(region);
+    if (Files.isRegularFile(region) && isWhole(source)) {
+      return List.of(source);
+    }
+    if (Format.of(source).orElse(Format.ZIP) != Format.ZIP) {
+      throw new BadInputException(
+          region
+              + " is not a whole region. Give the folder that has its customers, depots and vehicles.");
+    }
+    return unpacker.unzip(source);
+  }
+
+  /** A workbook or a GeoPackage can hold every table. */
+  private static boolean isWhole(Source source) {
+    return Format.of(source).map(Format::hasLayers).orElse(false);
   }
 }

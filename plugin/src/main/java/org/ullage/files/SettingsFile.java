@@ -24,7 +24,7 @@ final class SettingsFile {
   static Map<String, String> among(List<Source> sources) {
     Map<String, String> settings = new TreeMap<>();
     for (Source source : sources) {
-      if (NAME.equals(source.stem() + "." + source.extension())) {
+      if (NAME.equalsIgnoreCase(source.stem() + "." + source.extension())) {
         settings.putAll(
             Damage.reported(source.name(), () -> parse(Encodings.readSmall(source.file()))));
       }

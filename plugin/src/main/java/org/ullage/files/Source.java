@@ -16,9 +16,13 @@ record Source(String name, Path file, int nesting) {
     return new Source(String.valueOf(file.getFileName()), file, 0);
   }
 
-  /** In lower case, without its folder or its extension. */
+  /** Without its folder or its extension. */
   String stem() {
-    return withoutExtension().substring(name.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
+    return withoutExtension().substring(name.lastIndexOf('/') + 1);
+  }
+
+  long depth() {
+    return name.chars().filter(c -> c == '/').count();
   }
 
   /** In lower case, without the dot. */

@@ -1,6 +1,5 @@
 package org.ullage.files.sheet;
 
-import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -47,11 +46,22 @@ public final class CsvFile {
             .setLenientEof(false)
             .get();
     int row = 0;
-    try (RowLimit text = new RowLimit(Encodings.open(file, charset), source);
+    int lastSize = 0;
+    int sizeBefore = 0;
+    try (RowLimit text =
+            new RowLimit(
+                Encodings.open(file, charset), Limits.ROW_CHARACTERS, () -> endlessRow(source));
         CSVParser parser = format.parse(text)) {
       for (CSVRecord record : parser) {
-        text.sinceLastRow = 0;
+        text.nextRow();
+        sizeBefore = lastSize;
+        lastSize = record.size();
         sheet.add(++row, record.stream().map(CsvFile::cell).toList());
+      }
+      if (row > 1 && lastSize < sizeBefore && !text.endsWithLineBreak() && sheet.endsAt(row)) {
+        throw new BadInputException(
+            "%s, row %s: the file ends in the middle of this row, so it seems cut off. Save it again, or if it is whole, end it with a line break."
+                .formatted(source, row));
       }
     } catch (UncheckedIOException e) {
       throw new BadInputException(
@@ -93,28 +103,11 @@ public final class CsvFile {
     return best;
   }
 
-  /** Stops the parser, which would gather an endless row until the heap was full. */
-  private static final class RowLimit extends FilterReader {
-    private final String source;
-    private long sinceLastRow;
-
-    RowLimit(Reader in, String source) {
-      super(in);
-      this.source = source;
-    }
-
-    @Override
-    public int read(char[] buffer, int offset, int length) throws IOException {
-      int count = super.read(buffer, offset, length);
-      sinceLastRow += count;
-      if (sinceLastRow > Limits.ROW_CHARACTERS) {
-        throw Limits.passed(
-            source,
-            Limits.ROW_CHARACTERS,
-            "characters in one row",
-            "Look for a quotation mark that is never closed.");
-      }
-      return count;
-    }
+  private static BadInputException endlessRow(String source) {
+    return Limits.passed(
+        source,
+        Limits.ROW_CHARACTERS,
+        "characters in one row",
+        "Look for a quotation mark that is never closed.");
   }
 }

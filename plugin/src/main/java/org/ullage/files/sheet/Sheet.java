@@ -62,6 +62,10 @@ public final class Sheet {
     crs = definition;
   }
 
+  boolean endsAt(int number) {
+    return !lines.isEmpty() && lines.get(lines.size() - 1).number() == number;
+  }
+
   void stateCommaSeparated() {
     commaSeparated = true;
   }

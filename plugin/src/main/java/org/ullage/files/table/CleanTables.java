@@ -44,7 +44,9 @@ public final class CleanTables {
   public static void write(Table table, Region region, Appendable out) throws IOException {
     CSVPrinter csv = new CSVPrinter(out, FORMAT);
     csv.printRecord(
-        table.columns().stream().map(Column::name).filter(name -> !name.equals("level_pct")));
+        table.columns().stream()
+            .map(Column::name)
+            .filter(name -> !name.equals("level_pct") && !name.equals("wkt")));
     Stream<List<String>> rows =
         switch (table) {
           case CUSTOMERS -> region.customers().stream().map(CleanTables::customer);

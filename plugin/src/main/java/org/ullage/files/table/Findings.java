@@ -20,6 +20,7 @@ public final class Findings {
   private final Consumer<String> warnings;
   private final Set<String> problems = new LinkedHashSet<>();
   private final Map<String, Integer> alike = new TreeMap<>();
+  private final Map<String, Integer> alikeProblems = new TreeMap<>();
   private int unlisted;
 
   public Findings(Consumer<String> warnings) {
@@ -52,18 +53,21 @@ public final class Findings {
 
   /** Ends the reading, and throws if there was any problem. */
   public void finish() {
-    alike.forEach(
-        (kind, count) -> {
-          if (count > MOST_ALIKE) {
-            warn("There are " + (count - MOST_ALIKE) + " more " + kind + ".");
-          }
-        });
+    countTheRest(alike, this::warn);
+    countTheRest(alikeProblems, this::problem);
     if (!problems.isEmpty()) {
       List<String> lines = new ArrayList<>(problems);
       if (unlisted > 0) {
         lines.add("There are " + unlisted + " more problems.");
       }
       throw new BadInputException(lines);
+    }
+  }
+
+  /** A problem that many rows share. Past the first few of a kind they are only counted. */
+  void problem(String kind, String line) {
+    if (alikeProblems.merge(kind, 1, Integer::sum) <= MOST_ALIKE) {
+      problem(line);
     }
   }
 
@@ -78,5 +82,14 @@ public final class Findings {
   static String quote(String value) {
     String cut = value.length() > LONGEST_VALUE ? value.substring(0, LONGEST_VALUE) + "..." : value;
     return '"' + cut.replaceAll("\\p{Cc}", " ") + '"';
+  }
+
+  private static void countTheRest(Map<String, Integer> counts, Consumer<String> to) {
+    counts.forEach(
+        (kind, count) -> {
+          if (count > MOST_ALIKE) {
+            to.accept("There are " + (count - MOST_ALIKE) + " more " + kind + ".");
+          }
+        });
   }
 }

@@ -1,33 +1,136 @@
 package org.ullage.files.table;
 
-import java.util.List;
-import org.ullage.region.Depot;
+import java.util.Optional;
+import org.ullage.files.gis.Spots;
+import org.ullage.files.grid.Grid;
+import org.ullage.files.grid.GridException;
+import org.ullage.files.sheet.Cell;
+import org.ullage.files.sheet.Spot;
+import org.ullage.files.spelling.Degrees;
 import org.ullage.region.Position;
 
-/** Gives each row of a table its position in WGS 84, and checks that it makes sense. */
+/**
+ * Gives each row of a table its position in WGS 84, from its shape or its columns, and checks that
+ * the position makes sense.
+ */
 final class Positions {
-  /** Farther than a tanker goes and comes back in a shift. */
-  private static final double FAR_KM = 400;
+  private static final Position NOWHERE = new Position(Double.NaN, Double.NaN);
+  private static final double NOTABLE_ERROR_METRES = 10;
 
-  private final List<Depot> depots;
+  private final OpenTable table;
+  private final boolean fromShapes;
+  private final boolean fromWkt;
+  private Optional<Grid> grid = Optional.empty();
+  private boolean gridIsKnown = true;
 
-  /** Positions that should lie near these depots, if there are any. */
-  Positions(OpenTable table, List<Depot> depots) {
-    this.depots = depots;
+  Positions(OpenTable table) {
+    this.table = table;
+    boolean hasColumns =
+        table.header.field("lon").isPresent() && table.header.field("lat").isPresent();
+    fromShapes = table.sheet.hasSpots();
+    fromWkt = !hasColumns && table.header.field("wkt").isPresent();
+    Optional<String> chosen = table.options.get("crs");
+    Optional<String> definition = chosen.or(table.sheet::crs);
+    if (chosen.isPresent() && table.sheet.crs().isPresent()) {
+      table.findings.warn(
+          "%s states a grid of its own, but was read as %s, as asked."
+              .formatted(table.sheet.source(), Findings.quote(chosen.get())));
+    }
+    if (definition.isEmpty() && fromShapes) {
+      refuse(" does not say which grid it is in (a shapefile does so in its .prj)");
+    } else if (definition.isPresent() && !Grid.isWgs84(definition.get())) {
+      try {
+        grid = Optional.of(Grid.of(definition.get()));
+      } catch (GridException e) {
+        refuse(
+            ": " + (chosen.isPresent() ? "the grid given for it " : "its grid ") + e.getMessage());
+      }
+    }
   }
 
   Position of(Row row) {
-    row.require("lon", "Give its position.");
-    row.require("lat", "Give its position.");
-    Position position = new Position(row.number("lon", Double.NaN), row.number("lat", Double.NaN));
-    if (Math.abs(position.lon()) > 180 || Math.abs(position.lat()) > 90) {
+    Spot spot = spot(row);
+    String who = row.has("id") ? Findings.quote(row.text("id")) + " " : "it ";
+    if (!spot.fault().isEmpty()) {
+      row.reject(who + spot.fault());
+    } else if (spot.x() == 0 && spot.y() == 0) {
       row.reject(
-          "lon %s, lat %s is not on the earth. Are the two swapped?"
-              .formatted(position.lon(), position.lat()));
-    } else if (!depots.isEmpty()
-        && depots.stream().allMatch(d -> d.position().straightKmTo(position) > FAR_KM)) {
-      row.warn("customers far from every depot", "it is far from every depot. Check its position.");
+          who
+              + "is at 0, 0, which is what a program writes for an address it could not find. Give its position.");
+    } else if (gridIsKnown && !Double.isNaN(spot.x() + spot.y())) {
+      if (spot.isInsideArea() && table.isFirst("areas")) {
+        table.findings.warn(
+            table.sheet.source()
+                + " has polygons, so a point inside each was taken for its position.");
+      }
+      return locate(row, spot);
     }
-    return position;
+    row.discard();
+    return NOWHERE;
+  }
+
+  private Spot spot(Row row) {
+    Spot shape = row.line().spot();
+    if (fromShapes && shape != null) {
+      return shape;
+    }
+    if (fromWkt) {
+      return Spots.ofWkt(row.text("wkt"));
+    }
+    return Spot.at(coordinate(row, "lon", "EW"), coordinate(row, "lat", "NS"));
+  }
+
+  private static double coordinate(Row row, String column, String compassPoints) {
+    row.require(column, "Give its position.");
+    return Degrees.read(row.text(column), compassPoints)
+        .orElseGet(() -> row.number(column, Double.NaN));
+  }
+
+  private Position locate(Row row, Spot spot) {
+    double x = spot.x();
+    double y = spot.y();
+    String numbers = Cell.of(x).text() + ", " + Cell.of(y).text();
+    boolean degrees = Math.abs(x) <= 180 && Math.abs(y) <= 90;
+    if (grid.map(Grid::isInDegrees).orElse(true) && !degrees) {
+      if (Math.abs(x) <= 90 && Math.abs(y) <= 180) {
+        row.reject(numbers + " has a latitude beyond the pole. Are lon and lat swapped?");
+      } else {
+        row.rejectFew("%s is not a longitude and latitude. %s".formatted(numbers, mend()));
+      }
+    } else if (grid.isEmpty()) {
+      return new Position(x, y);
+    } else if (!grid.get().isInDegrees() && degrees) {
+      row.rejectFew(
+          "%s looks like degrees, but the grid is in metres or feet. %s"
+              .formatted(numbers, mend()));
+    } else {
+      Optional<Grid.Fix> fix = grid.get().locate(x, y);
+      if (fix.isPresent()) {
+        warnIfRough(fix.get());
+        return fix.get().position();
+      }
+      row.rejectFew(
+          "%s is far outside its grid. Are the two swapped? %s".formatted(numbers, mend()));
+    }
+    return NOWHERE;
+  }
+
+  private void warnIfRough(Grid.Fix fix) {
+    if (fix.accuracy() > NOTABLE_ERROR_METRES && table.isFirst("accuracy")) {
+      table.findings.warn(
+          table.sheet.source()
+              + ": without a grid file, the shift from its datum to WGS 84 may be more than 10 m out."
+              + " For better, export it in WGS 84.");
+    }
+  }
+
+  private void refuse(String fault) {
+    gridIsKnown = false;
+    table.findings.problem(table.sheet.source() + fault + ". " + mend());
+  }
+
+  private String mend() {
+    return "Export it in WGS 84, or name its grid, as in %s; plain degrees are EPSG:4326."
+        .formatted(table.options.howToGive("crs", "EPSG:27700"));
   }
 }

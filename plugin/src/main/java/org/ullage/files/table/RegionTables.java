@@ -16,6 +16,7 @@ import org.ullage.files.sheet.Sheet;
 import org.ullage.files.spelling.DateOrder;
 import org.ullage.region.BadInputException;
 import org.ullage.region.Closure;
+import org.ullage.region.Customer;
 import org.ullage.region.Depot;
 import org.ullage.region.Order;
 import org.ullage.region.Position;
@@ -35,6 +36,7 @@ public final class RegionTables {
   private final Map<Table, Ids> ids = new EnumMap<>(Table.class);
   private final Fleet fleet = new Fleet();
   private List<Depot> depots = List.of();
+  private boolean mayNumber;
 
   public RegionTables(Findings findings) {
     this.findings = findings;
@@ -50,6 +52,11 @@ public final class RegionTables {
   /** Says that the region does not have this table, so that nothing may refer to it. */
   public void omit(Table table) {
     ids(table).complete();
+  }
+
+  /** Lets a GIS layer do without ids. Numbers change with each export, so a region may not. */
+  public void numberRecordsWithoutIds() {
+    mayNumber = true;
   }
 
   /** Reads the rows, and throws if these or any earlier findings hold a problem. */
@@ -75,7 +82,7 @@ public final class RegionTables {
     }
     return switch (open.table) {
       case DEPOTS -> {
-        Positions positions = new Positions(open, List.of());
+        Positions positions = new Positions(open);
         depots = rows(open, (row, id) -> depot(row, id, positions.of(row)));
         yield region.depots(depots);
       }
@@ -85,12 +92,7 @@ public final class RegionTables {
         fleet.add(vehicles.size() == open.header.body().size() ? vehicles : List.of());
         yield region.vehicles(vehicles);
       }
-      case CUSTOMERS -> {
-        Positions positions =
-            new Positions(open, tables.containsKey(Table.DISTANCES) ? List.of() : depots);
-        CustomerRows customers = new CustomerRows(ids(Table.PROFILES), fleet);
-        yield region.customers(rows(open, (row, id) -> customers.read(row, id, positions.of(row))));
-      }
+      case CUSTOMERS -> region.customers(customers(open));
       case ORDERS -> region.orders(rows(open, this::order));
       case CLOSURES -> region.closures(rows(open, (row, id) -> closure(row)));
       case DISTANCES -> {
@@ -100,18 +102,46 @@ public final class RegionTables {
     };
   }
 
+  private List<Customer> customers(OpenTable open) {
+    Positions positions = new Positions(open);
+    CustomerRows parser = new CustomerRows(ids(Table.PROFILES), fleet);
+    // With stated distances, positions serve only the map.
+    List<Depot> near = tables.containsKey(Table.DISTANCES) ? List.of() : depots;
+    List<Customer> customers =
+        rows(
+            open,
+            (row, id) -> {
+              Position position = positions.of(row);
+              Neighbourhood.checkCustomer(row, position, near);
+              return parser.read(row, id, position);
+            });
+    Neighbourhood.checkDepots(near, customers, findings);
+    return customers;
+  }
+
   /** Checks each row's required cells and its id, if the table has ids, and parses the rest. */
   private <T> List<T> rows(OpenTable open, BiFunction<Row, String, T> parser) {
     List<Column> columns = open.table.columns();
     String key = open.table == Table.PROFILES ? "profile" : "id";
+    boolean numbered = mayNumber && open.sheet.hasSpots() && open.header.field(key).isEmpty();
+    if (numbered) {
+      findings.warn(
+          "%s has no id column, so its records are shown by number. A region needs ids: name their column with %s."
+              .formatted(open.sheet.source(), open.options.howToGive("map", "id=HEADING")));
+    }
     List<Column> required =
-        columns.stream().filter(c -> c.isRequired() && c.kind() != Column.Kind.COORDINATE).toList();
+        columns.stream()
+            .filter(c -> c.isRequired() && c.kind() != Column.Kind.COORDINATE)
+            .filter(c -> !(numbered && c.name().equals(key)))
+            .toList();
     Ids own = ids(open.table);
     List<T> values =
         open.read(
             row -> {
               required.forEach(column -> row.require(column.name(), "Every row needs one."));
-              return parser.apply(row, own.claim(row, key, open.sheet));
+              return parser.apply(
+                  row,
+                  numbered ? String.valueOf(row.line().number()) : own.claim(row, key, open.sheet));
             });
     if (open.header.field(key).isPresent()) {
       own.complete();

@@ -196,8 +196,20 @@ final class Row {
   }
 
   void reject(String fault) {
-    rejected.add("");
+    discard();
     table.findings.problem(table.sheet.place(line) + ": " + fault);
+  }
+
+  /** Reports a fault that is likely to be the whole table's, for its first few rows only. */
+  void rejectFew(String fault) {
+    discard();
+    table.findings.problem(
+        "rows like these in " + table.sheet.source(), table.sheet.place(line) + ": " + fault);
+  }
+
+  /** Marks the row as bad for a reason that has been reported already. */
+  void discard() {
+    rejected.add("");
   }
 
   /** Reports a fault of a whole column, once. */

@@ -42,6 +42,7 @@ public enum Table {
   private static final Column LAT =
       required(
           "lat", COORDINATE, "latitude, y, point y, y coord, y coordinate, northing, northings");
+  private static final Column WKT = optional("wkt", TEXT, "geometry, geom, the geom");
   private static final Column OPENS = optional("opens", TEXT, "open, opening time, open from");
   private static final Column CLOSES = optional("closes", TEXT, "close, closing time, open until");
 
@@ -79,10 +80,11 @@ public enum Table {
       case CUSTOMERS -> customers();
       case DEPOTS ->
           List.of(
-              required("id", TEXT, "depot id, depot no, depot code, code, depot"),
+              required("id", TEXT, "depot id, depot no, depot code, code, depot, feature id"),
               optional("name", TEXT, "depot name"),
               LON,
               LAT,
+              WKT,
               OPENS,
               CLOSES,
               optional("gates", NUMBER, "loading gates, bays, loading bays"));
@@ -134,10 +136,11 @@ public enum Table {
             "id",
             TEXT,
             "tank id, customer id, cust id, customer no, cust no, customer code, account no,"
-                + " account id, acct no, account"),
+                + " account id, acct no, account, feature id"),
         optional("name", TEXT, "customer name, cust name, account name, customer"),
         LON,
         LAT,
+        WKT,
         required("tank_l", BULK, "tank size, tank capacity, tank volume, tank, capacity"),
         optional("fill_pct", PERCENT, "fill limit, max fill"),
         optional("safety_pct", PERCENT, "safety stock, safety, reserve"),

@@ -1,0 +1,97 @@
+package org.ullage.files;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.ullage.files.sheet.ReadOptions;
+import org.ullage.files.sheet.Sheet;
+import org.ullage.files.table.Findings;
+import org.ullage.files.table.RegionTables;
+import org.ullage.files.table.Table;
+import org.ullage.region.BadInputException;
+import org.ullage.region.Region;
+
+/**
+ * Reads one table by itself, to show what is understood of it. Nothing that it refers to is
+ * checked.
+ */
+public final class TableFiles {
+  private TableFiles() {}
+
+  /**
+   * A region with only this table, from a file or a folder.
+   *
+   * @param options as settings, such as {@code customers.crs}; they overrule those that the file's
+   *     region keeps for it
+   */
+  public static Region read(
+      Table table, Path file, Map<String, String> options, Consumer<String> warnings) {
+    try (Unpacker unpacker = new Unpacker()) {
+      SheetReader reader = new SheetReader(unpacker, warnings);
+      boolean isFolder = Files.isDirectory(file);
+      List<Source> sources =
+          Damage.reported(
+              file.toString(), () -> Files.exists(file) ? neighbours(file) : Unpacker.list(file));
+      Map<String, String> settings = new TreeMap<>(SettingsFile.among(sources));
+      if (!isFolder && !isRegionsFile(table, file, new RegionSources(sources, reader), settings)) {
+        settings.clear();
+      }
+      settings.putAll(options);
+      ReadOptions merged = new ReadOptions(table.toString(), settings);
+      Sheet sheet =
+          isFolder
+              ? reader.readOneOf(table, file.toString(), sources, merged)
+              : reader.read(table, Source.of(file), sources, merged);
+      return read(table, sheet, settings, warnings);
+    }
+  }
+
+  /** The same from a sheet that came from elsewhere, such as a database. */
+  public static Region read(
+      Table table, Sheet sheet, Map<String, String> options, Consumer<String> warnings) {
+    RegionTables tables = new RegionTables(new Findings(warnings));
+    tables.add(table, sheet, new ReadOptions(table.toString(), options));
+    tables.numberRecordsWithoutIds();
+    return tables.read(options);
+  }
+
+  /** Keeps options for next time in the settings of the folder that the file is in. */
+  public static void keep(Path file, Map<String, String> options) {
+    Path folder = folderOf(file);
+    try {
+      SettingsFile.update(folder, options);
+    } catch (IOException e) {
+      throw new BadInputException(
+          "%s cannot be written. Check the folder's permissions."
+              .formatted(folder.resolve(SettingsFile.NAME)),
+          e);
+    }
+  }
+
+  private static List<Source> neighbours(Path file) throws IOException {
+    return Unpacker.list(folderOf(file));
+  }
+
+  private static Path folderOf(Path file) {
+    return Files.isDirectory(file) ? file : requireNonNull(file.toAbsolutePath().getParent());
+  }
+
+  /** Options that were kept for one file would misread another that merely lies beside it. */
+  private static boolean isRegionsFile(
+      Table table, Path file, RegionSources region, Map<String, String> settings) {
+    if (settings.keySet().stream().noneMatch(key -> key.startsWith(table + "."))) {
+      return false;
+    }
+    String name = Source.of(file).name();
+    return region
+        .find(table, new ReadOptions(table.toString(), settings))
+        .filter(own -> own.name().equals(name))
+        .isPresent();
+  }
+}

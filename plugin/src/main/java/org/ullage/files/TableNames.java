@@ -1,0 +1,53 @@
+package org.ullage.files;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.ullage.files.table.Table;
+
+/** Tells which of some files, sheets or layers is a table, by their names. */
+final class TableNames {
+  private static final Map<Table, String> OTHER_WORDS =
+      Map.of(Table.VEHICLES, "trucks|fleet", Table.CLOSURES, "holidays");
+
+  private TableNames() {}
+
+  /** Those that have the table's very name or, failing any, those that mention it and no other. */
+  static <T> List<T> matching(Table table, List<T> things, Function<T, String> name) {
+    List<T> exact = things.stream().filter(thing -> isExactly(table, name.apply(thing))).toList();
+    return exact.isEmpty()
+        ? things.stream().filter(thing -> mentionsOnly(table, name.apply(thing))).toList()
+        : exact;
+  }
+
+  static boolean isExactly(Table table, String name) {
+    return name.strip().equalsIgnoreCase(table.toString());
+  }
+
+  /** A plural counts before a singular, so customer-orders is the orders. */
+  static boolean mentionsOnly(Table table, String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    if (lower.matches(".*(deliveries|readings|weather).*")) {
+      return false;
+    }
+    List<Table> named =
+        Arrays.stream(Table.values()).filter(t -> hasWord(name, t.toString())).toList();
+    if (named.isEmpty()) {
+      named = Arrays.stream(Table.values()).filter(t -> hasWord(name, otherWords(t))).toList();
+    }
+    return named.equals(List.of(table));
+  }
+
+  private static String otherWords(Table table) {
+    String singular = table.toString().replaceFirst("s$", "");
+    return OTHER_WORDS.containsKey(table) ? singular + "|" + OTHER_WORDS.get(table) : singular;
+  }
+
+  /** As a word of its own, so that borders.shp is not the orders, but AllOrders.csv is. */
+  private static boolean hasWord(String name, String words) {
+    String spaced = name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT);
+    return spaced.matches("(?s)(.*\\P{L})?(" + words + ")(\\P{L}.*)?");
+  }
+}

@@ -1,0 +1,140 @@
+package org.ullage.files;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ullage.region.Access;
+import org.ullage.region.Closure;
+import org.ullage.region.Customer;
+import org.ullage.region.Depot;
+import org.ullage.region.Hours;
+import org.ullage.region.Level;
+import org.ullage.region.Order;
+import org.ullage.region.Position;
+import org.ullage.region.Profile;
+import org.ullage.region.Region;
+import org.ullage.region.Service;
+import org.ullage.region.StatedDistance;
+import org.ullage.region.Tank;
+import org.ullage.region.TimeOfDay;
+import org.ullage.region.Usage;
+import org.ullage.region.Vehicle;
+
+/** Regions of awkward but lawful values. */
+final class RandomRegions {
+  private static final List<String> NAMES =
+      List.of(
+          "",
+          "Mill, The",
+          "O'Neill \"Top\" Farm",
+          "=SUM(A1)",
+          "'+44",
+          "Żółw;\tРека",
+          "two\nlines",
+          "NULL",
+          "农场");
+  private static final LocalDate DAY = LocalDate.of(2027, 10, 4);
+
+  private final Random random;
+
+  private RandomRegions(long seed) {
+    random = new Random(seed);
+  }
+
+  static Region of(long seed) {
+    return new RandomRegions(seed).region();
+  }
+
+  private Region region() {
+    return Region.builder()
+        .depots(many(2, i -> new Depot("D" + i, name(), position(), hours(), random.nextInt(3))))
+        .profiles(List.of(new Profile("heating", many(12, i -> amount(0.1, 15)))))
+        .vehicles(many(3, this::vehicle))
+        .customers(many(12, this::customer))
+        .orders(
+            many(
+                3,
+                i ->
+                    new Order(
+                        "O" + i,
+                        "00" + i,
+                        DAY,
+                        maybe(DAY.plusDays(2)),
+                        DAY.plusDays(9),
+                        amount(100, 2000))))
+        .closures(many(2, i -> new Closure(DAY.plusDays(i), maybe("T1"), maybe("D0"))))
+        .distances(many(3, i -> new StatedDistance("D0", "00" + i, amount(0, 20), amount(0, 20))))
+        .build();
+  }
+
+  private Vehicle vehicle(int i) {
+    return new Vehicle(
+        "T" + i,
+        "D" + i % 2,
+        amount(5000, 20_000),
+        "narrow",
+        some("long hose", "pump"),
+        days(),
+        hours(),
+        15 * random.nextInt(4));
+  }
+
+  private Customer customer(int i) {
+    Tank tank = new Tank(amount(300, 9000), amount(60, 100), amount(5, 40));
+    return new Customer(
+        "00" + i,
+        name(),
+        position(),
+        tank,
+        random.nextBoolean() ? Service.VMI : Service.WILL_CALL,
+        maybe(new Level(amount(0, 300), DAY.minusDays(random.nextInt(40)))),
+        maybe(new Usage(amount(50, 40_000), random.nextBoolean() ? "heating" : "")),
+        new Access(days(), hours(), some("narrow", "6x4"), some("long hose", "pump")));
+  }
+
+  private String name() {
+    return NAMES.get(random.nextInt(NAMES.size()));
+  }
+
+  private Position position() {
+    return new Position(amount(-2, -1), amount(52, 53));
+  }
+
+  /** With up to three decimals, since three look like thousands. */
+  private double amount(double least, double most) {
+    double scale = Math.pow(10, random.nextInt(4));
+    return Math.ceil(scale * (least + (most - least) * random.nextDouble())) / scale + 0.0;
+  }
+
+  private Hours hours() {
+    return random.nextBoolean()
+        ? Hours.ALL_DAY
+        : new Hours(TimeOfDay.of(random.nextInt(12), 30), TimeOfDay.of(13 + random.nextInt(12), 0));
+  }
+
+  private Set<DayOfWeek> days() {
+    Set<DayOfWeek> days = some(DayOfWeek.values());
+    return days.isEmpty() ? Access.ANY.days() : days;
+  }
+
+  @SafeVarargs
+  @SuppressWarnings("varargs")
+  private <T> Set<T> some(T... all) {
+    return Arrays.stream(all).filter(item -> random.nextBoolean()).collect(Collectors.toSet());
+  }
+
+  private <T> @Nullable T maybe(T value) {
+    return random.nextBoolean() ? value : null;
+  }
+
+  private static <T> List<T> many(int count, IntFunction<T> make) {
+    return IntStream.range(0, count).mapToObj(make).toList();
+  }
+}

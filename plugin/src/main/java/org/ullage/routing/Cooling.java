@@ -1,0 +1,46 @@
+package org.ullage.routing;
+
+import java.time.Duration;
+
+/** How far a search is, by its steps or its deadline, and the temperature that goes with that. */
+final class Cooling {
+  // Temperatures, in units of the mean cost of a drive between stops.
+  private static final double HOT = Tune.of("hot", 5);
+  private static final double COLD = Tune.of("cold", 0.05);
+
+  /** The clock is ignored for this share of the deadline, so that a slow start changes nothing. */
+  private static final double GRACE = 0.1;
+
+  private final Effort effort;
+  private final long began = System.nanoTime();
+  private long steps;
+
+  Cooling(Effort effort) {
+    this.effort = effort;
+  }
+
+  void count(long moreSteps) {
+    steps += moreSteps;
+  }
+
+  double shareDone() {
+    double bySteps = steps >= effort.steps() ? 1 : (double) steps / effort.steps();
+    Duration deadline = effort.deadline();
+    if (deadline == null) {
+      return bySteps;
+    }
+    double byTime = (double) (System.nanoTime() - began) / Math.max(1, deadline.toNanos());
+    return Math.min(1, Math.max(bySteps, (byTime - GRACE) / (1 - GRACE)));
+  }
+
+  static double temperature(double shareDone, Snapshot plan) {
+    double cost = 0;
+    int drives = 0;
+    for (Route route : plan.routes) {
+      cost += route.driveFactor * route.drive;
+      drives += route.size - 1;
+    }
+    double unit = drives == 0 ? 1 : Math.max(Model.TINY, cost / drives);
+    return unit * HOT * StrictMath.pow(COLD / HOT, shareDone);
+  }
+}

@@ -1,0 +1,49 @@
+package org.ullage.routing;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/** The trucks and sites that one thread may change. The rest of the plan stands still for it. */
+final class Part {
+  final int[] trucks;
+  final int[] sites;
+  final boolean[] owns;
+
+  /** By day, the largest first: where two trucks cost the same, the first is taken. */
+  final int[][] trucksOn;
+
+  /** For each truck, the one before it in this part that is equal to it, or {@link Visit#NONE}. */
+  final int[] twin;
+
+  Part(Model model, int[] trucks, int[] sites) {
+    this.trucks = trucks;
+    this.sites = sites;
+    owns = new boolean[model.sites.length];
+    for (int site : sites) {
+      owns[site] = true;
+    }
+    trucksOn = new int[model.days][];
+    Arrays.setAll(
+        trucksOn,
+        day ->
+            Arrays.stream(trucks)
+                .filter(truck -> model.trucks[truck].day() == day)
+                .boxed()
+                .sorted(Comparator.comparingDouble(truck -> -model.trucks[truck].capacity()))
+                .mapToInt(Integer::intValue)
+                .toArray());
+    twin = new int[model.trucks.length];
+    for (int n = 0; n < trucks.length; n++) {
+      boolean equal = n > 0 && model.trucks[trucks[n]].equals(model.trucks[trucks[n - 1]]);
+      twin[trucks[n]] = equal ? trucks[n - 1] : Visit.NONE;
+    }
+  }
+
+  static Part whole(Model model) {
+    return new Part(
+        model,
+        IntStream.range(0, model.trucks.length).toArray(),
+        IntStream.range(0, model.sites.length).toArray());
+  }
+}

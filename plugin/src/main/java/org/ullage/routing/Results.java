@@ -1,0 +1,51 @@
+package org.ullage.routing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+
+/** Turns the search's arrays into a {@link Result}. */
+final class Results {
+  private Results() {}
+
+  /** Uses the solution as its workbench. The cost is the one that the search kept step by step. */
+  static Result of(Solution solution, Snapshot plan) {
+    solution.load(plan, 1);
+    Model model = solution.model;
+    List<Integer> choices = new ArrayList<>();
+    for (Site site : model.sites) {
+      int choice = plan.choices[site.index];
+      choices.add(choice == Result.LEFT_OUT ? choice : site.givenIndex[choice]);
+    }
+    List<Result.TimedShift> shifts = new ArrayList<>();
+    for (Route route : solution.routes) {
+      if (route.trips > 0) {
+        shifts.add(shift(solution, route));
+      }
+    }
+    return new Result(choices, shifts, plan.cost);
+  }
+
+  /** Where time plays no part in the problem, every time is zero. */
+  private static Result.TimedShift shift(Solution solution, Route route) {
+    boolean timed = solution.model.timed;
+    IntToDoubleFunction start =
+        position -> timed ? solution.timetable.start(route.index, position) : 0;
+    List<Result.TimedTrip> trips = new ArrayList<>();
+    for (int trip = 0; trip < route.trips; trip++) {
+      List<Result.TimedStop> stops = new ArrayList<>();
+      for (int at = route.tripStart[trip] + 1; at < route.tripStart[trip + 1]; at++) {
+        stops.add(
+            new Result.TimedStop(
+                solution.model.calls[route.call[at]].site, start.applyAsDouble(at)));
+      }
+      trips.add(new Result.TimedTrip(start.applyAsDouble(route.tripStart[trip]), stops));
+    }
+    double pause = timed ? solution.timetable.breakStart(route.index) : Double.NaN;
+    return new Result.TimedShift(
+        route.index,
+        Double.isNaN(pause) ? null : pause,
+        start.applyAsDouble(route.size - 1),
+        trips);
+  }
+}

@@ -1,0 +1,31 @@
+package org.ullage.routing;
+
+/**
+ * One vehicle on one day. Equal trucks are interchangeable.
+ *
+ * @param kind what clients admit or refuse; small and not negative
+ * @param depot the place where it starts, reloads and ends
+ * @param driveFactor multiplies the cost of its driving
+ * @param band the index of the {@link Band} that its litres count towards, or {@link Visit#NONE}
+ */
+public record Truck(
+    int day,
+    int kind,
+    int depot,
+    double capacity,
+    double fixedCost,
+    double driveFactor,
+    int maxTrips,
+    WorkingDay hours,
+    int band) {
+
+  /**
+   * When a truck works.
+   *
+   * @param closes when it must be back; infinite for no limit
+   * @param breakMinutes the length of its midday break
+   */
+  public record WorkingDay(double opens, double closes, double breakMinutes) {
+    public static final WorkingDay ENDLESS = new WorkingDay(0, Double.POSITIVE_INFINITY, 0);
+  }
+}

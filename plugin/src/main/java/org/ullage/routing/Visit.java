@@ -1,0 +1,27 @@
+package org.ullage.routing;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stop that a {@link Choice} needs.
+ *
+ * @param minutes how long the stop takes
+ * @param area a number that the search keeps at least one stop in, or {@link #NONE}
+ * @param pin where a planner has fixed it, if anywhere
+ */
+public record Visit(int day, double litres, double minutes, int area, @Nullable Pin pin) {
+  public static final int NONE = -1;
+
+  public Visit(int day, double litres, double minutes) {
+    this(day, litres, minutes, NONE, null);
+  }
+
+  /**
+   * Ties a visit to a truck.
+   *
+   * @param kind the {@link Truck#kind} that must make it
+   * @param trip visits with the same number make one trip, with no others in it; or {@link #NONE}
+   * @param rank its place in that trip's order
+   */
+  public record Pin(int kind, int trip, int rank) {}
+}

@@ -12,6 +12,7 @@ import org.ullage.region.Horizon;
  * @param simulated whether this is what a simulation drove, over many plans
  * @param settings every setting that it was made with, sorted by name
  * @param shifts by date, then in the order of the region's vehicles
+ * @param notes what the method has to say of how it did, for people
  */
 public record Plan(
     Horizon horizon,
@@ -21,11 +22,13 @@ public record Plan(
     Rules rules,
     List<Shift> shifts,
     List<Cluster> clusters,
-    List<AtRisk> atRisk) {
+    List<AtRisk> atRisk,
+    List<String> notes) {
   public Plan {
     settings = Collections.unmodifiableMap(new TreeMap<>(settings));
     shifts = List.copyOf(shifts);
     clusters = List.copyOf(clusters);
     atRisk = List.copyOf(atRisk);
+    notes = List.copyOf(notes);
   }
 }

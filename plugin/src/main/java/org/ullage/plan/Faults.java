@@ -1,0 +1,26 @@
+package org.ullage.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Collects the rules that a plan breaks. */
+final class Faults {
+  /** Times are rounded to the second, and drives to a thousandth of a minute. */
+  static final double SLACK_MINUTES = 0.05;
+
+  /** Litres are rounded to a tenth, drop by drop. */
+  static final double SLACK_L = 0.5;
+
+  final List<String> found = new ArrayList<>();
+
+  void require(boolean holds, Object where, String otherwise) {
+    if (!holds) {
+      found.add(where + ": " + otherwise);
+    }
+  }
+
+  /** Whether the first time is no later than the second, both in minutes. */
+  static boolean inOrder(double first, double second) {
+    return first <= second + SLACK_MINUTES;
+  }
+}

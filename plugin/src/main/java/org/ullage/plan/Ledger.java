@@ -1,0 +1,74 @@
+package org.ullage.plan;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.ullage.forecast.Forecast;
+import org.ullage.region.Customer;
+import org.ullage.region.Order;
+import org.ullage.region.Region;
+
+/** A plan's stops by customer and date, and the levels that they lead to. */
+final class Ledger {
+  private final Plan plan;
+  private final Forecast forecast;
+  private final Map<String, List<Delivery>> deliveries = new HashMap<>();
+
+  /** A stop with its date. */
+  record Delivery(LocalDate date, Stop stop) {}
+
+  /** One day of a managed tank. */
+  record TankDay(
+      LocalDate date, double morningL, List<Stop> stops, double usageL, double eveningL) {}
+
+  Ledger(Region region, Plan plan) {
+    this.plan = plan;
+    forecast = Forecast.of(region);
+    for (Shift shift : plan.shifts()) {
+      shift
+          .stops()
+          .forEach(
+              stop ->
+                  deliveries
+                      .computeIfAbsent(stop.customer(), id -> new ArrayList<>())
+                      .add(new Delivery(shift.date(), stop)));
+    }
+  }
+
+  List<Delivery> to(String customer) {
+    return deliveries.getOrDefault(customer, List.of());
+  }
+
+  /** Those of its deliveries that serve the order. */
+  List<Delivery> of(Order order) {
+    return to(order.customer()).stream()
+        .filter(delivery -> order.id().equals(delivery.stop().order()))
+        .toList();
+  }
+
+  /** So many days from the plan's start. Each day the delivery comes first, then the usage. */
+  List<TankDay> days(Customer tank, int count) {
+    Map<LocalDate, List<Stop>> stops =
+        to(tank.id()).stream()
+            .collect(
+                Collectors.groupingBy(
+                    Delivery::date, Collectors.mapping(Delivery::stop, Collectors.toList())));
+    List<TankDay> days = new ArrayList<>();
+    double level = forecast.levelL(tank, plan.horizon().start());
+    for (int day = 0; day < count; day++) {
+      LocalDate date = plan.horizon().date(day);
+      List<Stop> made = stops.getOrDefault(date, List.of());
+      double usage = forecast.usageL(tank, date);
+      double evening = level - usage;
+      for (Stop stop : made) {
+        evening += stop.litres();
+      }
+      days.add(new TankDay(date, level, made, usage, Math.max(0, evening)));
+      level = Math.max(0, evening);
+    }
+    return days;
+  }
+}

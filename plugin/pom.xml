@@ -72,7 +72,6 @@
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
       <version>0.20.2</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -80,9 +79,27 @@
       <version>1.4.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.graphhopper</groupId>
+      <artifactId>jsprit-core</artifactId>
+      <version>1.8</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../osm-data</directory>
+        <includes>
+          <include>tanker.json</include>
+        </includes>
+        <targetPath>org/ullage/roads</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <!-- Shares org.ullage.testing with the web module's tests. -->

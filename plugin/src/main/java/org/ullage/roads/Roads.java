@@ -4,9 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import org.ullage.region.Place;
 import org.ullage.region.Position;
+import org.ullage.region.Region;
 
 /** How a tanker gets from place to place. Safe to use from several threads. */
 public interface Roads extends AutoCloseable {
+
+  /** The region's own table of distances, in place of roads. */
+  static Roads stated(Region region) {
+    return new StatedRoads(region);
+  }
 
   /**
    * Why no tanker can get to the place wherever it sets out, such as "no road within 1 km". A place

@@ -1,0 +1,147 @@
+package org.ullage.roads;
+
+import static java.util.Objects.requireNonNull;
+
+import com.graphhopper.GraphHopper;
+import com.graphhopper.routing.ch.CHRoutingAlgorithmFactory;
+import com.graphhopper.routing.querygraph.QueryGraph;
+import com.graphhopper.storage.RoutingCHGraph;
+import com.graphhopper.storage.index.Snap;
+import com.graphhopper.util.EdgeIteratorState;
+import com.graphhopper.util.FetchMode;
+import com.graphhopper.util.PMap;
+import com.graphhopper.util.PointList;
+import com.graphhopper.util.shapes.BBox;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ullage.region.Place;
+import org.ullage.region.Position;
+
+/** The roads of an OpenStreetMap extract, as a gas tanker may drive them. */
+public final class OsmRoads implements Roads {
+  private final GraphHopper hopper;
+  private final RoutingCHGraph graph;
+  private final Hierarchy hierarchy;
+  private final Snapper snapper;
+  private final Map<Position, Optional<Anchor>> anchors = new ConcurrentHashMap<>();
+
+  private OsmRoads(GraphHopper hopper) {
+    this.hopper = hopper;
+    graph = requireNonNull(hopper.getCHGraphs().get(Tanker.PROFILE));
+    hierarchy = new Hierarchy(graph);
+    snapper = new Snapper(hopper, graph.getWeighting());
+  }
+
+  /**
+   * Loads the extract's road graph from the cache, and builds it there first if need be.
+   *
+   * @param progress hears of a build, which can take minutes
+   */
+  public static OsmRoads open(Path osm, Path cacheFolder, Consumer<String> progress) {
+    return new OsmRoads(GraphCache.open(osm, cacheFolder, progress));
+  }
+
+  /** The ending that a copy of an extract must keep, by which its format is known. */
+  public static String extension(Path osm) {
+    String name = osm.toString().toLowerCase(Locale.ROOT);
+    return ".osm"
+        + Stream.of(".pbf", ".gz", ".bz2", ".zip").filter(name::endsWith).findFirst().orElse("");
+  }
+
+  @Override
+  public Optional<String> obstacle(Place place) {
+    if (anchor(place).isPresent()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        snapper.snap(place.position()).isEmpty()
+            ? "no road within 1 km"
+            : "its road is closed to a gas tanker by a height, width or hazmat limit");
+  }
+
+  @Override
+  public DistanceMatrix matrix(List<? extends Place> from, List<? extends Place> to) {
+    return new ManyToMany(hierarchy, to.parallelStream().map(this::anchor).toList())
+        .from(from.parallelStream().map(this::anchor).toList());
+  }
+
+  /** A straight line where there is no route. */
+  @Override
+  public List<Position> shape(Place from, Place to) {
+    List<Position> line = new ArrayList<>(List.of(from.position()));
+    List<Snap> ends =
+        Stream.of(from, to).flatMap(place -> snapper.snap(place.position()).stream()).toList();
+    if (ends.size() == 2) {
+      QueryGraph withEnds = QueryGraph.create(hopper.getBaseGraph(), ends);
+      line.addAll(
+          positions(
+              new CHRoutingAlgorithmFactory(graph, withEnds)
+                  .createAlgo(new PMap())
+                  .calcPath(ends.get(0).getClosestNode(), ends.get(1).getClosestNode())
+                  .calcPoints()));
+    }
+    line.add(to.position());
+    return line;
+  }
+
+  /** Visits each road that may lie in the box between two corners, once and in a fixed order. */
+  public void forEachRoad(
+      Position southWest, Position northEast, BiConsumer<RoadKind, List<Position>> visitor) {
+    BitSet edges = new BitSet();
+    hopper
+        .getLocationIndex()
+        .query(
+            new BBox(southWest.lon(), northEast.lon(), southWest.lat(), northEast.lat()),
+            edges::set);
+    edges.stream()
+        .mapToObj(edge -> hopper.getBaseGraph().getEdgeIteratorStateForKey(2 * edge))
+        .filter(snapper::isRoad)
+        .forEach(
+            edge -> visitor.accept(kind(edge), positions(edge.fetchWayGeometry(FetchMode.ALL))));
+  }
+
+  @Override
+  public void close() {
+    hopper.close();
+  }
+
+  /** For comparing with GraphHopper's own answers. */
+  GraphHopper hopper() {
+    return hopper;
+  }
+
+  Optional<Anchor> anchor(Place place) {
+    return anchors.computeIfAbsent(
+        place.position(),
+        position ->
+            snapper
+                .snap(position)
+                .filter(snap -> snapper.isDrivable(snap.getClosestEdge()))
+                .map(snapper::anchor));
+  }
+
+  private RoadKind kind(EdgeIteratorState edge) {
+    return switch (snapper.classOf(edge)) {
+      case MOTORWAY, TRUNK, PRIMARY -> RoadKind.MAIN;
+      case SECONDARY, TERTIARY -> RoadKind.SECONDARY;
+      case SERVICE, TRACK -> RoadKind.TRACK;
+      default -> RoadKind.LANE;
+    };
+  }
+
+  private static List<Position> positions(PointList points) {
+    return IntStream.range(0, points.size())
+        .mapToObj(n -> new Position(points.getLon(n), points.getLat(n)))
+        .toList();
+  }
+}

@@ -1,0 +1,13 @@
+package org.ullage.schedule;
+
+import org.jspecify.annotations.Nullable;
+import org.ullage.region.Order;
+
+/**
+ * One delivery of a schedule.
+ *
+ * @param levelL a managed tank's level before it; null for a will-call customer
+ * @param partial whether it leaves a managed tank below its fill limit
+ */
+public record Drop(
+    int day, double litres, @Nullable Double levelL, boolean partial, @Nullable Order order) {}

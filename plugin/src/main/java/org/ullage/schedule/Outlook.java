@@ -1,0 +1,102 @@
+package org.ullage.schedule;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.ullage.forecast.Forecast;
+import org.ullage.plan.Rules;
+import org.ullage.region.Customer;
+import org.ullage.region.Horizon;
+import org.ullage.region.Region;
+import org.ullage.roads.Atlas;
+
+/**
+ * What lies beyond a plan: the worth of a litre delivered in it, and how many it should deliver.
+ */
+public final class Outlook {
+  private final Horizon horizon;
+  private final Forecast forecast;
+  private final Map<String, TankYear> tanks = new LinkedHashMap<>();
+  private final Season season;
+
+  /** The atlas must have the candidates. {@code flatten} is the setting of that name. */
+  public Outlook(
+      Region region,
+      Horizon horizon,
+      Rules rules,
+      Reach reach,
+      List<Candidate> candidates,
+      Atlas atlas,
+      double flatten) {
+    this.horizon = horizon;
+    forecast = Forecast.of(region);
+    List<Customer> served =
+        region.customers().stream()
+            .filter(customer -> customer.isManaged() && !reach.vehicles(customer).isEmpty())
+            .toList();
+    StopCosts costs =
+        new StopCosts(
+            served,
+            candidates.stream().map(Candidate::customer).filter(Customer::isManaged).toList(),
+            atlas,
+            reach,
+            rules);
+    List<LocalDate> dates = new Horizon(horizon.start(), 7 * Season.WEEKS).dates();
+    double yearL = 0;
+    for (Customer tank : served) {
+      double[] usage = new double[Season.WEEKS];
+      for (int day = 0; day < dates.size(); day++) {
+        usage[day / 7] += forecast.usageL(tank, dates.get(day));
+      }
+      yearL += Arrays.stream(usage, 0, 52).sum();
+      tanks.put(
+          tank.id(),
+          new TankYear(
+              usage, StopCosts.usableL(tank), roomL(tank, horizon.start()), costs.of(tank)));
+    }
+    season = new Season(TankYear.pooled(List.copyOf(tanks.values())), yearL / 52, flatten);
+  }
+
+  /**
+   * For a managed tank: what so many litres delivered in this plan save in later ones, less this
+   * week's surcharge on them.
+   */
+  public DoubleUnaryOperator saving(Customer customer) {
+    TankYear tank = requireNonNull(tanks.get(customer.id()));
+    double[] costToGo = tank.costToGo(weeks(), season.surcharge, null);
+    double usage =
+        horizon.dates().stream().mapToDouble(date -> forecast.usageL(customer, date)).sum();
+    double roomIfLeft = roomL(customer, horizon.start()) + usage;
+    return litres ->
+        tank.at(costToGo, roomIfLeft)
+            - tank.at(costToGo, roomIfLeft - litres)
+            - season.surcharge[0] * litres;
+  }
+
+  /** The litres that this plan should bring to managed tanks. */
+  public double targetL() {
+    return season.litresAWeek(weeks()) * horizon.days() / 7;
+  }
+
+  /** About what a litre costs to deliver in this region. */
+  public double costPerLitre() {
+    double usable = tanks.values().stream().mapToDouble(TankYear::usableL).sum();
+    return tanks.values().stream()
+            .mapToDouble(tank -> tank.stopCost() + tank.perLitre() * tank.usableL())
+            .sum()
+        / Math.max(1, usable);
+  }
+
+  private int weeks() {
+    return (horizon.days() + 6) / 7;
+  }
+
+  private double roomL(Customer tank, LocalDate date) {
+    return tank.tank().fillLimitL() - forecast.levelL(tank, date);
+  }
+}

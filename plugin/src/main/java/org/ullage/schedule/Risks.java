@@ -1,0 +1,165 @@
+package org.ullage.schedule;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ullage.forecast.Forecast;
+import org.ullage.plan.AtRisk;
+import org.ullage.plan.Shift;
+import org.ullage.plan.Stop;
+import org.ullage.region.Customer;
+import org.ullage.region.Horizon;
+import org.ullage.region.Order;
+import org.ullage.region.Region;
+
+/** Finds the promises that a plan breaks, and the true reason for each. */
+public final class Risks {
+  /** A tank is short once it is this far below its safety stock; less is rounding. */
+  private static final double SHORT_L = 0.3;
+
+  private static final String FLEET_FULL = "the trucks that can serve it are full or out of hours";
+
+  private final Region region;
+  private final Horizon horizon;
+  private final Reach reach;
+  private final Forecast forecast;
+  private final Map<String, Map<LocalDate, Double>> delivered = new HashMap<>();
+  private final Map<String, LocalDate> servedOrders = new HashMap<>();
+
+  public Risks(Region region, Horizon horizon, Reach reach, List<Shift> shifts) {
+    this.region = region;
+    this.horizon = horizon;
+    this.reach = reach;
+    forecast = Forecast.of(region);
+    for (Shift shift : shifts) {
+      for (Stop stop : shift.stops()) {
+        delivered
+            .computeIfAbsent(stop.customer(), id -> new HashMap<>())
+            .merge(shift.date(), stop.litres(), Double::sum);
+        if (stop.order() != null) {
+          servedOrders.put(stop.order(), shift.date());
+        }
+      }
+    }
+  }
+
+  /**
+   * Those of tanks in the region's order, then those of the given orders.
+   *
+   * @param firstSeen the day on which a plan could first take an order in
+   */
+  public List<AtRisk> find(List<Order> orders, ToIntFunction<Order> firstSeen) {
+    return Stream.concat(
+            region.customers().stream().map(this::ofCustomer),
+            orders.stream().map(order -> ofOrder(order, firstSeen.applyAsInt(order))))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private Optional<AtRisk> ofCustomer(Customer customer) {
+    Optional<String> never =
+        customer.isManaged() ? reach.neverServed(customer) : reach.noRoad(customer);
+    if (never.isPresent() || !customer.isManaged()) {
+      return never.map(reason -> new AtRisk(customer.id(), null, reason));
+    }
+    Chances chances = new Chances(customer, horizon, reach, List.of());
+    Map<LocalDate, Double> drops = delivered.getOrDefault(customer.id(), Map.of());
+    double safety = customer.tank().safetyStockL() - SHORT_L;
+    double level = forecast.levelL(customer, horizon.start());
+    for (int day = 0; day < chances.next; day++) {
+      LocalDate date = horizon.date(day);
+      level += drops.getOrDefault(date, 0.0) - forecast.usageL(customer, date);
+      if (level < safety) {
+        String reason =
+            (level < 0 ? "runs dry on " : "falls below its safety stock on ")
+                + date
+                + ": "
+                + whyShort(customer, chances, day);
+        return Optional.of(new AtRisk(customer.id(), null, reason));
+      }
+      level = Math.max(0, level);
+    }
+    return Optional.empty();
+  }
+
+  /** Asks whether a fill at every chance would have saved the tank. */
+  private String whyShort(Customer customer, Chances chances, int shortDay) {
+    TankDays tank = new TankDays(customer, forecast, chances);
+    double level = tank.startL;
+    double lastFull = -1;
+    for (int day = 0; day <= shortDay; day++) {
+      level += tank.topUpL(day, level);
+      lastFull = chances.largestDropL(day) > 0 ? level : lastFull;
+      level -= forecast.usageL(customer, horizon.date(day));
+    }
+    if (level >= customer.tank().safetyStockL() - SHORT_L) {
+      return FLEET_FULL;
+    }
+    if (lastFull < 0) {
+      return (tank.startL < customer.tank().safetyStockL() ? "it starts below, and no" : "no")
+          + " truck that it admits works on a day that it is open until then";
+    }
+    return lastFull < tank.fillLimitL - 1
+        ? "one truckload a day is not enough for it"
+        : "it uses more between two chances of a delivery than it holds above its safety stock";
+  }
+
+  private Optional<AtRisk> ofOrder(Order order, int firstSeen) {
+    Customer customer = region.customer(order.customer());
+    Chances chances = new Chances(customer, horizon, reach, List.of());
+    LocalDate served = servedOrders.get(order.id());
+    if (served == null
+        ? horizon.day(order.latest()) >= chances.next
+        : !served.isAfter(order.latest())) {
+      return Optional.empty();
+    }
+    String reason =
+        "order "
+            + order.id()
+            + " is not delivered by "
+            + order.latest()
+            + ": "
+            + whyLate(order, customer, chances, firstSeen);
+    return Optional.of(new AtRisk(customer.id(), order.id(), reason));
+  }
+
+  private String whyLate(Order order, Customer customer, Chances chances, int firstSeen) {
+    Optional<String> never = reach.neverServed(customer);
+    if (never.isPresent()) {
+      return never.get();
+    }
+    if (reach.vehicles(customer).stream().allMatch(truck -> truck.capacityL() < order.litres())) {
+      return "it is more than any truck that can serve it holds; split it";
+    }
+    int[] days =
+        IntStream.rangeClosed(0, Math.min(horizon.days() - 1, horizon.day(order.latest())))
+            .filter(day -> chances.canServe(order, day))
+            .toArray();
+    if (days.length == 0) {
+      return "no truck that can carry it works on a day that the customer is open until then";
+    }
+    if (days[days.length - 1] < firstSeen) {
+      return "it was placed after its days had been planned; plan more often";
+    }
+    boolean noRoom =
+        customer.isManaged()
+            && Arrays.stream(days).allMatch(day -> roomL(customer, day) < order.litres());
+    return noRoom ? "the tank has no room for it" : FLEET_FULL;
+  }
+
+  private double roomL(Customer customer, int untilDay) {
+    Map<LocalDate, Double> drops = delivered.getOrDefault(customer.id(), Map.of());
+    double level = forecast.levelL(customer, horizon.start());
+    for (int day = 0; day < untilDay; day++) {
+      LocalDate date = horizon.date(day);
+      level = Math.max(0, level + drops.getOrDefault(date, 0.0) - forecast.usageL(customer, date));
+    }
+    return customer.tank().fillLimitL() - level - drops.getOrDefault(horizon.date(untilDay), 0.0);
+  }
+}

@@ -1,0 +1,76 @@
+package org.ullage.schedule;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ullage.routing.Tune;
+
+/**
+ * Plans the litres of each week of the coming year, so that the winter peak is flattened.
+ *
+ * <p>A litre in a busy week carries a surcharge, and one in a quiet week a discount. Every tank
+ * answers those prices by itself, as a {@link TankYear}; the prices follow the litres that result,
+ * until the two agree.
+ */
+final class Season {
+  /** A year, and enough beyond it that the end does not show. */
+  static final int WEEKS = 60;
+
+  private static final int ROUNDS = (int) Tune.of("rounds", 100);
+
+  /** Prices follow the litres of this many weeks either way, or tanks would just hop a week. */
+  private static final int SMOOTHING_WEEKS = (int) Tune.of("smooth", 4);
+
+  final double[] surcharge = new double[WEEKS];
+  private final double[] litres = new double[WEEKS];
+
+  /**
+   * Settles the prices.
+   *
+   * @param flatten the surcharge for twice the mean week's litres, in usual stop costs a litre
+   */
+  Season(List<TankYear> tanks, double meanWeekL, double flatten) {
+    double stopCostPerLitre =
+        tanks.stream().mapToDouble(TankYear::stopCost).sum()
+            / Math.max(1, tanks.stream().mapToDouble(TankYear::usableL).sum());
+    double[][] fillChances = new double[WEEKS][TankYear.STEPS + 1];
+    int rounds = flatten > 0 && meanWeekL > 0 ? ROUNDS : 0;
+    for (int round = 0; ; round++) {
+      Arrays.fill(litres, 0);
+      tanks.forEach(tank -> tank.addLitres(surcharge, fillChances, litres));
+      if (round == rounds) {
+
+        return;
+      }
+      // The harder the prices push, the smaller the steps must be for them to settle.
+      double step = 1 / (1 + Tune.of("damp", 5) * flatten);
+      for (int week = 0; week < WEEKS; week++) {
+        double over = around(week, SMOOTHING_WEEKS) / meanWeekL - Tune.of("above", 1);
+        double wanted =
+            flatten * stopCostPerLitre * (over > 0 ? over : Tune.of("trough", 1) * over);
+        surcharge[week] += step * (wanted - surcharge[week]);
+      }
+    }
+  }
+
+  /** The litres a week to deliver from now on, for so many weeks. */
+  double litresAWeek(int weeks) {
+    return IntStream.range(0, weeks)
+        .mapToDouble(week -> around(week, (int) Tune.of("now", 2)))
+        .average()
+        .orElse(0);
+  }
+
+  private double around(int week, int reach) {
+    double sum = 0;
+    double weights = 0;
+    for (int other = Math.max(0, week - reach);
+        other <= Math.min(WEEKS - 1, week + reach);
+        other++) {
+      double weight = reach + 1 - Math.abs(other - week);
+      sum += weight * litres[other];
+      weights += weight;
+    }
+    return sum / weights;
+  }
+}

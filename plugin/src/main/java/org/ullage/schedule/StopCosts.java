@@ -1,0 +1,122 @@
+package org.ullage.schedule;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ullage.plan.Rules;
+import org.ullage.region.Customer;
+import org.ullage.region.Usage;
+import org.ullage.region.Vehicle;
+import org.ullage.roads.Atlas;
+import org.ullage.roads.DistanceMatrix;
+import org.ullage.routing.Tune;
+
+/**
+ * What a delivery to each tank usually costs, estimated from the region's own geography.
+ *
+ * <p>A stop's own cost is its fixed minutes and its detour. The detour goes by how far off the
+ * nearest neighbour is that a typical week serves, so it is high for a lonely tank. Each litre also
+ * pays a share of a full truck's drive from the depot.
+ */
+final class StopCosts {
+  /** A usual drop, as a share of what a tank holds above its safety stock. */
+  private static final double USUAL_DROP = 0.7;
+
+  // The detour in a lucky and in an unlucky week, over the drive to that nearest neighbour.
+  private static final double LUCKY = Tune.of("lucky", 0.1);
+  private static final double UNLUCKY = Tune.of("unlucky", 2.0);
+
+  /** A trip passes other tanks on its way, so a litre is charged only this much of the haul. */
+  private static final double HAUL_SHARE = Tune.of("haul", 0.5);
+
+  private static final double TRIPS_A_SHIFT = 2;
+  private static final int NEIGHBOURS = 60;
+
+  /**
+   * The costs of one tank.
+   *
+   * @param lucky that of a stop in a week when a truck passes by
+   * @param unlucky that of a stop in a week when none comes near
+   */
+  record Costs(double lucky, double unlucky, double perLitre) {}
+
+  private final Rules rules;
+  private final Reach reach;
+  private final Map<String, Double> toNeighbour = new HashMap<>();
+  private final double usualToNeighbour;
+
+  /** The atlas has only the sampled tanks; they stand in for all those that are served. */
+  StopCosts(List<Customer> served, List<Customer> sampled, Atlas atlas, Reach reach, Rules rules) {
+    this.rules = rules;
+    this.reach = reach;
+    double scale =
+        served.stream().mapToDouble(StopCosts::visitsAWeek).sum()
+            / Math.max(1e-9, sampled.stream().mapToDouble(StopCosts::visitsAWeek).sum());
+    double[] chances =
+        sampled.stream().mapToDouble(tank -> Math.min(1, scale * visitsAWeek(tank))).toArray();
+    int[] places = sampled.stream().mapToInt(atlas::index).toArray();
+    double sum = 0;
+    for (int tank = 0; tank < places.length; tank++) {
+      double cost =
+          expectedNearest(
+              tank, places, chances, atlas.matrix(), reach.roundTripCost(sampled.get(tank)) / 2);
+      toNeighbour.put(sampled.get(tank).id(), cost);
+      sum += cost;
+    }
+    usualToNeighbour = sum / Math.max(1, places.length);
+  }
+
+  Costs of(Customer tank) {
+    double drive = toNeighbour.getOrDefault(tank.id(), usualToNeighbour);
+    double standing = rules.costPerMinute() * rules.stopMinutes();
+    double truckL =
+        reach.vehicles(tank).stream().mapToDouble(Vehicle::capacityL).average().orElse(1);
+    double trip =
+        reach.roundTripCost(tank)
+            + rules.costPerMinute() * rules.loadMinutes()
+            + rules.costPerVehicleDay() / TRIPS_A_SHIFT;
+    return new Costs(
+        standing + LUCKY * drive,
+        standing + UNLUCKY * drive,
+        HAUL_SHARE * trip / truckL + rules.costPerMinute() / rules.litresPerMinute());
+  }
+
+  static double usableL(Customer tank) {
+    return Math.max(1, tank.tank().fillLimitL() - tank.tank().safetyStockL());
+  }
+
+  private static double visitsAWeek(Customer tank) {
+    Usage usage = tank.usage();
+    return usage == null
+        ? 0
+        : Math.min(1, usage.litresPerYear() * 7 / 365 / (USUAL_DROP * usableL(tank)));
+  }
+
+  private double expectedNearest(
+      int tank, int[] places, double[] chances, DistanceMatrix matrix, double toDepot) {
+    long[] byCost = new long[places.length];
+    for (int other = 0; other < places.length; other++) {
+      double km = matrix.km(places[tank], places[other]);
+      double cost =
+          Double.isFinite(km)
+              ? rules.costPerKm() * km
+                  + rules.costPerMinute() * matrix.minutes(places[tank], places[other])
+              : toDepot;
+      byCost[other] = (long) Float.floatToIntBits((float) Math.min(cost, toDepot)) << 32 | other;
+    }
+    Arrays.sort(byCost);
+    double expected = 0;
+    double noneYet = 1;
+    double cost = toDepot;
+    for (int n = 0; n < Math.min(NEIGHBOURS, byCost.length); n++) {
+      int other = (int) byCost[n];
+      if (other != tank) {
+        cost = Float.intBitsToFloat((int) (byCost[n] >> 32));
+        expected += noneYet * chances[other] * cost;
+        noneYet *= 1 - chances[other];
+      }
+    }
+    return expected + noneYet * (byCost.length > NEIGHBOURS ? cost : toDepot);
+  }
+}

@@ -1,0 +1,111 @@
+package org.ullage.clusters;
+
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPVariable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ullage.region.Horizon;
+import org.ullage.region.Region;
+import org.ullage.schedule.Capacity;
+import org.ullage.schedule.Drop;
+import org.ullage.schedule.Schedule;
+
+/**
+ * The first integer program: a schedule and a depot for each seed. It maximises, summed over the
+ * days, the relative delivery plus 100 over the distance to the depot, and keeps the number of seed
+ * deliveries of each day and depot within its bounds.
+ */
+final class SeedAssignment {
+  private final Region region;
+  private final Horizon horizon;
+  private final Capacity capacity;
+  private final Distance distance;
+
+  private record Option(Schedule schedule, int depot) {}
+
+  SeedAssignment(Region region, Horizon horizon, Capacity capacity, Distance distance) {
+    this.region = region;
+    this.horizon = horizon;
+    this.capacity = capacity;
+    this.distance = distance;
+  }
+
+  /** The bounds are by cell of {@link Capacity}. */
+  List<SeedDelivery> solve(List<Selected> seeds, List<Bounds> bounds) {
+    // More than any seed can gain, so that a bound gives way only where it cannot hold.
+    double slackPrice = 2 * horizon.days() * (100 + 100 / Distance.FLOOR_KM);
+    try (Program program = Program.integer()) {
+      List<MPConstraint> cells =
+          bounds.stream().map(each -> program.elastic(each, slackPrice)).toList();
+      // A day with no seed would get no litres at all.
+      List<MPConstraint> days =
+          IntStream.range(0, horizon.days())
+              .mapToObj(
+                  day ->
+                      program.elastic(
+                          new Bounds(capacity.onDay(day) > 0 ? 1 : 0, seeds.size()),
+                          2 * slackPrice))
+              .toList();
+      List<List<Option>> options = seeds.stream().map(this::options).toList();
+      List<List<MPVariable>> choices = new ArrayList<>();
+      for (int n = 0; n < seeds.size(); n++) {
+        MPConstraint one = program.oneOf();
+        List<MPVariable> own = new ArrayList<>();
+        for (Option option : options.get(n)) {
+          MPVariable choice = program.choice(one, -gain(seeds.get(n), option));
+          for (Drop drop : option.schedule().drops()) {
+            cells.get(capacity.cell(drop.day(), option.depot())).setCoefficient(choice, 1);
+            days.get(drop.day()).setCoefficient(choice, 1);
+          }
+          own.add(choice);
+        }
+        choices.add(own);
+      }
+      program.solve();
+      List<SeedDelivery> deliveries = new ArrayList<>();
+      for (int n = 0; n < seeds.size(); n++) {
+        Option chosen = options.get(n).get(Program.largest(choices.get(n)));
+        for (Drop drop : chosen.schedule().drops()) {
+          deliveries.add(new SeedDelivery(seeds.get(n), chosen.schedule(), drop, chosen.depot()));
+        }
+      }
+      return deliveries;
+    }
+  }
+
+  private double gain(Selected seed, Option option) {
+    double km = distance.between(region.depots().get(option.depot()), seed.customer());
+    return seed.candidate().percent(option.schedule().litres())
+        + horizon.days() * 100 / Math.max(Distance.FLOOR_KM, km);
+  }
+
+  /** Those whose depot has a truck for the seed on each day; failing any, on some day. */
+  private List<Option> options(Selected seed) {
+    List<Option> all = new ArrayList<>();
+    for (Schedule schedule : seed.schedules()) {
+      IntStream.range(0, region.depots().size())
+          .forEach(depot -> all.add(new Option(schedule, depot)));
+    }
+    List<Option> served =
+        all.stream()
+            .filter(option -> daysServed(seed, option) == option.schedule().drops().size())
+            .toList();
+    return served.isEmpty()
+        ? all.stream().filter(option -> daysServed(seed, option) > 0).toList()
+        : served;
+  }
+
+  private long daysServed(Selected seed, Option option) {
+    String depot = region.depots().get(option.depot()).id();
+    return option.schedule().drops().stream()
+        .filter(
+            drop ->
+                seed.vehicles().stream()
+                    .anyMatch(
+                        truck ->
+                            truck.depot().equals(depot)
+                                && region.works(truck, horizon.date(drop.day()))))
+        .count();
+  }
+}

@@ -1,0 +1,56 @@
+package org.ullage.clusters;
+
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.ullage.region.Customer;
+import org.ullage.region.Vehicle;
+import org.ullage.schedule.Candidate;
+import org.ullage.schedule.Reach;
+import org.ullage.schedule.Schedule;
+
+/**
+ * A candidate as the thesis sees it.
+ *
+ * @param mustGo whether it cannot be forwarded; every known order counts as must-go
+ * @param latestDay the last day on which its first delivery can be
+ * @param deliveries how many it needs in this plan
+ * @param vehicles the trucks that can serve it
+ */
+record Selected(
+    Candidate candidate, boolean mustGo, int latestDay, int deliveries, Set<Vehicle> vehicles) {
+
+  /** The most urgent first, then those with the most deliveries, then the most restricted. */
+  static final Comparator<Selected> SEED_ORDER =
+      Comparator.comparingInt(Selected::latestDay)
+          .thenComparingInt(selected -> -selected.deliveries())
+          .thenComparingLong(Selected::vehicleTypes);
+
+  static Selected of(Candidate candidate, Reach reach) {
+    Schedule latest = candidate.latest();
+    return new Selected(
+        candidate,
+        candidate.mustGo() || candidate.order() != null,
+        latest.firstDay(),
+        latest.drops().size(),
+        new LinkedHashSet<>(reach.vehicles(candidate.customer())));
+  }
+
+  Customer customer() {
+    return candidate.customer();
+  }
+
+  List<Schedule> schedules() {
+    return candidate.schedules();
+  }
+
+  long vehicleTypes() {
+    return vehicles.stream().map(Vehicle::type).distinct().count();
+  }
+
+  /** Its litres, if each of its schedules is as likely as any other. */
+  double expectedL() {
+    return schedules().stream().mapToDouble(Schedule::litres).average().orElse(0);
+  }
+}

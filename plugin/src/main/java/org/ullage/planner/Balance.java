@@ -1,0 +1,52 @@
+package org.ullage.planner;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ullage.routing.Band;
+import org.ullage.routing.Tune;
+import org.ullage.schedule.Capacity;
+
+/** Which groups of trucks should each deliver their share of the week's litres. */
+enum Balance {
+  /** None: only the whole week has a target. */
+  OFF,
+  DAY,
+  /** Each depot on each day. */
+  DEPOT;
+
+  /** Litres this near a share cost nothing. */
+  private static final double TOLERANCE = Tune.of("tol", 0.03);
+
+  /** Missing a share by a tenth costs a hundredth of the share's own cost, times this. */
+  private static final double FIRMNESS = Tune.of("firm", 3);
+
+  /** The index of the band of a day and depot. */
+  int band(Capacity capacity, int day, int depot) {
+    return switch (this) {
+      case OFF -> 0;
+      case DAY -> day;
+      case DEPOT -> capacity.cell(day, depot);
+    };
+  }
+
+  /** Shares the target out by vehicle capacity. */
+  List<Band> bands(Capacity capacity, double targetL, double costPerLitre) {
+    double[] cells = capacity.byCell();
+    double[] shares =
+        new double
+            [this == OFF ? 1 : this == DAY ? capacity.dayOf(cells.length - 1) + 1 : cells.length];
+    for (int cell = 0; cell < cells.length; cell++) {
+      int day = capacity.dayOf(cell);
+      shares[band(capacity, day, cell - capacity.cell(day, 0))] +=
+          cells[cell] == 0 ? 0 : targetL * cells[cell] / capacity.total();
+    }
+    return Arrays.stream(shares)
+        .mapToObj(
+            share ->
+                new Band(
+                    (1 - TOLERANCE) * share,
+                    (1 + TOLERANCE) * share,
+                    share == 0 ? 0 : FIRMNESS * costPerLitre / share))
+        .toList();
+  }
+}

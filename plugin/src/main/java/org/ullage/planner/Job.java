@@ -1,0 +1,58 @@
+package org.ullage.planner;
+
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ullage.plan.Rules;
+import org.ullage.region.Horizon;
+import org.ullage.region.Region;
+import org.ullage.roads.Atlas;
+import org.ullage.roads.Roads;
+import org.ullage.schedule.Appetite;
+import org.ullage.schedule.Candidate;
+import org.ullage.schedule.Candidates;
+import org.ullage.schedule.Locks;
+import org.ullage.schedule.Reach;
+
+/** One call for a plan, with what every method needs to know of it. */
+record Job(
+    Region region,
+    Horizon horizon,
+    Settings settings,
+    Roads roads,
+    Reach reach,
+    Locks locks,
+    Progress progress,
+    long beganNanos) {
+
+  List<Candidate> candidates(Appetite appetite) {
+    progress.at("Listing schedules", 0.03);
+    return new Candidates(region, horizon, reach, locks).list(appetite);
+  }
+
+  Atlas atlas(List<Candidate> candidates) {
+    progress.at("Measuring distances", 0.06);
+    return new Atlas(roads, region.depots(), candidates.stream().map(Candidate::customer).toList());
+  }
+
+  /**
+   * A price for leaving a chosen day that only full trucks can justify: twice the cost of sending a
+   * truck out for this customer alone.
+   */
+  double lastResortPrice(Candidate candidate) {
+    Rules rules = settings.rules();
+    double standing = rules.loadMinutes() + rules.minutesToUnload(candidate.latest().litres());
+    return 2
+        * (rules.costPerVehicleDay()
+            + reach.roundTripCost(candidate.customer())
+            + rules.costPerMinute() * standing);
+  }
+
+  /** What remains of the deadline, if there is one. */
+  @Nullable Duration timeLeft() {
+    double seconds = settings.number(Setting.DEADLINE);
+    return seconds == 0
+        ? null
+        : Duration.ofNanos(Math.max(0, (long) (1e9 * seconds) - (System.nanoTime() - beganNanos)));
+  }
+}

@@ -1,0 +1,119 @@
+package org.ullage.planner;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ullage.plan.Drive;
+import org.ullage.plan.Reason;
+import org.ullage.plan.Shift;
+import org.ullage.plan.Stop;
+import org.ullage.plan.Trip;
+import org.ullage.region.Depot;
+import org.ullage.region.Order;
+import org.ullage.region.Place;
+import org.ullage.region.TimeOfDay;
+import org.ullage.region.Vehicle;
+import org.ullage.roads.Atlas;
+import org.ullage.routing.Effort;
+import org.ullage.routing.Result;
+import org.ullage.routing.Search;
+import org.ullage.routing.Tune;
+import org.ullage.schedule.Candidate;
+import org.ullage.schedule.Drop;
+
+/** Hands a method's offers to the search, with the same effort for every method. */
+final class Router {
+  /** The search's steps at an effort of 1, for each customer and week. */
+  private static final int STEPS_PER_CUSTOMER_WEEK = 100;
+
+  private static final int LEAST_CUSTOMERS = 300;
+  private static final double SHARE_BEFORE_ROUTING = 0.15;
+
+  private final Job job;
+  private final Atlas atlas;
+
+  Router(Job job, Atlas atlas) {
+    this.job = job;
+    this.atlas = atlas;
+  }
+
+  List<Shift> route(List<Offer> offers, Targets targets) {
+    RoutingProblem problem = new RoutingProblem(job, atlas, offers, targets);
+    Result result = Search.solve(problem.problem(), effort(offers.size()), this::carryOn);
+    if (Tune.of("obj", 0) > 0) {
+      System.out.println("OBJ " + result.cost());
+    }
+    return result.shifts().stream().map(shift -> shift(problem, result, shift)).toList();
+  }
+
+  private boolean carryOn(double shareDone) {
+    job.progress().at("Routing", SHARE_BEFORE_ROUTING + (1 - SHARE_BEFORE_ROUTING) * shareDone);
+    return !job.progress().isCancelled();
+  }
+
+  private Effort effort(int offers) {
+    Settings settings = job.settings();
+    double weeks = Math.max(0.5, job.horizon().days() / 7.0);
+    double steps =
+        STEPS_PER_CUSTOMER_WEEK
+            * weeks
+            * Math.max(LEAST_CUSTOMERS, job.region().customers().size());
+    // A handful of tanks has few plans, however large the region around them.
+    steps = Math.min(steps, 2000.0 * offers * weeks);
+    int threads = settings.whole(Setting.THREADS);
+    return new Effort(
+        (long) (settings.number(Setting.EFFORT) * steps),
+        Long.parseLong(settings.text(Setting.SEED)),
+        threads > 0 ? threads : Runtime.getRuntime().availableProcessors(),
+        job.timeLeft());
+  }
+
+  private Shift shift(RoutingProblem problem, Result result, Result.TimedShift timed) {
+    Vehicle vehicle = problem.vehicle(timed.truck());
+    int day = problem.day(timed.truck());
+    Depot depot = job.region().depot(vehicle.depot());
+    List<Trip> trips = new ArrayList<>();
+    for (Result.TimedTrip trip : timed.trips()) {
+      List<Stop> stops = new ArrayList<>();
+      Place here = depot;
+      for (Result.TimedStop stop : trip.stops()) {
+        Candidate candidate = problem.candidate(stop.client());
+        Drop drop =
+            problem
+                .schedule(stop.client(), result.choices().get(stop.client()))
+                .dropOn(day)
+                .orElseThrow();
+        Order order = drop.order();
+        Reason reason =
+            order != null
+                ? Reason.ORDER
+                : candidate.harmOfWaiting() > 0 ? Reason.MUST_GO : Reason.MAY_GO;
+        stops.add(
+            new Stop(
+                candidate.customer().id(),
+                order == null ? null : order.id(),
+                TimeOfDay.ofMinutes(stop.start()),
+                drop.litres(),
+                drop.partial(),
+                drop.levelL(),
+                reason,
+                drive(here, candidate.customer())));
+        here = candidate.customer();
+      }
+      trips.add(new Trip(TimeOfDay.ofMinutes(trip.loadStart()), stops, drive(here, depot)));
+    }
+    Double pause = timed.breakStart();
+    return new Shift(
+        job.horizon().date(day),
+        vehicle.id(),
+        depot.id(),
+        pause == null ? null : TimeOfDay.ofMinutes(pause),
+        TimeOfDay.ofMinutes(timed.end()),
+        trips);
+  }
+
+  private Drive drive(Place from, Place to) {
+    return new Drive(
+        Math.round(1000 * atlas.km(from, to)) / 1000.0,
+        Math.round(1000 * atlas.minutes(from, to)) / 1000.0);
+  }
+}

@@ -1,0 +1,192 @@
+package org.ullage.planner;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ullage.plan.Lock;
+import org.ullage.plan.Rules;
+import org.ullage.region.Customer;
+import org.ullage.region.Depot;
+import org.ullage.region.Hours;
+import org.ullage.region.Region;
+import org.ullage.region.Vehicle;
+import org.ullage.roads.Atlas;
+import org.ullage.roads.DistanceMatrix;
+import org.ullage.routing.Choice;
+import org.ullage.routing.Client;
+import org.ullage.routing.Network;
+import org.ullage.routing.Problem;
+import org.ullage.routing.ShiftRules;
+import org.ullage.routing.Truck;
+import org.ullage.routing.Visit;
+import org.ullage.schedule.Candidate;
+import org.ullage.schedule.Drop;
+import org.ullage.schedule.Schedule;
+
+/** States a region's week in the search's terms, and remembers what its numbers stand for. */
+final class RoutingProblem {
+  /** A day of harm costs as much as ten trucks that drive all day, so nothing outweighs it. */
+  private static final double SHIFTS_PER_HARM = 10;
+
+  /** In days of harm, so that a lock gives way last of all. */
+  private static final double HARM_OF_BROKEN_LOCK = 1000;
+
+  private final Job job;
+  private final Atlas atlas;
+  private final Rules rules;
+  private final List<Offer> offers;
+  private final Targets targets;
+  private final List<List<Schedule>> schedules = new ArrayList<>();
+  private final Problem problem;
+
+  RoutingProblem(Job job, Atlas atlas, List<Offer> offers, Targets targets) {
+    this.job = job;
+    this.atlas = atlas;
+    this.offers = offers;
+    this.targets = targets;
+    rules = job.settings().rules();
+    List<Client> clients = new ArrayList<>();
+    for (Offer offer : offers) {
+      List<Schedule> all =
+          Stream.concat(offer.schedules().stream(), offer.candidate().lastResorts().stream())
+              .toList();
+      schedules.add(all);
+      clients.add(client(offer, all));
+    }
+    problem =
+        new Problem(
+            network(), clients, trucks(), shiftRules(), targets.bands(), targets.emptyAreaPrice());
+  }
+
+  Problem problem() {
+    return problem;
+  }
+
+  Candidate candidate(int client) {
+    return offers.get(client).candidate();
+  }
+
+  Schedule schedule(int client, int choice) {
+    return schedules.get(client).get(choice);
+  }
+
+  Vehicle vehicle(int truck) {
+    return job.region().vehicles().get(problem.trucks().get(truck).kind());
+  }
+
+  int day(int truck) {
+    return problem.trucks().get(truck).day();
+  }
+
+  private Client client(Offer offer, List<Schedule> all) {
+    Candidate candidate = offer.candidate();
+    Customer customer = candidate.customer();
+    double perHarm =
+        SHIFTS_PER_HARM
+            * (rules.costPerVehicleDay() + 1440 * (rules.costPerMinute() + rules.costPerKm()));
+    List<Choice> choices = new ArrayList<>();
+    for (Schedule schedule : all) {
+      double price =
+          schedule.harm() > 0 ? perHarm * schedule.harm() : offer.price().applyAsDouble(schedule);
+      choices.add(
+          new Choice(
+              schedule.drops().stream().map(drop -> visit(candidate, drop)).toList(), price));
+    }
+    List<Vehicle> able = job.reach().vehicles(customer);
+    double harm = candidate.harmOfWaiting() + (candidate.locked() ? HARM_OF_BROKEN_LOCK : 0);
+    Hours hours = customer.access().hours();
+    return new Client(
+        atlas.index(customer),
+        hours.opens().minutes(),
+        hours.closes().minutes(),
+        kind -> able.contains(job.region().vehicles().get(kind)),
+        choices,
+        offer.waitingPrice() + perHarm * harm,
+        candidate.mustGo());
+  }
+
+  private Visit visit(Candidate candidate, Drop drop) {
+    Visit.Pin pin = null;
+    for (Lock lock : candidate.locked() ? job.locks().of(candidate.customer()) : List.<Lock>of()) {
+      if (lock.date().equals(job.horizon().date(drop.day())) && lock.vehicle() != null) {
+        int kind = job.region().vehicles().indexOf(job.region().vehicle(lock.vehicle()));
+        pin = new Visit.Pin(kind, tripNumber(lock), job.locks().all().indexOf(lock));
+      }
+    }
+    return new Visit(
+        drop.day(),
+        drop.litres(),
+        rules.minutesToUnload(drop.litres()),
+        targets.areaOf().of(candidate.customer(), drop.day()),
+        pin);
+  }
+
+  /** A pin holds on one truck's day only, so the first lock with the trip's name can number it. */
+  private int tripNumber(Lock lock) {
+    return lock.trip() == null
+        ? Visit.NONE
+        : job.locks().all().stream().map(Lock::trip).toList().indexOf(lock.trip());
+  }
+
+  /** Each vehicle is a kind of its own. */
+  private List<Truck> trucks() {
+    Region region = job.region();
+    List<Truck> trucks = new ArrayList<>();
+    for (int day = 0; day < job.horizon().days(); day++) {
+      for (int kind = 0; kind < region.vehicles().size(); kind++) {
+        Vehicle vehicle = region.vehicles().get(kind);
+        Depot depot = region.depot(vehicle.depot());
+        double opens = Math.max(vehicle.hours().opens().minutes(), depot.hours().opens().minutes());
+        double closes =
+            Math.min(vehicle.hours().closes().minutes(), depot.hours().closes().minutes());
+        if (opens < closes && region.works(vehicle, job.horizon().date(day))) {
+          trucks.add(
+              new Truck(
+                  day,
+                  kind,
+                  atlas.index(depot),
+                  vehicle.capacityL(),
+                  rules.costPerVehicleDay(),
+                  1,
+                  Integer.MAX_VALUE,
+                  new Truck.WorkingDay(opens, closes, vehicle.breakMinutes()),
+                  targets.bandOf().of(vehicle, day)));
+        }
+      }
+    }
+    return trucks;
+  }
+
+  private ShiftRules shiftRules() {
+    Map<Integer, Integer> gates =
+        job.region().depots().stream()
+            .filter(depot -> depot.gates() != Depot.ANY_GATES)
+            .collect(Collectors.toMap(atlas::index, Depot::gates));
+    return new ShiftRules(
+        rules.loadMinutes(),
+        rules.breakFrom().minutes(),
+        rules.breakUntil().minutes(),
+        rules.costPerMinute(),
+        gates);
+  }
+
+  private Network network() {
+    DistanceMatrix matrix = atlas.matrix();
+    float[][] cost = new float[atlas.size()][atlas.size()];
+    float[][] minutes = new float[atlas.size()][atlas.size()];
+    for (int from = 0; from < cost.length; from++) {
+      for (int to = 0; to < cost.length; to++) {
+        minutes[from][to] = (float) matrix.minutes(from, to);
+        cost[from][to] =
+            matrix.connects(from, to)
+                ? (float)
+                    (rules.costPerKm() * matrix.km(from, to)
+                        + rules.costPerMinute() * matrix.minutes(from, to))
+                : Float.POSITIVE_INFINITY;
+      }
+    }
+    return new Network(cost, minutes);
+  }
+}

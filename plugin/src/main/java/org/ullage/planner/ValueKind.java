@@ -1,0 +1,67 @@
+package org.ullage.planner;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/**
+ * What a setting's value may be.
+ *
+ * @param description completes "it must be ..."
+ * @param tidy gives the value in its one spelling, or nothing where it is not allowed
+ */
+record ValueKind(String description, Function<String, Optional<String>> tidy) {
+  private static final Pattern NUMBER =
+      Pattern.compile("-?(\\d{1,19}(\\.\\d{0,18})?|\\.\\d{1,18})");
+  private static final Pattern TIME = Pattern.compile("([01]?\\d|2[0-3]):[0-5]\\d");
+
+  static ValueKind number(double least, double most) {
+    return new ValueKind(
+        "a number from "
+            + plain(BigDecimal.valueOf(least))
+            + " to "
+            + plain(BigDecimal.valueOf(most)),
+        text ->
+            decimal(text)
+                .filter(value -> value.doubleValue() >= least && value.doubleValue() <= most)
+                .map(ValueKind::plain));
+  }
+
+  static ValueKind whole(long least, long most) {
+    return new ValueKind(
+        "a whole number from " + least + " to " + most,
+        text ->
+            decimal(text)
+                .filter(
+                    value ->
+                        value.stripTrailingZeros().scale() <= 0
+                            && value.compareTo(BigDecimal.valueOf(least)) >= 0
+                            && value.compareTo(BigDecimal.valueOf(most)) <= 0)
+                .map(ValueKind::plain));
+  }
+
+  static ValueKind oneOf(String... words) {
+    return new ValueKind(
+        "one of " + String.join(", ", words),
+        text -> Arrays.stream(words).filter(text::equalsIgnoreCase).findFirst());
+  }
+
+  static ValueKind time() {
+    return new ValueKind(
+        "a time such as 12:30",
+        text ->
+            Optional.of(text)
+                .filter(TIME.asMatchPredicate())
+                .map(time -> time.length() == 4 ? "0" + time : time));
+  }
+
+  private static Optional<BigDecimal> decimal(String text) {
+    return Optional.of(text).filter(NUMBER.asMatchPredicate()).map(BigDecimal::new);
+  }
+
+  private static String plain(BigDecimal number) {
+    return number.stripTrailingZeros().toPlainString();
+  }
+}

@@ -1,0 +1,168 @@
+package org.ullage.testing;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ullage.region.Access;
+import org.ullage.region.Closure;
+import org.ullage.region.Customer;
+import org.ullage.region.Depot;
+import org.ullage.region.Hours;
+import org.ullage.region.Level;
+import org.ullage.region.Order;
+import org.ullage.region.Position;
+import org.ullage.region.Profile;
+import org.ullage.region.Region;
+import org.ullage.region.Service;
+import org.ullage.region.Tank;
+import org.ullage.region.TimeOfDay;
+import org.ullage.region.Usage;
+import org.ullage.region.Vehicle;
+
+/** Small regions with every kind of restriction, awkward ones and hopeless ones among them. */
+public final class RandomRegions {
+  private final Random random;
+
+  private RandomRegions(long seed) {
+    // Neighbouring seeds would otherwise begin with nearly the same numbers.
+    random = new Random(new SplittableRandom(seed).nextLong());
+  }
+
+  /** For {@link CrowRoads}, with levels of {@link Scenario#MONDAY}. */
+  public static Region of(long seed, int customers) {
+    return new RandomRegions(seed).region(customers);
+  }
+
+  private Region region(int count) {
+    List<Depot> depots =
+        IntStream.range(0, 1 + random.nextInt(3))
+            .mapToObj(
+                n ->
+                    new Depot(
+                        "D" + n,
+                        "",
+                        position(),
+                        sometimes(4) ? Scenario.hours(7, 17) : Hours.ALL_DAY,
+                        random.nextInt(3)))
+            .toList();
+    List<Vehicle> vehicles =
+        IntStream.range(0, 1 + random.nextInt(5) + count / 100)
+            .mapToObj(n -> vehicle("T" + n, any(depots)))
+            .toList();
+    List<Customer> customers = IntStream.range(0, count).mapToObj(n -> customer("C" + n)).toList();
+    List<Order> orders =
+        IntStream.range(0, count / 4).mapToObj(n -> order("O" + n, any(customers))).toList();
+    List<Closure> closures =
+        IntStream.range(0, random.nextInt(4))
+            .mapToObj(
+                n ->
+                    new Closure(
+                        Scenario.WEEK.date(random.nextInt(10)),
+                        n == 0 ? any(vehicles).id() : null,
+                        n == 1 ? any(depots).id() : null))
+            .toList();
+    Profile heating =
+        new Profile(
+            "heating", List.of(14.0, 12.0, 11.0, 8.0, 5.0, 4.0, 0.0, 3.0, 5.0, 8.0, 12.0, 14.0));
+    return Region.builder()
+        .depots(depots)
+        .vehicles(vehicles)
+        .customers(customers)
+        .orders(orders)
+        .closures(closures)
+        .profiles(List.of(heating))
+        .build();
+  }
+
+  private Vehicle vehicle(String id, Depot depot) {
+    Hours hours =
+        any(
+            List.of(
+                Scenario.hours(6, 18),
+                Scenario.hours(6, 18),
+                Scenario.hours(8, 14),
+                Scenario.hours(12, 22),
+                Scenario.hours(5, 13),
+                Hours.ALL_DAY));
+    return new Vehicle(
+        id,
+        depot.id(),
+        any(List.of(2500, 6000, 12_000)),
+        any(List.of("narrow", "standard")),
+        sometimes(2) ? Set.of("hose") : Set.of(),
+        sometimes(3) ? days() : Scenario.MON_SAT,
+        hours,
+        any(List.of(0, 30, 45, 90)));
+  }
+
+  private Customer customer(String id) {
+    Tank tank = new Tank(any(List.of(500, 1200, 2000, 4000, 9000)), 85, any(List.of(0, 20, 30)));
+    int opens = 300 + 10 * random.nextInt(60);
+    Hours hours =
+        new Hours(
+            TimeOfDay.ofMinutes(opens), TimeOfDay.ofMinutes(opens + any(List.of(20, 120, 300))));
+    Access access =
+        new Access(
+            sometimes(5) ? days() : Access.ANY.days(),
+            sometimes(4) ? hours : Hours.ALL_DAY,
+            sometimes(10) ? Set.of("narrow") : Set.of(),
+            sometimes(10) ? Set.of("hose") : Set.of());
+    Position position = sometimes(50) ? Scenario.at(-5, 0) : position();
+    if (sometimes(4)) {
+      return new Customer(id, "", position, tank, Service.WILL_CALL, null, null, access);
+    }
+    Level level =
+        new Level(
+            tank.sizeL() * (0.15 + 0.75 * random.nextDouble()),
+            Scenario.MONDAY.minusDays(random.nextInt(2)));
+    double turns =
+        sometimes(12)
+            ? 30 + 150 * random.nextDouble()
+            : sometimes(30) ? 0 : 12 * random.nextDouble();
+    return new Customer(
+        id,
+        "",
+        position,
+        tank,
+        Service.VMI,
+        level,
+        new Usage(turns * tank.sizeL(), sometimes(3) ? "" : "heating"),
+        access);
+  }
+
+  private Order order(String id, Customer customer) {
+    LocalDate placed = Scenario.WEEK.date(random.nextInt(12) - 8);
+    LocalDate earliest = placed.plusDays(1 + random.nextInt(3));
+    return new Order(
+        id,
+        customer.id(),
+        placed,
+        earliest,
+        earliest.plusDays(random.nextInt(10)),
+        Math.round(customer.tank().sizeL() * (0.1 + 0.5 * random.nextDouble())));
+  }
+
+  private Position position() {
+    return Scenario.at(70 * random.nextDouble(), 50 * random.nextDouble());
+  }
+
+  private Set<DayOfWeek> days() {
+    return Stream.generate(() -> any(List.of(DayOfWeek.values())))
+        .limit(4)
+        .collect(Collectors.toSet());
+  }
+
+  private boolean sometimes(int oneIn) {
+    return random.nextInt(oneIn) == 0;
+  }
+
+  private <T> T any(List<T> items) {
+    return items.get(random.nextInt(items.size()));
+  }
+}

@@ -1,0 +1,183 @@
+package org.ullage.testing;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.format.TextStyle;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.ullage.plan.Lock;
+import org.ullage.plan.Plan;
+import org.ullage.plan.Stop;
+import org.ullage.planner.Method;
+import org.ullage.planner.Planner;
+import org.ullage.planner.Progress;
+import org.ullage.planner.Settings;
+import org.ullage.region.Access;
+import org.ullage.region.Closure;
+import org.ullage.region.Customer;
+import org.ullage.region.Depot;
+import org.ullage.region.Horizon;
+import org.ullage.region.Hours;
+import org.ullage.region.Level;
+import org.ullage.region.Order;
+import org.ullage.region.Position;
+import org.ullage.region.Region;
+import org.ullage.region.Service;
+import org.ullage.region.Tank;
+import org.ullage.region.TimeOfDay;
+import org.ullage.region.Usage;
+import org.ullage.region.Vehicle;
+
+/**
+ * A small region, written so that a test can be worked by hand. The depot D is at km 0 of a road
+ * that runs east along the equator, a km takes a minute, and the week starts on a Monday.
+ */
+public final class Scenario {
+  public static final LocalDate MONDAY = LocalDate.of(2027, 10, 4);
+  public static final Horizon WEEK = new Horizon(MONDAY, 7);
+  public static final Set<DayOfWeek> MON_SAT =
+      Set.copyOf(EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.SATURDAY));
+
+  private static final double KM_PER_DEGREE = 12_742 * Math.PI / 360;
+
+  private final List<Customer> customers = new ArrayList<>();
+  private final List<Vehicle> vehicles = new ArrayList<>();
+  private final List<Order> orders = new ArrayList<>();
+  private final List<Closure> closures = new ArrayList<>();
+  private final Map<String, String> settings = new HashMap<>();
+  private int gates = Depot.ANY_GATES;
+
+  public static Position at(double kmEast, double kmNorth) {
+    return new Position(kmEast / KM_PER_DEGREE, kmNorth / KM_PER_DEGREE);
+  }
+
+  public static Hours hours(int opens, int closes) {
+    return new Hours(TimeOfDay.of(opens, 0), TimeOfDay.of(closes, 0));
+  }
+
+  /** A tank that may be filled to 1,000 l and has a safety stock of 200 l. */
+  public Scenario tank(String id, double km, double levelL, double perDayL) {
+    return tank(id, km, new Tank(1000, 100, 20), levelL, perDayL);
+  }
+
+  public Scenario tank(String id, double km, Tank tank, double levelL, double perDayL) {
+    customers.add(
+        new Customer(
+            id,
+            "",
+            at(km, 0),
+            tank,
+            Service.VMI,
+            new Level(levelL, MONDAY),
+            new Usage(365 * perDayL, ""),
+            Access.ANY));
+    return this;
+  }
+
+  public Scenario willCall(String id, double km) {
+    customers.add(
+        new Customer(
+            id, "", at(km, 0), new Tank(1000, 100, 20), Service.WILL_CALL, null, null, Access.ANY));
+    return this;
+  }
+
+  /** Restricts the customer that was added last. */
+  public Scenario with(Access access) {
+    Customer last = customers.remove(customers.size() - 1);
+    customers.add(
+        new Customer(
+            last.id(),
+            last.name(),
+            last.position(),
+            last.tank(),
+            last.service(),
+            last.level(),
+            last.usage(),
+            access));
+    return this;
+  }
+
+  public Scenario open(Hours hours) {
+    return with(new Access(Access.ANY.days(), hours, Set.of(), Set.of()));
+  }
+
+  public Scenario openOn(DayOfWeek... days) {
+    return with(new Access(Set.of(days), Hours.ALL_DAY, Set.of(), Set.of()));
+  }
+
+  /** Days count from the Monday. */
+  public Scenario order(String id, String customer, int placed, int latest, double litres) {
+    orders.add(new Order(id, customer, WEEK.date(placed), null, WEEK.date(latest), litres));
+    return this;
+  }
+
+  /** Works Monday to Saturday from 06:00 to 18:00, with a break of 45 minutes. */
+  public Scenario truck(String id, double capacityL) {
+    return truck(new Vehicle(id, "D", capacityL, "", Set.of(), MON_SAT, hours(6, 18), 45));
+  }
+
+  public Scenario truck(Vehicle vehicle) {
+    vehicles.add(vehicle);
+    return this;
+  }
+
+  public Scenario holiday(int day) {
+    closures.add(new Closure(WEEK.date(day), null, null));
+    return this;
+  }
+
+  public Scenario gates(int count) {
+    gates = count;
+    return this;
+  }
+
+  public Scenario set(String key, String value) {
+    settings.put(key, value);
+    return this;
+  }
+
+  public Region region() {
+    return Region.builder()
+        .customers(customers)
+        .depots(List.of(new Depot("D", "", at(0, 0), Hours.ALL_DAY, gates)))
+        .vehicles(vehicles)
+        .orders(orders)
+        .closures(closures)
+        .build();
+  }
+
+  public Settings settings() {
+    return Settings.defaults().with(settings);
+  }
+
+  public Plan plan(Method method, Lock... locks) {
+    return new Planner(new CrowRoads(), settings())
+        .plan(region(), WEEK, method, List.of(locks), Progress.NONE);
+  }
+
+  /** Each stop as "Sat A", by date and then by customer. */
+  public static List<String> visits(Plan plan) {
+    return plan.horizon().dates().stream()
+        .flatMap(
+            date ->
+                plan.shifts().stream()
+                    .filter(shift -> shift.date().equals(date))
+                    .flatMap(shift -> shift.stops().stream())
+                    .map(
+                        stop ->
+                            date.getDayOfWeek().getDisplayName(TextStyle.SHORT, Locale.ENGLISH)
+                                + " "
+                                + stop.customer())
+                    .sorted())
+        .toList();
+  }
+
+  public static List<Stop> stops(Plan plan) {
+    return plan.shifts().stream().flatMap(shift -> shift.stops().stream()).toList();
+  }
+}

@@ -1,0 +1,112 @@
+package org.ullage.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.Objects;
+import org.ullage.planner.Method;
+import org.ullage.planner.Planner;
+import org.ullage.region.BadInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code ullage} program. */
+@Command(
+    name = "ullage",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    usageHelpAutoWidth = true,
+    description = "Plans bulk gas deliveries.",
+    subcommands = {PlanCommand.class, SimulateCommand.class, GenerateCommand.class})
+public final class Main {
+  private static final int BAD_INPUT = 2;
+  private static final int FAILED = 1;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.exit(
+        run(
+            arguments,
+            new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+            new PrintWriter(System.err, true, StandardCharsets.UTF_8)));
+  }
+
+  /** Runs one command, and returns its exit status. */
+  static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+    CommandLine line =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .registerConverter(LocalDate.class, Main::date)
+            .registerConverter(Method.class, Main::method)
+            .setParameterExceptionHandler(
+                (mistake, given) -> {
+                  err.println(mistake.getMessage());
+                  CommandLine.UnmatchedArgumentException.printSuggestions(mistake, err);
+                  err.println(
+                      "See "
+                          + mistake.getCommandLine().getCommandSpec().qualifiedName()
+                          + " --help.");
+                  return BAD_INPUT;
+                })
+            .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err));
+    try {
+      return line.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+    } catch (OutOfMemoryError full) {
+      err.println("Ullage ran out of memory. Give it more, as in JAVA_OPTS=-Xmx8g.");
+      return FAILED;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int report(Exception failure, PrintWriter err) {
+    if (failure instanceof BadInputException bad) {
+      bad.problems().forEach(err::println);
+      return BAD_INPUT;
+    }
+    if (failure instanceof IOException || failure instanceof UncheckedIOException) {
+      err.println("A file could not be read or written: " + failure.getMessage());
+    } else {
+      failure.printStackTrace(err);
+    }
+    return FAILED;
+  }
+
+  private static LocalDate date(String text) {
+    try {
+      return LocalDate.parse(text);
+    } catch (DateTimeParseException e) {
+      throw new CommandLine.TypeConversionException(
+          "\"" + text + "\" is not a date. Write it as 2027-10-04.");
+    }
+  }
+
+  private static Method method(String text) {
+    try {
+      return Method.named(text);
+    } catch (BadInputException e) {
+      throw new CommandLine.TypeConversionException(e.problems().get(0));
+    }
+  }
+
+  /** From the library's jar. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "Ullage "
+            + Objects.toString(
+                Planner.class.getPackage().getImplementationVersion(), "(development build)")
+      };
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package org.ullage.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ullage.files.RegionFiles;
+import org.ullage.region.BadInputException;
+import org.ullage.region.Region;
+import org.ullage.roads.OsmRoads;
+import org.ullage.roads.Roads;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The REGION argument, and where its roads come from. */
+final class RegionOptions {
+  @Mixin Home home;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "REGION",
+      description = "A folder of tables, or a zip of one.")
+  Path path;
+
+  @Option(
+      names = "--osm",
+      paramLabel = "FILE",
+      description = "An OpenStreetMap extract (default: the region's own roads.osm.*).")
+  private @Nullable Path osm;
+
+  Region read(PrintWriter err) {
+    return RegionFiles.read(path, err::println);
+  }
+
+  /** Nothing where the region has its own distances, or has no roads at all. */
+  Optional<Path> extract(Region region, PrintWriter err) {
+    if (region.distances().isEmpty()) {
+      return Optional.ofNullable(osm).or(() -> RegionFiles.roads(path, home.roadCache()));
+    }
+    if (osm != null) {
+      err.println("The region has its own distances, so " + osm + " is not used.");
+    }
+    return Optional.empty();
+  }
+
+  Roads roads(Region region, PrintWriter err) {
+    Optional<Path> extract = extract(region, err);
+    if (extract.isEmpty() && region.distances().isEmpty()) {
+      throw noRoads();
+    }
+    return extract
+        .<Roads>map(file -> OsmRoads.open(file, home.roadCache(), err::println))
+        .orElseGet(() -> Roads.stated(region));
+  }
+
+  BadInputException noRoads() {
+    return new BadInputException(
+        path
+            + " has no roads. Give an OpenStreetMap extract with --osm, or put one in it as roads.osm.pbf.");
+  }
+}

@@ -80,6 +80,9 @@ final class SheetReader {
   private Sheet open(Table table, Source source, List<Source> neighbours, ReadOptions options)
       throws IOException {
     Format format = Format.inside(source);
+    if (Files.size(source.file()) == 0) {
+      throw new BadInputException(source.name() + " is empty. Save or export it again.");
+    }
     if (format != Format.ZIP && Files.size(source.file()) > Limits.FILE_BYTES) {
       throw Limits.passed(
           source.name(), Limits.FILE_BYTES / Limits.MB, "MB", "Leave out what is not used.");
@@ -90,7 +93,11 @@ final class SheetReader {
       case GEOJSON -> GeoJsonFile.read(source.file(), source.name(), options, warnings);
       case SHAPEFILE -> Shapefile.read(parts(source, neighbours), source.name(), options, warnings);
       case ZIP -> readOneOf(table, source.name(), unpacker.unzip(source), options);
-      case WORKBOOK, GEOPACKAGE -> readLayer(table, source, format, options);
+      case WORKBOOK, GEOPACKAGE -> {
+        try (Layers layers = openLayers(source, format)) {
+          yield readLayer(table, layers, source.name(), options);
+        }
+      }
       case OTHER_SPREADSHEET ->
           throw new BadInputException(
               source.name()
@@ -98,24 +105,22 @@ final class SheetReader {
     };
   }
 
-  private Sheet readLayer(Table table, Source source, Format format, ReadOptions options)
+  /** Reads the only layer, or the one with the table's name or headings, or the one asked for. */
+  static Sheet readLayer(Table table, Layers layers, String where, ReadOptions options)
       throws IOException {
-    try (Layers layers = openLayers(source, format)) {
-      List<String> names = layers.names();
-      List<String> likely = new ArrayList<>();
-      if (options.get("layer").isEmpty()
-          && TableNames.matching(table, names, name -> name).isEmpty()) {
-        for (String name : names) {
-          if (layers.couldBe(name, table.headingTest(options))) {
-            likely.add(name);
-          }
+    List<String> names = layers.names();
+    List<String> likely = new ArrayList<>();
+    if (options.get("layer").isEmpty()
+        && names.size() > 1
+        && TableNames.matching(table, names, name -> name).isEmpty()) {
+      for (String name : names) {
+        if (layers.couldBe(name, table.headingTest(options))) {
+          likely.add(name);
         }
       }
-      String name =
-          choose(table, source.name(), likely.isEmpty() ? names : likely, n -> n, options);
-      String part = format == Format.WORKBOOK ? ", sheet " : ", layer ";
-      return layers.read(name, names.size() == 1 ? source.name() : source.name() + part + name);
     }
+    String name = choose(table, where, likely.isEmpty() ? names : likely, n -> n, options);
+    return layers.read(name, where + (layers instanceof Workbook ? ", sheet " : ", layer ") + name);
   }
 
   private Layers openLayers(Source source, Format format) throws IOException {
@@ -139,9 +144,7 @@ final class SheetReader {
     Optional<String> wanted = options.get("layer");
     List<T> found =
         wanted.isPresent()
-            ? layers.stream()
-                .filter(layer -> name.apply(layer).equalsIgnoreCase(wanted.get()))
-                .toList()
+            ? TableNames.called(wanted.get(), layers, name)
             : layers.size() == 1 ? layers : TableNames.matching(table, layers, name);
     if (found.size() == 1) {
       return found.get(0);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.ullage.files.sheet.Layers;
 import org.ullage.files.sheet.ReadOptions;
 import org.ullage.files.sheet.Sheet;
 import org.ullage.files.table.Findings;
@@ -52,8 +53,22 @@ public final class TableFiles {
     }
   }
 
-  /** The same from a sheet that came from elsewhere, such as a database. */
+  /**
+   * The same from layers that are not in a file, such as a database's, which messages call {@code
+   * where}.
+   */
   public static Region read(
+      Table table,
+      Layers layers,
+      String where,
+      Map<String, String> options,
+      Consumer<String> warnings)
+      throws IOException {
+    ReadOptions own = new ReadOptions(table.toString(), options);
+    return read(table, SheetReader.readLayer(table, layers, where, own), options, warnings);
+  }
+
+  private static Region read(
       Table table, Sheet sheet, Map<String, String> options, Consumer<String> warnings) {
     RegionTables tables = new RegionTables(new Findings(warnings));
     tables.add(table, sheet, new ReadOptions(table.toString(), options));

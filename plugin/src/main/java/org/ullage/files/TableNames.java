@@ -16,10 +16,26 @@ final class TableNames {
 
   /** Those that have the table's very name or, failing any, those that mention it and no other. */
   static <T> List<T> matching(Table table, List<T> things, Function<T, String> name) {
-    List<T> exact = things.stream().filter(thing -> isExactly(table, name.apply(thing))).toList();
+    List<T> exact = called(table.toString(), things, name);
     return exact.isEmpty()
         ? things.stream().filter(thing -> mentionsOnly(table, name.apply(thing))).toList()
         : exact;
+  }
+
+  /** Those of just this name or, failing any, of this name in other letter case or in a schema. */
+  static <T> List<T> called(String wanted, List<T> things, Function<T, String> name) {
+    List<T> exact = things.stream().filter(thing -> name.apply(thing).equals(wanted)).toList();
+
+    if (!exact.isEmpty()) {
+      return exact;
+    }
+    List<T> anyCase =
+        things.stream()
+            .filter(thing -> name.apply(thing).strip().equalsIgnoreCase(wanted))
+            .toList();
+    return anyCase.isEmpty()
+        ? things.stream().filter(thing -> name.apply(thing).endsWith("." + wanted)).toList()
+        : anyCase;
   }
 
   static boolean isExactly(Table table, String name) {

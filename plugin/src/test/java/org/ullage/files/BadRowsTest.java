@@ -10,14 +10,19 @@ import static org.ullage.files.Samples.read;
 import static org.ullage.files.Samples.region;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ullage.files.sheet.Encodings;
+import org.ullage.files.table.Table;
 import org.ullage.region.Customer;
 
 /** What a user is told about values that are wrong, doubtful or ambiguous. */
@@ -66,10 +71,11 @@ class BadRowsTest {
         "003,X,,52.7,1200,,,            | column lon is blank",
         "003,X,-0.7,52.7,1200,500,,     | A level needs the date",
         "003,X,-0.7,52.7,1200,,,-5      | is negative",
-        "003,X,-0.7,52.7,NaN,,,         | column tank_l is blank",
+        "003,X,-0.7,52.7,NaN,,,         | \"NaN\" is no value",
         "003,X,-0.7,52.7,1e999,,,       | is not a number",
         "003,X,-0.7,52.7,600 kg,,,      | has a unit that does not belong",
-        "003,X,-0.7,52.7,1200,,,5,6     | is beyond the last heading",
+        "003,X,-0.7,52.7,1200,,,5,6     | more cells than headings",
+        "003,Mill, 2,-0.7,52.7,1200,,,  | more cells than headings",
         "1.23457E+11,X,-0.7,52.7,900,,, | a spreadsheet has rounded",
         "003,\"X,-0.7,52.7,1200,,,      | a quotation mark is never closed"
       })
@@ -88,6 +94,31 @@ class BadRowsTest {
         .singleElement()
         .asString()
         .contains("row 4", "cut off");
+  }
+
+  @Test
+  void textInTwoEncodingsOrAnEasternOneIsNotTakenForWestern() throws IOException {
+    Path file = table(CUSTOMERS);
+    Files.writeString(
+        file, "003,Zo\u00eb,5,52,900,,,\n", Encodings.WESTERN, StandardOpenOption.APPEND);
+    assertThat(problems(() -> customers(file)))
+        .singleElement()
+        .asString()
+        .contains("partly UTF-8", "--encoding");
+
+    Files.writeString(
+        file, CUSTOMERS + "003,青山绿水农场,5,52,900,,,\n004,é,5,52,900,,,\n", Charset.forName("GBK"));
+    assertThat(problems(() -> customers(file))).singleElement().asString().contains("--encoding");
+    assertThat(customers(file, "encoding=gbk").get(2).name()).isEqualTo("青山绿水农场");
+  }
+
+  @Test
+  void controlCharactersAreDroppedAndARowOfTotalsIsPointedOut() throws IOException {
+    List<String> warnings = new ArrayList<>();
+    Path file = table("id,name,lon,lat\nA,Mi\0ll,5,52\nTotal,,5,52\n");
+    assertThat(TableFiles.read(Table.DEPOTS, file, Map.of(), warnings::add).depots().get(0).name())
+        .isEqualTo("Mill");
+    assertThat(warnings).singleElement().asString().contains("row 3 looks like a row of totals");
   }
 
   @Test

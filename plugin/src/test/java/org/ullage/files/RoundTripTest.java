@@ -28,7 +28,7 @@ class RoundTripTest {
   @Test
   void throughCsvZipAndWorkbook() throws IOException {
     for (int seed = 0; seed < 40; seed++) {
-      Region region = RandomRegions.of(seed);
+      Region region = AwkwardRegions.of(seed);
       Path tables = folder.resolve("tables");
       RegionFiles.write(region, tables);
       assertSameTables(read(tables), region);
@@ -42,7 +42,7 @@ class RoundTripTest {
   @ValueSource(strings = {"shp", "gpkg", "geojson"})
   void throughAGisFormat(String format) throws Exception {
     for (int seed = 0; seed < 4; seed++) {
-      Region region = RandomRegions.of(seed);
+      Region region = AwkwardRegions.of(seed);
       Path tables = folder.resolve("tables" + seed);
       RegionFiles.write(region, tables);
       Path csv = tables.resolve("customers.csv");
@@ -93,7 +93,7 @@ class RoundTripTest {
   }
 
   private Path customersAs(String format) throws Exception {
-    RegionFiles.write(RandomRegions.of(1), folder.resolve("tables"));
+    RegionFiles.write(AwkwardRegions.of(1), folder.resolve("tables"));
     Path csv = folder.resolve("tables/customers.csv");
     Path file = folder.resolve("c." + format);
     return switch (format) {

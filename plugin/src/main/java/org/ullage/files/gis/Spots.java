@@ -50,7 +50,8 @@ public final class Spots {
               .formatted(count));
     }
     // A shapefile marks "no value" with the most negative of numbers.
-    boolean absent = count == 0 || !(points.get(0).x > -1e38 && points.get(0).y > -1e38);
+    boolean absent =
+        count == 0 || !(Math.abs(points.get(0).x) < 1e38 && Math.abs(points.get(0).y) < 1e38);
     return absent ? NO_SHAPE : Spot.at(points.get(0).x, points.get(0).y);
   }
 

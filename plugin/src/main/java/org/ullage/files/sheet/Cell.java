@@ -20,7 +20,8 @@ public record Cell(String text, boolean isNumber) {
     while (to > from && isPadding(text.charAt(to - 1))) {
       to--;
     }
-    return from == to ? BLANK : new Cell(text.substring(from, to), false);
+    String inner = text.substring(from, to);
+    return from == to ? BLANK : new Cell(withoutControls(inner), false);
   }
 
   /** A stored number, written so that the id 42 does not become 42.0. */
@@ -40,5 +41,17 @@ public record Cell(String text, boolean isNumber) {
 
   private static boolean isPadding(char c) {
     return c <= ' ' || Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B';
+  }
+
+  /**
+   * A database refuses a NUL, XML the rest, and a terminal obeys them. Tabs and line breaks stay.
+   */
+  private static String withoutControls(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ') {
+        return text.replaceAll("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F]", "");
+      }
+    }
+    return text;
   }
 }

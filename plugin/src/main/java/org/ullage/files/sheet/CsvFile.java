@@ -35,9 +35,7 @@ public final class CsvFile {
     Charset charset = Encodings.of(file, source, options, warnings);
     char separator = separator(sample(file, charset), isHeading);
     Sheet sheet = new Sheet(source);
-    if (separator == ',') {
-      sheet.stateCommaSeparated();
-    }
+    sheet.stateSeparator(separator);
     CSVFormat format =
         CSVFormat.EXCEL
             .builder()

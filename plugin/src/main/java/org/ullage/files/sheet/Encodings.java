@@ -37,6 +37,13 @@ public final class Encodings {
       Pattern.compile("[A-Za-z]{0,30}[^\\x00-\\x7F][A-Za-z[^\\x00-\\x7F]]{0,30}");
   private static final Pattern NOT_WESTERN = Pattern.compile("[^\\x00-\\x7F]{3}|\\uFFFD");
 
+  private static final Pattern NEVER_WESTERN =
+      Pattern.compile("[\\p{L}&&[^A-Za-z]]{2}[^\\x00-\\x7F]{3}|[^\\x00-\\x7F]{8}|\\uFFFD");
+
+  /** How the accents and quotation marks of UTF-8 look in the western code page. */
+  private static final Pattern UTF_8_MISREAD =
+      Pattern.compile("[\u00C3\u00C5][\u00A1-\u00BF]|\u00E2\u20AC");
+
   private Encodings() {}
 
   /** An encoding by any usual spelling: {@code utf8}, {@code ANSI 1251}, {@code 88591}. */
@@ -97,8 +104,13 @@ public final class Encodings {
   /** The western code page, if these samples, decoded by it, look like western words. */
   public static Charset western(
       List<String> samples, String source, ReadOptions options, Consumer<String> warnings) {
+    if (samples.stream().anyMatch(UTF_8_MISREAD.asPredicate())) {
+      throw new BadInputException(
+          "%s is partly UTF-8 and partly not, as when two files are joined. Save it again in one encoding, or name one, as in %s."
+              .formatted(source, options.howToGive("encoding", "windows-1252")));
+    }
     List<String> odd = samples.stream().filter(NOT_WESTERN.asPredicate()).toList();
-    if (3 * odd.size() > samples.size() || odd.stream().anyMatch(s -> s.contains("\uFFFD"))) {
+    if (3 * odd.size() > samples.size() || odd.stream().anyMatch(NEVER_WESTERN.asPredicate())) {
       throw new BadInputException(
           "%s is neither UTF-8 nor western European text (\"%s\"). Name its encoding, as in %s."
               .formatted(source, odd.get(0), options.howToGive("encoding", "windows-1251")));

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** A file with several tables in it: a workbook's sheets, or a GeoPackage's layers. */
+/**
+ * Several tables in one place: the sheets of a workbook, or the layers of a GeoPackage or database.
+ */
 public interface Layers extends AutoCloseable {
   List<String> names() throws IOException;
 

@@ -16,7 +16,7 @@ public final class Limits {
   public static final int COLUMNS = 1000;
   public static final int ROW_CHARACTERS = 1_000_000;
   public static final int FEATURE_CHARACTERS = 8_000_000;
-  public static final long TABLE_BYTES = 160 * MB;
+  public static final long VALUE_BYTES = 160 * MB;
   public static final int SHAPE_POINTS = 500_000;
 
   private Limits() {}

@@ -12,6 +12,7 @@ public final class Line {
   private static final int OVERHEAD_BYTES = 96;
 
   private final int number;
+  private final int width;
   private final String text;
   private final @Nullable Spot spot;
 
@@ -21,7 +22,8 @@ public final class Line {
   Line(int number, List<Cell> cells, @Nullable Spot spot) {
     this.number = number;
     this.spot = spot;
-    int size = cells.size();
+    width = cells.size();
+    int size = width;
     while (size > 0 && cells.get(size - 1).isBlank()) {
       size--;
     }
@@ -42,6 +44,11 @@ public final class Line {
   /** The number of cells up to the last that is not blank. */
   public int size() {
     return ends.length;
+  }
+
+  /** The number of cells as written, with any blank ones at the end. */
+  public int width() {
+    return width;
   }
 
   /** Blank past the end of the row. */

@@ -16,7 +16,7 @@ public final class Sheet {
   private final List<Line> lines = new ArrayList<>();
   private @Nullable List<String> fields;
   private @Nullable String crs;
-  private boolean commaSeparated;
+  private char separator;
   private long bytes;
 
   /** An empty sheet, which messages will call {@code source}. */
@@ -42,10 +42,10 @@ public final class Sheet {
     if (lines.size() > Limits.ROWS) {
       throw Limits.passed(source, Limits.ROWS, "rows", "Split it into regions.");
     }
-    if (bytes > Limits.TABLE_BYTES) {
+    if (bytes > Limits.VALUE_BYTES) {
       throw Limits.passed(
           source,
-          Limits.TABLE_BYTES / Limits.MB,
+          Limits.VALUE_BYTES / Limits.MB,
           "MB of values",
           "Leave out the columns that are not used.");
     }
@@ -66,8 +66,13 @@ public final class Sheet {
     return !lines.isEmpty() && lines.get(lines.size() - 1).number() == number;
   }
 
-  void stateCommaSeparated() {
-    commaSeparated = true;
+  void stateSeparator(char between) {
+    separator = between;
+  }
+
+  /** About the memory that it takes. */
+  public long bytes() {
+    return bytes;
   }
 
   public String source() {
@@ -92,7 +97,12 @@ public final class Sheet {
 
   /** Programs that write decimal commas separate their cells by something else. */
   public boolean isCommaSeparated() {
-    return commaSeparated;
+    return separator == ',';
+  }
+
+  /** Whether it was text, in which a stray separator moves the rest of a row along. */
+  public boolean isDelimited() {
+    return separator != 0;
   }
 
   /** As "customers.csv, row 14" or "customers.shp, record 13". */

@@ -27,6 +27,9 @@ public enum DecimalMark {
 
   /** The number that the text is, if it is written with this mark. */
   public OptionalDouble read(String text) {
+    if (isPlain(text)) {
+      return OptionalDouble.of(Double.parseDouble(text.replace(mark, '.')) + 0.0);
+    }
     String signed = text.replace('\u2212', '-');
     if (signed.length() > LONGEST || !number.matcher(signed).matches()) {
       return OptionalDouble.empty();
@@ -38,5 +41,16 @@ public enum DecimalMark {
 
   public DecimalMark other() {
     return this == POINT ? COMMA : POINT;
+  }
+
+  /** The usual case, digits around this mark, which needs no pattern. */
+  private boolean isPlain(String text) {
+    int at = text.indexOf(mark);
+    for (int i = text.startsWith("-") ? 1 : 0; i < text.length(); i++) {
+      if (i != at && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+        return false;
+      }
+    }
+    return at > 0 && at < text.length() - 1 && text.length() < 30;
   }
 }

@@ -23,6 +23,7 @@ final class Header {
   private final Sheet sheet;
   private final ReadOptions options;
   private final List<String> headings;
+  private final int width;
   private final List<Line> body;
   private final Map<String, Field> fields = new LinkedHashMap<>();
   private final Map<String, Field> defaulted = new HashMap<>();
@@ -35,9 +36,11 @@ final class Header {
     if (sheet.fields().isPresent()) {
       headings = sheet.fields().get();
       body = lines;
+      width = headings.size();
     } else {
       int at = headerLine(lines);
       headings = lines.get(at).texts();
+      width = lines.get(at).width();
       // Joined exports and printed pages repeat their header.
       body = lines.stream().skip(at + 1L).filter(line -> !repeatsHeader(line)).toList();
     }
@@ -46,8 +49,16 @@ final class Header {
     options.defaults().forEach((name, value) -> giveDefault(name, value));
   }
 
-  List<String> headings() {
-    return headings;
+  /**
+   * Tells whether a line of delimited text has a cell too many. Some programs end every line with a
+   * separator, so a blank cell at the end counts only if the other lines lack it.
+   */
+  Predicate<Line> overflowTest() {
+    if (!sheet.isDelimited()) {
+      return line -> false;
+    }
+    long wider = body.stream().filter(line -> line.width() > width).count();
+    return line -> line.size() > width || (line.width() > width && 2 * wider <= body.size());
   }
 
   /** The lines below the header. */

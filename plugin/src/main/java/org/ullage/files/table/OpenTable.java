@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ullage.files.sheet.Cell;
 import org.ullage.files.sheet.Line;
@@ -17,6 +19,8 @@ import org.ullage.files.spelling.DecimalMark;
 
 /** A sheet whose header has been understood, ready to be read row by row. */
 final class OpenTable {
+  private static final Pattern TOTALS = Pattern.compile("(?i)(grand |sub-?)?(totals?|sum):?");
+
   final Table table;
   final Sheet sheet;
   final ReadOptions options;
@@ -46,17 +50,20 @@ final class OpenTable {
   /** Turns each row into a value. A bad row gives none, and leaves its problems in the findings. */
   <T> List<T> read(Function<Row, T> parser) {
     List<T> values = new ArrayList<>();
+    Predicate<Line> overflows = header.overflowTest();
     for (Line line : header.body()) {
       Row row = new Row(this, line);
-      if (line.size() > header.headings().size()) {
+      if (overflows.test(line)) {
         row.reject(
-            "%s is beyond the last heading. Put quotation marks around any value with a separator in it, or give the column a heading."
-                .formatted(Findings.quote(line.cell(line.size() - 1).text())));
+            "there are more cells than headings. Put quotation marks around any value with a separator in it.");
         continue;
       }
       T value = parser.apply(row);
       if (row.isGood()) {
         values.add(value);
+      }
+      if (TOTALS.matcher(line.cell(0).text()).matches()) {
+        findings.warn(sheet.place(line) + " looks like a row of totals. If it is, remove it.");
       }
     }
     return values;

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.ullage.files.sheet.Limits;
 import org.ullage.files.sheet.ReadOptions;
 import org.ullage.files.sheet.Sheet;
 import org.ullage.files.spelling.DateOrder;
@@ -44,6 +45,14 @@ public final class RegionTables {
 
   /** Gives a table its sheet. */
   public void add(Table table, Sheet sheet, ReadOptions options) {
+    if (sheet.bytes() + tables.values().stream().mapToLong(open -> open.sheet.bytes()).sum()
+        > Limits.VALUE_BYTES) {
+      throw Limits.passed(
+          sheet.source() + ", with the tables before it,",
+          Limits.VALUE_BYTES / Limits.MB,
+          "MB of values",
+          "Leave out the columns that are not used.");
+    }
     findings
         .attempt(() -> new OpenTable(table, sheet, options, findings))
         .ifPresent(open -> tables.put(table, open));

@@ -66,7 +66,10 @@ final class Row {
     if (table.header.field(column).isEmpty()) {
       rejectTable(column, table.header.missing(column));
     } else if (!has(column)) {
-      reject(column, "is blank. " + mend);
+      int index = table.header.field(column).orElseThrow().index();
+      String word = index == Field.ABSENT ? "" : line.cell(index).text();
+      reject(
+          column, (word.isEmpty() ? "is blank. " : Findings.quote(word) + " is no value. ") + mend);
     }
   }
 

@@ -28,7 +28,7 @@ import org.ullage.region.Usage;
 import org.ullage.region.Vehicle;
 
 /** Regions of awkward but lawful values. */
-final class RandomRegions {
+final class AwkwardRegions {
   private static final List<String> NAMES =
       List.of(
           "",
@@ -44,12 +44,12 @@ final class RandomRegions {
 
   private final Random random;
 
-  private RandomRegions(long seed) {
+  private AwkwardRegions(long seed) {
     random = new Random(seed);
   }
 
   static Region of(long seed) {
-    return new RandomRegions(seed).region();
+    return new AwkwardRegions(seed).region();
   }
 
   private Region region() {

@@ -4,7 +4,8 @@ import java.util.List;
 
 /** The entry point of {@code plugin/bench}. */
 public final class Bench {
-  private static final List<Suite> SUITES = List.of(new SolveSuite(), new GapsSuite());
+  private static final List<Suite> SUITES =
+      List.of(new SolveSuite(), new GapsSuite(), new ReadingSuite());
 
   private Bench() {}
 

@@ -22,7 +22,12 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Main.Version.class,
     usageHelpAutoWidth = true,
     description = "Plans bulk gas deliveries.",
-    subcommands = {PlanCommand.class, SimulateCommand.class, GenerateCommand.class})
+    subcommands = {
+      PlanCommand.class,
+      SimulateCommand.class,
+      GenerateCommand.class,
+      ConvertCommand.class
+    })
 public final class Main {
   private static final int BAD_INPUT = 2;
   private static final int FAILED = 1;

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -35,11 +36,8 @@ record Sites(List<Position> customers, List<Position> depots) {
     roads.forEachRoad(
         new Position(-180, -90),
         new Position(180, 90),
-        (kind, line) -> {
-          if (kind == RoadKind.LANE || kind == RoadKind.SECONDARY) {
-            lanes.add(line);
-          }
-        });
+        Set.of(RoadKind.LANE, RoadKind.SECONDARY),
+        (kind, line) -> lanes.add(line));
     if (lanes.isEmpty()) {
       throw new BadInputException(
           "The extract has no minor roads to put customers on. Give a larger one.");

@@ -17,4 +17,20 @@ public interface Progress {
   default boolean isCancelled() {
     return false;
   }
+
+  /** The progress of one step, which is so large a share of the work and begins at another. */
+  default Progress part(String name, double from, double share) {
+    Progress whole = this;
+    return new Progress() {
+      @Override
+      public void at(String step, double shareDone) {
+        whole.at(name, from + share * shareDone);
+      }
+
+      @Override
+      public boolean isCancelled() {
+        return whole.isCancelled();
+      }
+    };
+  }
 }

@@ -38,7 +38,16 @@ final class GraphCache {
               + ": there is no such file. Give an OpenStreetMap extract (.osm.pbf, .osm.gz or .osm).");
     }
     try {
-      Path folder = cache.resolve("graph-" + fingerprint(osm));
+      Path folder =
+          cache.resolve(
+              "graph-"
+                  + digest(
+                      osm,
+                      (Constants.VERSION
+                              + "/"
+                              + Tanker.IMPORT_VERSION
+                              + new String(Tanker.rules(), StandardCharsets.UTF_8))
+                          .getBytes(StandardCharsets.UTF_8)));
       if (Files.isDirectory(folder)) {
         try {
           return load(osm, folder);
@@ -96,16 +105,12 @@ final class GraphCache {
     }
   }
 
-  private static String fingerprint(Path osm) throws IOException {
+  /** Of the file, followed by some more bytes. */
+  static String digest(Path osm, byte[] more) throws IOException {
     try (DigestInputStream in =
         new DigestInputStream(Files.newInputStream(osm), MessageDigest.getInstance("SHA-256"))) {
       in.transferTo(OutputStream.nullOutputStream());
-      in.getMessageDigest().update(Tanker.rules());
-      byte[] digest =
-          in.getMessageDigest()
-              .digest(
-                  (Constants.VERSION + "/" + Tanker.IMPORT_VERSION)
-                      .getBytes(StandardCharsets.UTF_8));
+      byte[] digest = in.getMessageDigest().digest(more);
       return HexFormat.of().formatHex(digest, 0, 12);
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException(e);

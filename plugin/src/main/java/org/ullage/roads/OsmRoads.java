@@ -12,6 +12,7 @@ import com.graphhopper.util.FetchMode;
 import com.graphhopper.util.PMap;
 import com.graphhopper.util.PointList;
 import com.graphhopper.util.shapes.BBox;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -49,6 +51,11 @@ public final class OsmRoads implements Roads {
    */
   public static OsmRoads open(Path osm, Path cacheFolder, Consumer<String> progress) {
     return new OsmRoads(GraphCache.open(osm, cacheFolder, progress));
+  }
+
+  /** A file name for an extract that depends on its content alone. */
+  public static String contentName(Path osm) throws IOException {
+    return GraphCache.digest(osm, new byte[0]) + extension(osm);
   }
 
   /** The ending that a copy of an extract must keep, by which its format is known. */
@@ -94,9 +101,15 @@ public final class OsmRoads implements Roads {
     return line;
   }
 
-  /** Visits each road that may lie in the box between two corners, once and in a fixed order. */
+  /**
+   * Visits each road of these kinds that may lie in the box between two corners, once and in a
+   * fixed order.
+   */
   public void forEachRoad(
-      Position southWest, Position northEast, BiConsumer<RoadKind, List<Position>> visitor) {
+      Position southWest,
+      Position northEast,
+      Set<RoadKind> kinds,
+      BiConsumer<RoadKind, List<Position>> visitor) {
     BitSet edges = new BitSet();
     hopper
         .getLocationIndex()
@@ -105,7 +118,7 @@ public final class OsmRoads implements Roads {
             edges::set);
     edges.stream()
         .mapToObj(edge -> hopper.getBaseGraph().getEdgeIteratorStateForKey(2 * edge))
-        .filter(snapper::isRoad)
+        .filter(edge -> snapper.isRoad(edge) && kinds.contains(kind(edge)))
         .forEach(
             edge -> visitor.accept(kind(edge), positions(edge.fetchWayGeometry(FetchMode.ALL))));
   }

@@ -72,7 +72,10 @@ public final class Simulation {
               world.asKnown(),
               new Horizon(horizon.date(day), Math.max(WEEK, replanEvery)),
               method,
-              part(progress, horizon, day, days));
+              progress.part(
+                  "Planning from " + horizon.date(day),
+                  (double) day / horizon.days(),
+                  (double) days / horizon.days()));
       List<Shift> driven =
           plan.shifts().stream().filter(shift -> shift.date().isBefore(until)).toList();
       shifts.addAll(driven);
@@ -114,19 +117,5 @@ public final class Simulation {
             Math.max(0, Math.floorDiv(horizon.day(order.placed()), replanEvery) + 1) * replanEvery;
     return new Risks(region, horizon, new Reach(region, roads, settings.rules()), shifts)
         .find(due, firstSeen);
-  }
-
-  private static Progress part(Progress whole, Horizon horizon, int day, int days) {
-    return new Progress() {
-      @Override
-      public void at(String step, double shareDone) {
-        whole.at("Planning from " + horizon.date(day), (day + shareDone * days) / horizon.days());
-      }
-
-      @Override
-      public boolean isCancelled() {
-        return whole.isCancelled();
-      }
-    };
   }
 }

@@ -5,14 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ullage.files.RegionFiles;
 import org.ullage.generator.RegionGenerator;
-import org.ullage.region.BadInputException;
-import org.ullage.region.Region;
 import org.ullage.roads.OsmRoads;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,40 +55,22 @@ final class GenerateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     RegionGenerator generator = new RegionGenerator(customers, depots, seed);
-    requireEmpty();
-    Path extract = osm != null ? osm : Files.createDirectories(folder).resolve("roads.osm.gz");
-    if (osm == null) {
-      generator.writeRoads(extract);
-    }
-    try (OsmRoads roads =
-        OsmRoads.open(extract, home.roadCache(), spec.commandLine().getErr()::println)) {
-      Region region = generator.populate(roads, start);
-      RegionFiles.write(region, folder);
-      if (osm != null) {
-        Files.copy(osm, folder.resolve("roads" + OsmRoads.extension(osm)));
+    RegionFolder target = new RegionFolder(folder);
+    Path invented = Files.createTempDirectory("ullage-").resolve("roads.osm.gz");
+    try {
+      if (osm == null) {
+        generator.writeRoads(invented);
       }
-      spec.commandLine()
-          .getOut()
-          .printf(
-              Locale.ROOT,
-              "Wrote %,d customers, %d depots and %d trucks to %s.%n",
-              region.customers().size(),
-              region.depots().size(),
-              region.vehicles().size(),
-              folder);
+      Path extract = osm == null ? invented : osm;
+      try (OsmRoads roads =
+          OsmRoads.open(extract, home.roadCache(), spec.commandLine().getErr()::println)) {
+        target.write(
+            generator.populate(roads, start), Optional.of(extract), spec.commandLine().getOut());
+      }
+    } finally {
+      Files.deleteIfExists(invented);
+      Files.delete(invented.getParent());
     }
     return 0;
-  }
-
-  private void requireEmpty() throws IOException {
-    if (Files.exists(folder)) {
-      try (Stream<Path> files =
-          Files.isDirectory(folder) ? Files.list(folder) : Stream.of(folder)) {
-        if (files.findAny().isPresent()) {
-          throw new BadInputException(
-              folder + " is not an empty folder. Give a new one, so that nothing is overwritten.");
-        }
-      }
-    }
   }
 }

@@ -23,10 +23,14 @@ import picocli.CommandLine.ScopeType;
     usageHelpAutoWidth = true,
     description = "Plans bulk gas deliveries.",
     subcommands = {
+      DemoCommand.class,
+      GenerateCommand.class,
       PlanCommand.class,
       SimulateCommand.class,
-      GenerateCommand.class,
-      ConvertCommand.class
+      ConvertCommand.class,
+      ImportCommand.class,
+      ExportCommand.class,
+      ServeCommand.class
     })
 public final class Main {
   private static final int BAD_INPUT = 2;

@@ -45,13 +45,13 @@ final class RegionOptions {
   }
 
   Roads roads(Region region, PrintWriter err) {
-    Optional<Path> extract = extract(region, err);
-    if (extract.isEmpty() && region.distances().isEmpty()) {
-      throw noRoads();
-    }
-    return extract
-        .<Roads>map(file -> OsmRoads.open(file, home.roadCache(), err::println))
-        .orElseGet(() -> Roads.stated(region));
+    return roads(region, extract(region, err), err);
+  }
+
+  Roads roads(Region region, Optional<Path> extract, PrintWriter err) {
+    return region.distances().isEmpty()
+        ? OsmRoads.open(extract.orElseThrow(this::noRoads), home.roadCache(), err::println)
+        : Roads.stated(region);
   }
 
   BadInputException noRoads() {

@@ -1,0 +1,86 @@
+package org.ullage.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.temporal.TemporalAdjusters;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.ullage.generator.RegionGenerator;
+import org.ullage.jobs.RoadLibrary;
+import org.ullage.jobs.WeekPlanning;
+import org.ullage.planner.Method;
+import org.ullage.region.BadInputException;
+import org.ullage.roads.OsmRoads;
+import org.ullage.store.Store;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(name = "demo", description = "Invents a region, plans its week and serves the map.")
+final class DemoCommand implements Callable<Integer> {
+  private static final String NAME = "demo";
+
+  /** A setting that tells the demo's own region from a user's of the same name. */
+  private static final Map<String, String> MARK = Map.of("demo.generated", "yes");
+
+  @Spec private CommandSpec spec;
+  @Mixin private ServerOptions server;
+
+  @Option(
+      names = "--osm",
+      paramLabel = "FILE",
+      description = "Puts the customers on this extract's roads, instead of invented ones.")
+  private @Nullable Path osm;
+
+  @Override
+  public Integer call() throws IOException {
+    server.serve(spec.commandLine().getOut(), spec.commandLine().getErr(), this::prepare);
+    return 0;
+  }
+
+  private String prepare(Store store, RoadLibrary library) throws IOException {
+    PrintWriter err = spec.commandLine().getErr();
+    if (store
+        .regions()
+        .find(NAME)
+        .filter(
+            entry ->
+                !store.regions().overview(entry).settings().keySet().containsAll(MARK.keySet()))
+        .isPresent()) {
+      throw new BadInputException(
+          "You have a region of your own named " + NAME + ". Give the demo another --home.");
+    }
+    LocalDate monday =
+        LocalDate.now(ZoneId.systemDefault()).with(TemporalAdjusters.nextOrSame(DayOfWeek.MONDAY));
+    RegionGenerator generator =
+        new RegionGenerator(GenerateCommand.CUSTOMERS, GenerateCommand.DEPOTS, 1);
+    Path extract =
+        osm != null ? osm : Files.createDirectories(server.home.roadCache()).resolve("demo.osm.gz");
+    err.println("Inventing a region");
+    if (osm == null) {
+      generator.writeRoads(extract);
+    }
+    try (OsmRoads roads = OsmRoads.open(extract, server.home.roadCache(), err::println)) {
+      store
+          .regions()
+          .save(
+              NAME,
+              generator.populate(roads, monday).toBuilder().settings(MARK).build(),
+              Optional.of(extract),
+              false);
+    }
+    try (ConsoleProgress progress = new ConsoleProgress(err)) {
+      new WeekPlanning(store, library).run(NAME, monday, Method.DEFAULT, progress);
+    }
+    return "?region=" + NAME;
+  }
+}

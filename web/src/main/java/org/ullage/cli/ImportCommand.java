@@ -1,0 +1,118 @@
+package org.ullage.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ullage.plan.Rules;
+import org.ullage.planner.Settings;
+import org.ullage.region.Region;
+import org.ullage.roads.Roads;
+import org.ullage.schedule.Reach;
+import org.ullage.store.Changes;
+import org.ullage.store.RegionEntry;
+import org.ullage.store.Regions;
+import org.ullage.store.Store;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "import",
+    description = "Stores a region, or brings a stored one up to date.",
+    footer = "%nExample:%n  ullage import my-region --name north --osm county.osm.pbf")
+final class ImportCommand implements Callable<Integer> {
+  private static final int MOST_IDS = 10;
+
+  @Spec private CommandSpec spec;
+  @Mixin private RegionOptions source;
+  @Mixin private StoreOptions database;
+
+  @Option(
+      names = "--name",
+      required = true,
+      paramLabel = "NAME",
+      description = "The stored region's name.")
+  private String name;
+
+  @Option(names = "--dry-run", description = "Says what would change, and changes nothing.")
+  private boolean dryRun;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter out = spec.commandLine().getOut();
+    PrintWriter err = spec.commandLine().getErr();
+    Regions.requireValidName(name);
+    Region region = source.read(err);
+    Rules rules = Settings.defaults().with(region.settings()).rules();
+    try (Store store = database.open(source.home)) {
+      Optional<Path> extract = source.extract(region, err);
+      String stored = store.regions().find(name).map(RegionEntry::roads).orElse(null);
+      Optional<Path> roadsFile =
+          extract.isPresent() || stored == null
+              ? extract
+              : Optional.of(store.extracts().file(stored, source.home.roadCache()));
+      if (roadsFile.isEmpty() && region.distances().isEmpty()) {
+        err.println(source.noRoads().getMessage() + " Until then it cannot be planned.");
+      } else {
+        try (Roads roads = source.roads(region, roadsFile, err)) {
+          warnOfUnserved(region, new Reach(region, roads, rules), err);
+        }
+      }
+      Changes changes = store.regions().save(name, region, extract, dryRun);
+      changes.tables().stream()
+          .filter(table -> !table.isEmpty())
+          .forEach(table -> out.println(describe(table)));
+      if (changes.newRoads()) {
+        out.println("roads: new");
+      }
+      out.println(
+          changes.isEmpty()
+              ? "Nothing has changed in " + name + "."
+              : dryRun ? "That was a dry run: nothing is stored." : "Stored as " + name + ".");
+    }
+    return 0;
+  }
+
+  private static void warnOfUnserved(Region region, Reach reach, PrintWriter err) {
+    List<String> warnings =
+        region.customers().stream()
+            .flatMap(
+                customer ->
+                    reach.neverServed(customer).stream()
+                        .map(
+                            why -> "Customer " + customer.id() + " cannot be served: " + why + "."))
+            .toList();
+    warnings.stream().limit(MOST_IDS).forEach(err::println);
+    if (warnings.size() > MOST_IDS) {
+      err.println("Nor can " + (warnings.size() - MOST_IDS) + " more. A plan lists them all.");
+    }
+  }
+
+  private static String describe(Changes.Table table) {
+    return table.name()
+        + ": "
+        + Stream.of(
+                count(table.added(), "added"),
+                count(table.changed(), "changed"),
+                count(table.removed(), "no longer found"))
+            .flatMap(Optional::stream)
+            .collect(Collectors.joining("; "));
+  }
+
+  private static Optional<String> count(List<String> ids, String what) {
+    String some =
+        ids.stream().limit(MOST_IDS).collect(Collectors.joining(", "))
+            + (ids.size() > MOST_IDS ? ", ..." : "");
+    return ids.isEmpty()
+        ? Optional.empty()
+        : Optional.of(String.format(Locale.ROOT, "%,d %s (%s)", ids.size(), what, some));
+  }
+}

@@ -1,0 +1,22 @@
+package org.ullage.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "serve",
+    description = "Serves the map of the stored regions, on this machine only.")
+final class ServeCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private ServerOptions server;
+
+  @Override
+  public Integer call() throws IOException {
+    server.serve(spec.commandLine().getOut(), spec.commandLine().getErr(), (store, library) -> "");
+    return 0;
+  }
+}

@@ -200,6 +200,15 @@ class BadRowsTest {
   }
 
   @Test
+  void imperialGallonsAreNotTakenForUsOnes() throws IOException {
+    Path file = table("id,lon,lat,Size (UK gallons)\nA,5,52,250\n");
+    assertThat(problems(() -> customers(file, "map.tank_l=Size (UK gallons)")))
+        .singleElement()
+        .asString()
+        .contains("only US gallons");
+  }
+
+  @Test
   void aDefaultFillsBlankCellsInItsOwnUnit() throws IOException {
     Path file = table("REF,lon,lat,SIZE\nA,5,52,100\nB,5,52,\n");
     assertThat(customers(file, "map.id=ref", "map.tank_gal=size", "default.tank_l=1200"))

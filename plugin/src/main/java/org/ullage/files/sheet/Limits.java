@@ -3,9 +3,7 @@ package org.ullage.files.sheet;
 import java.util.Locale;
 import org.ullage.region.BadInputException;
 
-/**
- * The most that is read. Within these a region fits a 512 MB heap; past one it is refused early.
- */
+/** The most that is read. A file past one of these is refused before it can fill a 512 MB heap. */
 public final class Limits {
   public static final long MB = 1024 * 1024;
   public static final long FILE_BYTES = 500 * MB;

@@ -1,6 +1,7 @@
 package org.ullage.files.table;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -137,6 +138,12 @@ final class Header {
       throw new BadInputException(
           "%s has no heading \"%s\" for --map %s. Its headings are %s."
               .formatted(sheet.source(), heading, name, listed()));
+    }
+    List<String> words = Headings.words(heading);
+    if (words.contains("gal") && !Collections.disjoint(words, Set.of("imp", "imperial", "uk"))) {
+      throw new BadInputException(
+          "%s, column %s: only US gallons are read. Multiply these by 4.54609, and give them as litres."
+              .formatted(sheet.source(), heading));
     }
     Unit unit =
         Unit.namedIn(heading)

@@ -1,0 +1,78 @@
+package org.ullage.cli;
+
+import java.util.Arrays;
+import org.ullage.testing.Cases;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import java.util.stream.Stream;
+import java.io.StringWriter;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Runs the command line in this process, as a user would. */
+final class Ullage {
+  private Ullage() {}
+
+  record Run(int status, String out, String err) {}
+
+  static Run run(Object... words) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    return new Run(Main.run(strings(words), new PrintWriter(out), new PrintWriter(err)), out.toString(), err.toString());
+  }
+
+  /** What a command that must succeed printed. */
+  static String ok(Object... words) {
+    Run run = run(words);
+    assertThat(run.status()).as(run.err()).isZero();
+    return run.out();
+  }
+
+  /** What a command that must be refused said. */
+  static String refused(Object... words) {
+    Run run = run(words);
+    assertThat(run.status()).as(run.err()).isEqualTo(2);
+    assertThat(run.err()).doesNotContain("\tat ");
+    return run.err();
+  }
+
+  /** A copy of a reference region that a test may change. */
+  static Path copyOf(String name, Path folder) throws IOException {
+    Path copy = Files.createDirectories(folder.resolve(name));
+    try (Stream<Path> files = Files.list(Cases.folder(name))) {
+      for (Path file : files.toList()) {
+        Files.write(copy.resolve(file.getFileName()), Files.readAllBytes(file));
+      }
+    }
+    return copy;
+  }
+
+  private static String[] strings(Object... words) {
+    return Arrays.stream(words).map(String::valueOf).toArray(String[]::new);
+  }
+
+  /** A command that serves, on a free port, until it is closed. */
+  static final class Server implements AutoCloseable {
+    final String address;
+    private final Thread thread;
+
+    Server(Object... words) throws InterruptedException {
+      StringWriter said = new StringWriter();
+      String[] arguments = strings(Stream.concat(Stream.of(words), Stream.of("--port", 0)).toArray());
+      thread = new Thread(() -> Main.run(arguments, new PrintWriter(said, true), new PrintWriter(said, true)));
+      thread.start();
+      java.util.regex.Pattern ready = java.util.regex.Pattern.compile("The map is at (\\S+)\\R");
+      while (thread.isAlive() && !ready.matcher(said.toString()).find()) {
+        thread.join(50);
+      }
+      address = ready.matcher(said.toString()).results().findFirst().orElseThrow(() -> new AssertionError(said)).group(1);
+    }
+
+    @Override
+    public void close() throws InterruptedException {
+      thread.interrupt();
+      thread.join();
+    }
+  }
+}

@@ -1,36 +1,75 @@
 package org.ullage;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.Arrays;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Who may use whom. docs/architecture.md gives the reasons. */
 class ArchitectureTest {
-  private static final JavaClasses CLASSES = new ClassFileImporter().withImportOption(location -> !location.contains("test-classes") && !location.contains("-tests.jar")).importPackages("org.ullage");
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(
+              location -> !location.contains("test-classes") && !location.contains("-tests.jar"))
+          .importPackages("org.ullage");
 
   private static String[] packages(String prefix, String names) {
-    return Arrays.stream(names.split(" ", -1)).map(name -> prefix + name + "..").toArray(String[]::new);
+    return Arrays.stream(names.split(" ", -1))
+        .map(name -> prefix + name + "..")
+        .toArray(String[]::new);
   }
 
   @ParameterizedTest
-  @CsvSource({"region, region", "routing, routing", "forecast, region", "roads, region", "plan, region forecast", "schedule, region forecast roads plan",
-      "clusters, region forecast roads plan schedule", "planner, region roads plan schedule clusters routing", "simulation, region forecast roads plan schedule planner",
-      "generator, region roads schedule", "files, region roads plan", "postgis, region files", "store, region roads plan files", "jobs, region roads plan planner files store",
-      "http, region roads planner files store jobs"})
+  @CsvSource({
+    "region, region",
+    "routing, routing",
+    "forecast, region",
+    "roads, region",
+    "plan, region forecast",
+    "schedule, region forecast roads plan",
+    "clusters, region forecast roads plan schedule",
+    "planner, region roads plan schedule clusters routing",
+    "simulation, region forecast roads plan schedule planner",
+    "generator, region roads schedule",
+    "files, region roads plan",
+    "postgis, region files",
+    "store, region roads plan files",
+    "jobs, region roads plan planner files store",
+    "http, region roads planner files store jobs"
+  })
   void aPackageUsesOnlyThese(String name, String allowed) {
-    noClasses().that().resideInAPackage("org.ullage." + name + "..").should()
-        .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("org.ullage..").and(JavaClass.Predicates.resideOutsideOfPackages(packages("org.ullage.", name + " " + allowed)))).check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAPackage("org.ullage." + name + "..")
+        .should()
+        .dependOnClassesThat(
+            JavaClass.Predicates.resideInAPackage("org.ullage..")
+                .and(
+                    JavaClass.Predicates.resideOutsideOfPackages(
+                        packages("org.ullage.", name + " " + allowed))))
+        .check(CLASSES);
   }
 
   @ParameterizedTest
-  @CsvSource({"com.graphhopper, roads", "com.google.ortools, clusters", "org.geotools, files", "org.eclipse.jetty, http", "picocli, cli", "java.sql, files store postgis"})
+  @CsvSource({
+    "com.graphhopper, roads",
+    "com.google.ortools, clusters",
+    "org.geotools, files",
+    "org.eclipse.jetty, http",
+    "picocli, cli",
+    "java.sql, files store postgis"
+  })
   void aLibraryIsUsedOnlyBy(String library, String users) {
-    noClasses().that().resideOutsideOfPackages(packages("org.ullage.", users)).should().dependOnClassesThat().resideInAPackage(library + "..").check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(packages("org.ullage.", users))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(library + "..")
+        .check(CLASSES);
   }
 }

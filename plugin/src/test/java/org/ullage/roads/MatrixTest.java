@@ -1,21 +1,22 @@
 package org.ullage.roads;
 
-import java.util.ArrayList;
-import org.ullage.testing.Cases;
-import org.ullage.region.Customer;
-import org.ullage.plan.Drive;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.ullage.region.Place;
-import org.ullage.region.Position;
-import java.util.Random;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ullage.plan.Drive;
+import org.ullage.region.Customer;
+import org.ullage.region.Place;
+import org.ullage.region.Position;
+import org.ullage.testing.Cases;
 
 class MatrixTest {
   private record Spot(String id, Position position) implements Place {}
@@ -23,7 +24,11 @@ class MatrixTest {
   /** Pairs of places a few metres apart, anywhere along real roads. */
   private static List<Spot> spots(OsmRoads roads, int count) {
     List<List<Position>> lines = new ArrayList<>();
-    roads.forEachRoad(new Position(-180, -90), new Position(180, 90), Set.of(RoadKind.LANE, RoadKind.SECONDARY), (kind, line) -> lines.add(line));
+    roads.forEachRoad(
+        new Position(-180, -90),
+        new Position(180, 90),
+        Set.of(RoadKind.LANE, RoadKind.SECONDARY),
+        (kind, line) -> lines.add(line));
     Random random = new Random(1);
     List<Spot> spots = new ArrayList<>();
     while (spots.size() < count) {
@@ -33,10 +38,16 @@ class MatrixTest {
         double along = random.nextInt(5) == 0 ? 0 : random.nextDouble();
         Position a = line.get(piece);
         Position b = line.get(piece + 1);
-        spots.add(new Spot("", new Position(a.lon() + along * (b.lon() - a.lon()), a.lat() + along * (b.lat() - a.lat()))));
+        spots.add(
+            new Spot(
+                "",
+                new Position(
+                    a.lon() + along * (b.lon() - a.lon()), a.lat() + along * (b.lat() - a.lat()))));
       }
     }
-    return spots.stream().filter(spot -> roads.anchor(spot).filter(anchor -> anchor.offRoadKm() == 0).isPresent()).toList();
+    return spots.stream()
+        .filter(spot -> roads.anchor(spot).filter(anchor -> anchor.offRoadKm() == 0).isPresent())
+        .toList();
   }
 
   @ParameterizedTest
@@ -49,10 +60,13 @@ class MatrixTest {
       int oneWay = 0;
       for (int from = 0; from < spots.size(); from++) {
         for (int to = 0; to < spots.size(); to++) {
-          Optional<Drive> drive = PointToPoint.drive(roads, spots.get(from).position(), spots.get(to).position());
+          Optional<Drive> drive =
+              PointToPoint.drive(roads, spots.get(from).position(), spots.get(to).position());
           assertThat(matrix.connects(from, to)).isEqualTo(drive.isPresent());
           if (drive.isPresent()) {
-            assertThat(matrix.km(from, to)).as("%s to %s", spots.get(from), spots.get(to)).isCloseTo(drive.get().km(), within(0.01));
+            assertThat(matrix.km(from, to))
+                .as("%s to %s", spots.get(from), spots.get(to))
+                .isCloseTo(drive.get().km(), within(0.01));
             assertThat(matrix.minutes(from, to)).isCloseTo(drive.get().minutes(), within(0.03));
             compared++;
             oneWay += Math.abs(matrix.km(from, to) - matrix.km(to, from)) > 0.1 ? 1 : 0;
@@ -72,7 +86,10 @@ class MatrixTest {
       DistanceMatrix row = roads.matrix(customers.subList(0, 1), customers.subList(1, 40));
       for (int to = 1; to < customers.size(); to++) {
         List<Position> shape = roads.shape(customers.get(0), customers.get(to));
-        double km = IntStream.range(1, shape.size()).mapToDouble(n -> shape.get(n - 1).straightKmTo(shape.get(n))).sum();
+        double km =
+            IntStream.range(1, shape.size())
+                .mapToDouble(n -> shape.get(n - 1).straightKmTo(shape.get(n)))
+                .sum();
 
         assertThat(km).isCloseTo(square.km(0, to), within(0.05));
         assertThat(row.km(0, to - 1)).isEqualTo(square.km(0, to));

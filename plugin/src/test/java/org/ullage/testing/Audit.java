@@ -1,11 +1,10 @@
 package org.ullage.testing;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 
 /** The independent judge of a plan, which shares no code with Ullage. */
 public final class Audit {
@@ -13,7 +12,9 @@ public final class Audit {
 
   /** The figures of a plan that passes; a plan that does not fails the test, with its faults. */
   public static JsonNode passed(Path region, Path planJson, String... options) throws IOException {
-    Stream<Object> command = Stream.of(Needs.program("python3"), Needs.shared("tools/audit.py"), region, planJson);
-    return new ObjectMapper().readTree(Programs.output(Stream.concat(command, Stream.of(options)).toArray()));
+    Stream<Object> command =
+        Stream.of(Needs.program("python3"), Needs.shared("tools/audit.py"), region, planJson);
+    return new ObjectMapper()
+        .readTree(Programs.output(Stream.concat(command, Stream.of(options)).toArray()));
   }
 }

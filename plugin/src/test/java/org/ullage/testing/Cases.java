@@ -1,9 +1,9 @@
 package org.ullage.testing;
 
-import org.ullage.roads.OsmRoads;
 import java.nio.file.Path;
-import org.ullage.region.Region;
 import org.ullage.files.RegionFiles;
+import org.ullage.region.Region;
+import org.ullage.roads.OsmRoads;
 
 /** The reference regions and their roads. */
 public final class Cases {
@@ -14,12 +14,14 @@ public final class Cases {
   }
 
   public static Path osm(String name) {
-    return Needs.shared("osm/" + switch (name) {
-      case "rutland" -> "rutland-2018.osm.pbf";
-      case "isle-of-man" -> "isle-of-man-2014.osm.pbf";
-      case "rhein-neckar" -> "rhein-neckar-2016.osm.pbf";
-      default -> "vermont-addison-2020.osm.gz";
-    });
+    return Needs.shared(
+        "osm/"
+            + switch (name) {
+              case "rutland" -> "rutland-2018.osm.pbf";
+              case "isle-of-man" -> "isle-of-man-2014.osm.pbf";
+              case "rhein-neckar" -> "rhein-neckar-2016.osm.pbf";
+              default -> "vermont-addison-2020.osm.gz";
+            });
   }
 
   /** A home that all tests and benchmarks share, so that each road graph is built once. */

@@ -1,23 +1,24 @@
 package org.ullage.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ullage.testing.Cases;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ullage.region.Region;
+import org.ullage.store.Store;
+import org.ullage.testing.Cases;
 import org.ullage.testing.Postgis;
 import org.ullage.testing.RandomRegions;
-import org.ullage.region.Region;
-import java.nio.charset.StandardCharsets;
-import org.ullage.store.Store;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ImportCommandTest {
   @TempDir Path folder;
@@ -25,27 +26,43 @@ class ImportCommandTest {
   @Test
   void aSecondImportReportsItsChangesAndAnExportImportsToTheSame() throws IOException {
     Path region = Ullage.copyOf("rutland", folder);
-    assertThat(Ullage.ok("import", region, "--name", "rutland", "--osm", Cases.osm("rutland"), "--home", folder)).contains("customers: 400 added", "roads: new");
+    assertThat(
+            Ullage.ok(
+                "import",
+                region,
+                "--name",
+                "rutland",
+                "--osm",
+                Cases.osm("rutland"),
+                "--home",
+                folder))
+        .contains("customers: 400 added", "roads: new");
     List<String> lines = new ArrayList<>(Files.readAllLines(region.resolve("customers.csv")));
     lines.removeIf(line -> line.startsWith("00002,"));
     lines.replaceAll(line -> line.startsWith("00003,") ? line.replace("2000", "2500") : line);
     Files.write(region.resolve("customers.csv"), lines);
 
-    assertThat(Ullage.ok("import", region, "--name", "rutland", "--dry-run", "--home", folder)).contains("customers: 1 changed (00003); 1 no longer found (00002)", "dry run");
-    assertThat(Ullage.ok("import", region, "--name", "rutland", "--home", folder)).contains("1 no longer found (00002)", "Stored");
+    assertThat(Ullage.ok("import", region, "--name", "rutland", "--dry-run", "--home", folder))
+        .contains("customers: 1 changed (00003); 1 no longer found (00002)", "dry run");
+    assertThat(Ullage.ok("import", region, "--name", "rutland", "--home", folder))
+        .contains("1 no longer found (00002)", "Stored");
     Ullage.ok("export", "rutland", "--out", folder.resolve("copy"), "--home", folder);
-    assertThat(Ullage.ok("import", folder.resolve("copy"), "--name", "rutland", "--home", folder)).startsWith("Nothing has changed");
+    assertThat(Ullage.ok("import", folder.resolve("copy"), "--name", "rutland", "--home", folder))
+        .startsWith("Nothing has changed");
     assertThat(folder.resolve("copy/roads.osm.pbf")).hasSameBinaryContentAs(Cases.osm("rutland"));
   }
 
   @Test
   void aBadRowOrNameStoresNothing() throws IOException {
     Path region = Ullage.copyOf("bell", folder);
-    assertThat(Ullage.refused("import", region, "--name", "../x", "--home", folder)).contains("cannot name a region");
+    assertThat(Ullage.refused("import", region, "--name", "../x", "--home", folder))
+        .contains("cannot name a region");
     Files.writeString(region.resolve("vehicles.csv"), "id,depot,capacity_l\nT,P,lots\n");
 
-    assertThat(Ullage.refused("import", region, "--name", "bell", "--home", folder)).contains("vehicles.csv, row 2, column capacity_l");
-    assertThat(Ullage.refused("export", "bell", "--out", folder.resolve("copy"), "--home", folder)).contains("no stored region");
+    assertThat(Ullage.refused("import", region, "--name", "bell", "--home", folder))
+        .contains("vehicles.csv, row 2, column capacity_l");
+    assertThat(Ullage.refused("export", "bell", "--out", folder.resolve("copy"), "--home", folder))
+        .contains("no stored region");
   }
 
   @ParameterizedTest
@@ -56,7 +73,15 @@ class ImportCommandTest {
     try (Store store = HalfImport.open(where)) {
       store.regions().save("north", before, Optional.empty(), false);
     }
-    Process process = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-cp", System.getProperty("java.class.path"), HalfImport.class.getName(), where).redirectErrorStream(true).start();
+    Process process =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                HalfImport.class.getName(),
+                where)
+            .redirectErrorStream(true)
+            .start();
     String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
 
     assertThat(process.waitFor()).as(said).isEqualTo(HalfImport.KILLED);
@@ -78,12 +103,18 @@ class ImportCommandTest {
       Store store = open(arguments[0]);
       // A table lists its ids once its rows are written, and the other tables are still to come.
       Thread importing = Thread.currentThread();
-      Thread killer = new Thread(() -> {
-        while (Arrays.stream(importing.getStackTrace()).noneMatch(frame -> frame.getClassName().endsWith("StoredTable") && frame.getMethodName().equals("ids"))) {
-          Thread.onSpinWait();
-        }
-        Runtime.getRuntime().halt(KILLED);
-      });
+      Thread killer =
+          new Thread(
+              () -> {
+                while (Arrays.stream(importing.getStackTrace())
+                    .noneMatch(
+                        frame ->
+                            frame.getClassName().endsWith("StoredTable")
+                                && frame.getMethodName().equals("ids"))) {
+                  Thread.onSpinWait();
+                }
+                Runtime.getRuntime().halt(KILLED);
+              });
       killer.setDaemon(true);
       killer.start();
       store.regions().save("north", region, Optional.empty(), false);

@@ -1,40 +1,72 @@
 package org.ullage.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ullage.files.output.PlanJsonReader;
 import org.ullage.testing.Audit;
 import org.ullage.testing.Cases;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
-import org.ullage.files.output.PlanJsonReader;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class PlanCommandTest {
   @TempDir Path folder;
 
   private Object[] plan(Path region, Object... more) {
-    return Stream.concat(Stream.of("plan", region, "--start", "2027-10-04", "--home", Cases.home(), "--out", folder.resolve("out")), Stream.of(more)).toArray();
+    return Stream.concat(
+            Stream.of(
+                "plan",
+                region,
+                "--start",
+                "2027-10-04",
+                "--home",
+                Cases.home(),
+                "--out",
+                folder.resolve("out")),
+            Stream.of(more))
+        .toArray();
   }
 
   @Test
   void itPrintsATableShowsProgressAndWritesTheFiles() {
     Ullage.Run run = Ullage.run(plan(Cases.folder("bell"), "--set", "units=us"));
 
-    assertThat(run.out()).containsPattern("day +depot +trucks +trips +stops +gallons +miles").containsPattern("Mon 2027-10-04 +P +1").contains("Nothing is at risk");
+    assertThat(run.out())
+        .containsPattern("day +depot +trucks +trips +stops +gallons +miles")
+        .containsPattern("Mon 2027-10-04 +P +1")
+        .contains("Nothing is at risk");
     assertThat(run.err()).contains("% Routing");
-    assertThat(folder.resolve("out").toFile().list()).containsExactlyInAnyOrder("plan.json", "stops.geojson", "routes.geojson", "clusters.geojson", "plan.gpkg", "shapefiles.zip", "orders.csv", "trips.csv", "plan.xlsx", "gpx.zip");
+    assertThat(folder.resolve("out").toFile().list())
+        .containsExactlyInAnyOrder(
+            "plan.json",
+            "stops.geojson",
+            "routes.geojson",
+            "clusters.geojson",
+            "plan.gpkg",
+            "shapefiles.zip",
+            "orders.csv",
+            "trips.csv",
+            "plan.xlsx",
+            "gpx.zip");
   }
 
   @Test
   void aCustomerAtSeaIsListedAndTheRestIsPlanned() throws IOException {
     Path region = Ullage.copyOf("isle-of-man", folder);
-    Files.writeString(region.resolve("customers.csv"), "sea,Light,-4.2,54.15,1200,85,20,250,2027-10-04,3000,heating,vmi,,,,,\n", java.nio.file.StandardOpenOption.APPEND);
+    Files.writeString(
+        region.resolve("customers.csv"),
+        "sea,Light,-4.2,54.15,1200,85,20,250,2027-10-04,3000,heating,vmi,,,,,\n",
+        StandardOpenOption.APPEND);
 
-    assertThat(Ullage.ok(plan(region, "--osm", Cases.osm("isle-of-man"), "--method", "latest"))).contains("sea: no road within 1 km");
-    assertThat(Audit.passed(region, folder.resolve("out/plan.json")).get("at_risk").asInt()).isOne();
+    assertThat(Ullage.ok(plan(region, "--osm", Cases.osm("isle-of-man"), "--method", "latest")))
+        .contains("sea: no road within 1 km");
+    assertThat(Audit.passed(region, folder.resolve("out/plan.json")).get("at_risk").asInt())
+        .isOne();
   }
 
   @Test
@@ -43,7 +75,8 @@ class PlanCommandTest {
     Files.writeString(region.resolve("settings.properties"), "alpha=0.3\nbalance=depot\n");
     Ullage.ok(plan(region, "--set", "balance=off", "--seed", 9, "--formats", "json"));
 
-    assertThat(PlanJsonReader.read(Files.readString(folder.resolve("out/plan.json"))).settings()).containsAllEntriesOf(Map.of("alpha", "0.3", "balance", "off", "seed", "9"));
+    assertThat(PlanJsonReader.read(Files.readString(folder.resolve("out/plan.json"))).settings())
+        .containsAllEntriesOf(Map.of("alpha", "0.3", "balance", "off", "seed", "9"));
   }
 
   @Test
@@ -51,15 +84,28 @@ class PlanCommandTest {
     Path bell = Cases.folder("bell");
 
     assertThat(Ullage.refused(plan(Cases.folder("rutland")))).contains("has no roads", "--osm");
-    assertThat(Ullage.refused(plan(Cases.folder("rutland"), "--osm", folder.resolve("none.pbf")))).contains("none.pbf: there is no such file");
-    assertThat(Ullage.refused(plan(Cases.folder("rutland"), "--osm", Cases.osm("isle-of-man")))).contains("No truck can leave depot D1", "roads cover this region");
+    assertThat(Ullage.refused(plan(Cases.folder("rutland"), "--osm", folder.resolve("none.pbf"))))
+        .contains("none.pbf: there is no such file");
+    assertThat(Ullage.refused(plan(Cases.folder("rutland"), "--osm", Cases.osm("isle-of-man"))))
+        .contains("No truck can leave depot D1", "roads cover this region");
     assertThat(Ullage.refused(plan(folder.resolve("nowhere")))).contains("nowhere");
     assertThat(Ullage.refused(plan(bell, "--method", "best"))).contains("search, clusters, latest");
     assertThat(Ullage.refused(plan(bell, "--set", "alpha=40"))).contains("from 0 to 1");
     assertThat(Ullage.refused(plan(bell, "--days", 0))).contains("at least one day");
     assertThat(Ullage.refused(plan(bell, "--days", 400))).contains("simulate");
     assertThat(Ullage.refused(plan(bell, "--formats", "pdf"))).contains("geojson");
-    assertThat(Ullage.refused("plan", bell, "--start", "4/10/2027", "--out", folder)).contains("2027-10-04");
-    assertThat(Ullage.refused("plan", bell, "--start", "2027-10-01", "--home", folder, "--out", folder.resolve("out"))).contains("Start on 2027-10-04 or later");
+    assertThat(Ullage.refused("plan", bell, "--start", "4/10/2027", "--out", folder))
+        .contains("2027-10-04");
+    assertThat(
+            Ullage.refused(
+                "plan",
+                bell,
+                "--start",
+                "2027-10-01",
+                "--home",
+                folder,
+                "--out",
+                folder.resolve("out")))
+        .contains("Start on 2027-10-04 or later");
   }
 }

@@ -1,21 +1,21 @@
 package org.ullage.cli;
 
-import org.ullage.testing.Audit;
-import org.ullage.testing.Cases;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ullage.testing.Audit;
+import org.ullage.testing.Cases;
 
 /** Plans and simulations of the reference regions, judged by the independent audit. */
 class ReferenceCasesTest {
@@ -23,7 +23,19 @@ class ReferenceCasesTest {
 
   private JsonNode planned(String name, String method) throws IOException {
     Path out = folder.resolve(method);
-    Ullage.ok("plan", Cases.folder(name), "--osm", Cases.osm(name), "--start", "2027-10-04", "--method", method, "--home", Cases.home(), "--out", out);
+    Ullage.ok(
+        "plan",
+        Cases.folder(name),
+        "--osm",
+        Cases.osm(name),
+        "--start",
+        "2027-10-04",
+        "--method",
+        method,
+        "--home",
+        Cases.home(),
+        "--out",
+        out);
     return audited(Cases.folder(name), out);
   }
 
@@ -31,8 +43,15 @@ class ReferenceCasesTest {
   private static JsonNode audited(Path region, Path out) throws IOException {
     JsonNode audit = Audit.passed(region, out.resolve("plan.json"));
     assertThat(audit.get("at_risk").asInt()).isZero();
-    new ObjectMapper().readTree(out.resolve("plan.json").toFile()).get("figures").properties()
-        .forEach(figure -> assertThat(figure.getValue().asDouble()).as(figure.getKey()).isCloseTo(audit.get(figure.getKey()).asDouble(), within(0.002)));
+    new ObjectMapper()
+        .readTree(out.resolve("plan.json").toFile())
+        .get("figures")
+        .properties()
+        .forEach(
+            figure ->
+                assertThat(figure.getValue().asDouble())
+                    .as(figure.getKey())
+                    .isCloseTo(audit.get(figure.getKey()).asDouble(), within(0.002)));
     return audit;
   }
 
@@ -53,7 +72,14 @@ class ReferenceCasesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"rutland,latest", "rutland,clusters", "rutland,search", "isle-of-man,latest", "isle-of-man,clusters", "isle-of-man,search"})
+  @CsvSource({
+    "rutland,latest",
+    "rutland,clusters",
+    "rutland,search",
+    "isle-of-man,latest",
+    "isle-of-man,clusters",
+    "isle-of-man,search"
+  })
   void everyMethodPassesTheAudit(String name, String method) throws IOException {
     assertThat(planned(name, method).get("stops").asInt()).isPositive();
   }
@@ -62,47 +88,136 @@ class ReferenceCasesTest {
   @ValueSource(strings = {"euclidean", "road-km", "road-time"})
   void eachDistanceChoosesOtherClustersAndPassesTheAudit(String distance) throws IOException {
     JsonNode detour = planned("rutland", "clusters");
-    Ullage.ok("plan", Cases.folder("rutland"), "--osm", Cases.osm("rutland"), "--start", "2027-10-04", "--method", "clusters", "--set", "distance=" + distance, "--home", Cases.home(), "--out", folder);
+    Ullage.ok(
+        "plan",
+        Cases.folder("rutland"),
+        "--osm",
+        Cases.osm("rutland"),
+        "--start",
+        "2027-10-04",
+        "--method",
+        "clusters",
+        "--set",
+        "distance=" + distance,
+        "--home",
+        Cases.home(),
+        "--out",
+        folder);
 
     assertThat(audited(Cases.folder("rutland"), folder).get("km")).isNotEqualTo(detour.get("km"));
   }
 
   @Test
   void bellsExampleIsDrivenTheBetterWay() throws IOException {
-    Ullage.ok("simulate", Cases.folder("bell"), "--start", "2027-10-04", "--days", 28, "--set", "balance=off", "--home", Cases.home(), "--out", folder);
+    Ullage.ok(
+        "simulate",
+        Cases.folder("bell"),
+        "--start",
+        "2027-10-04",
+        "--days",
+        28,
+        "--set",
+        "balance=off",
+        "--home",
+        Cases.home(),
+        "--out",
+        folder);
 
-    assertThat(audited(Cases.folder("bell"), folder).get("km").asDouble() / 28).isLessThanOrEqualTo(385);
+    assertThat(audited(Cases.folder("bell"), folder).get("km").asDouble() / 28)
+        .isLessThanOrEqualTo(385);
   }
 
   @Test
   void aComparisonOverTwelveWeeksPassesTheAuditAndIsWonBySearch() throws IOException {
-    String printed = Ullage.ok("simulate", Cases.folder("isle-of-man"), "--osm", Cases.osm("isle-of-man"), "--start", "2027-10-04", "--days", 84, "--set", "effort=0.1", "--home", Cases.home(), "--out", folder, "--compare");
+    String printed =
+        Ullage.ok(
+            "simulate",
+            Cases.folder("isle-of-man"),
+            "--osm",
+            Cases.osm("isle-of-man"),
+            "--start",
+            "2027-10-04",
+            "--days",
+            84,
+            "--set",
+            "effort=0.1",
+            "--home",
+            Cases.home(),
+            "--out",
+            folder,
+            "--compare");
     Path region = Cases.folder("isle-of-man");
     JsonNode search = audited(region, folder);
 
-    assertThat(ratio("cost_per_1000_l", search, audited(region, folder.resolve("clusters")))).isLessThan(0.9);
-    assertThat(ratio("cost_per_1000_l", search, audited(region, folder.resolve("latest")))).isLessThan(0.9);
+    assertThat(ratio("cost_per_1000_l", search, audited(region, folder.resolve("clusters"))))
+        .isLessThan(0.9);
+    assertThat(ratio("cost_per_1000_l", search, audited(region, folder.resolve("latest"))))
+        .isLessThan(0.9);
     assertThat(printed).containsPattern("search +clusters +latest");
-    assertThat(Files.readString(folder.resolve("report.html"))).contains("<polyline class=\"latest\"", "<polyline class=\"usage\"").doesNotContain("src=", "href=", "NaN");
+    assertThat(Files.readString(folder.resolve("report.html")))
+        .contains("<polyline class=\"latest\"", "<polyline class=\"usage\"")
+        .doesNotContain("src=", "href=", "NaN");
   }
 
   @Test
   void aGeneratedRegionIsTheSameForItsSeedAndCanBePlannedOnItsOwnRoads() throws IOException {
     for (String name : List.of("one", "same")) {
-      Ullage.ok("generate", folder.resolve(name), "--customers", 500, "--depots", 2, "--seed", 7, "--start", "2028-01-09", "--home", folder);
+      Ullage.ok(
+          "generate",
+          folder.resolve(name),
+          "--customers",
+          500,
+          "--depots",
+          2,
+          "--seed",
+          7,
+          "--start",
+          "2028-01-09",
+          "--home",
+          folder);
     }
-    Ullage.ok("plan", folder.resolve("one"), "--start", "2028-01-09", "--home", folder, "--out", folder.resolve("out"));
+    Ullage.ok(
+        "plan",
+        folder.resolve("one"),
+        "--start",
+        "2028-01-09",
+        "--home",
+        folder,
+        "--out",
+        folder.resolve("out"));
 
-    assertThat(audited(folder.resolve("one"), folder.resolve("out")).get("stops").asInt()).isPositive();
-    assertThat(folder.resolve("one/customers.csv")).hasSameBinaryContentAs(folder.resolve("same/customers.csv"));
-    assertThat(Ullage.refused("generate", folder.resolve("one"), "--home", folder)).contains("not an empty folder");
+    assertThat(audited(folder.resolve("one"), folder.resolve("out")).get("stops").asInt())
+        .isPositive();
+    assertThat(folder.resolve("one/customers.csv"))
+        .hasSameBinaryContentAs(folder.resolve("same/customers.csv"));
+    assertThat(Ullage.refused("generate", folder.resolve("one"), "--home", folder))
+        .contains("not an empty folder");
   }
 
   @Test
   void aRegionGeneratedOnRealRoadsCanBeServed() throws IOException {
-    Ullage.ok("generate", folder.resolve("region"), "--osm", Cases.osm("rhein-neckar"), "--customers", 400, "--start", "2027-10-04", "--home", Cases.home());
-    Ullage.ok("plan", folder.resolve("region"), "--start", "2027-10-04", "--home", Cases.home(), "--out", folder.resolve("out"));
+    Ullage.ok(
+        "generate",
+        folder.resolve("region"),
+        "--osm",
+        Cases.osm("rhein-neckar"),
+        "--customers",
+        400,
+        "--start",
+        "2027-10-04",
+        "--home",
+        Cases.home());
+    Ullage.ok(
+        "plan",
+        folder.resolve("region"),
+        "--start",
+        "2027-10-04",
+        "--home",
+        Cases.home(),
+        "--out",
+        folder.resolve("out"));
 
-    assertThat(audited(folder.resolve("region"), folder.resolve("out")).get("stops").asInt()).isPositive();
+    assertThat(audited(folder.resolve("region"), folder.resolve("out")).get("stops").asInt())
+        .isPositive();
   }
 }

@@ -1,22 +1,24 @@
 package org.ullage.cli;
 
-import java.util.Arrays;
-import org.ullage.testing.Cases;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.ullage.files.output.Export;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToIntFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.ToIntFunction;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ullage.files.output.Export;
+import org.ullage.testing.Cases;
 
 /** The server's answers to requests as they are on the wire. */
 class ServerTest {
@@ -26,7 +28,15 @@ class ServerTest {
 
   @BeforeAll
   static void serveRutland() throws InterruptedException {
-    Ullage.ok("import", Cases.folder("rutland"), "--name", "rütland", "--osm", Cases.osm("rutland"), "--home", home);
+    Ullage.ok(
+        "import",
+        Cases.folder("rutland"),
+        "--name",
+        "rütland",
+        "--osm",
+        Cases.osm("rutland"),
+        "--home",
+        home);
     server = new Ullage.Server("serve", "--home", home);
     port = URI.create(server.address).getPort();
   }
@@ -39,8 +49,17 @@ class ServerTest {
   }
 
   private static String send(String request, String host, String moreHeaders) throws IOException {
-    try (Socket socket = new Socket(java.net.InetAddress.getLoopbackAddress(), port)) {
-      socket.getOutputStream().write((request.replace("NAME", "r%C3%BCtland") + " HTTP/1.0\r\nHost: " + host + "\r\n" + moreHeaders + "\r\n").getBytes(StandardCharsets.UTF_8));
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
+      socket
+          .getOutputStream()
+          .write(
+              (request.replace("NAME", "r%C3%BCtland")
+                      + " HTTP/1.0\r\nHost: "
+                      + host
+                      + "\r\n"
+                      + moreHeaders
+                      + "\r\n")
+                  .getBytes(StandardCharsets.UTF_8));
       return new String(socket.getInputStream().readAllBytes(), StandardCharsets.ISO_8859_1);
     }
   }
@@ -50,25 +69,60 @@ class ServerTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"GET /health|200", "GET /|200", "GET /api/regions/NAME|200", "GET /api/regions/none|404", "GET /map/none.js|404", "GET /map/../store/x.js|404",
-      "GET /api/regions/NAME/customers?bbox=-1,52,0,53|200", "GET /api/regions/NAME/customers?bbox=1,2|400", "GET /api/regions/NAME/customers?bbox=%zz|400", "GET /api/regions/NAME/plans|405",
-      "POST /api/regions/NAME/plans?start=soon&method=search|400", "POST /api/regions/NAME/plans?start=2027-10-04&method=best|400", "GET /api/plans/99/plan.json|404", "GET /tiles/NAME/3/9/0.png|404"})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "GET /health|200",
+        "GET /|200",
+        "GET /api/regions/NAME|200",
+        "GET /api/regions/none|404",
+        "GET /map/none.js|404",
+        "GET /map/../store/x.js|404",
+        "GET /api/regions/NAME/customers?bbox=-1,52,0,53|200",
+        "GET /api/regions/NAME/customers?bbox=1,2|400",
+        "GET /api/regions/NAME/customers?bbox=%zz|400",
+        "GET /api/regions/NAME/plans|405",
+        "POST /api/regions/NAME/plans?start=soon&method=search|400",
+        "POST /api/regions/NAME/plans?start=2027-10-04&method=best|400",
+        "GET /api/plans/99/plan.json|404",
+        "GET /tiles/NAME/3/9/0.png|404"
+      })
   void eachRequestHasItsStatus(String request, int status) throws IOException {
-    assertThat(send(request)).startsWith("HTTP/1.1 " + status).contains("Content-Security-Policy: default-src 'self'");
+    assertThat(send(request))
+        .startsWith("HTTP/1.1 " + status)
+        .contains("Content-Security-Policy: default-src 'self'");
   }
 
   @Test
   void anotherSitesHostOrOriginIsRefused() throws IOException {
     assertThat(send("GET /api/regions", "rebound.example:" + port, "")).startsWith("HTTP/1.1 403");
-    assertThat(send("POST /api/regions/NAME/plans?start=2027-10-04&method=latest", "localhost:" + port, "Origin: http://other.example\r\n")).startsWith("HTTP/1.1 403");
+    assertThat(
+            send(
+                "POST /api/regions/NAME/plans?start=2027-10-04&method=latest",
+                "localhost:" + port,
+                "Origin: http://other.example\r\n"))
+        .startsWith("HTTP/1.1 403");
   }
 
   @Test
   void aTileHasRoadsOnlyWhereThereAreSome() throws IOException {
-    ToIntFunction<java.awt.image.BufferedImage> inked = image -> (int) Arrays.stream(image.getRGB(0, 0, 512, 512, null, 0, 512)).filter(pixel -> pixel != 0).count();
+    ToIntFunction<BufferedImage> inked =
+        image ->
+            (int)
+                Arrays.stream(image.getRGB(0, 0, 512, 512, null, 0, 512))
+                    .filter(pixel -> pixel != 0)
+                    .count();
 
-    assertThat(inked.applyAsInt(javax.imageio.ImageIO.read(URI.create(server.address + "tiles/r%C3%BCtland/11/1020/670.png").toURL()))).isGreaterThan(3000);
-    assertThat(inked.applyAsInt(javax.imageio.ImageIO.read(URI.create(server.address + "tiles/r%C3%BCtland/11/1000/670.png").toURL()))).isZero();
+    assertThat(
+            inked.applyAsInt(
+                javax.imageio.ImageIO.read(
+                    URI.create(server.address + "tiles/r%C3%BCtland/11/1020/670.png").toURL())))
+        .isGreaterThan(3000);
+    assertThat(
+            inked.applyAsInt(
+                javax.imageio.ImageIO.read(
+                    URI.create(server.address + "tiles/r%C3%BCtland/11/1000/670.png").toURL())))
+        .isZero();
   }
 
   @Test
@@ -76,12 +130,15 @@ class ServerTest {
     assertThat(plan("2027-01-01")).contains("Start on 2027-10-04 or later");
     assertThat(plan("2027-10-04")).contains("\"problems\":[]");
     for (Export export : Export.values()) {
-      assertThat(send("GET /api/plans/1/" + export.fileName)).startsWith("HTTP/1.1 200").contains("Content-Type: " + export.mediaType);
+      assertThat(send("GET /api/plans/1/" + export.fileName))
+          .startsWith("HTTP/1.1 200")
+          .contains("Content-Type: " + export.mediaType);
     }
   }
 
   private static String plan(String start) throws Exception {
-    assertThat(send("POST /api/regions/NAME/plans?method=latest&start=" + start)).startsWith("HTTP/1.1 202");
+    assertThat(send("POST /api/regions/NAME/plans?method=latest&start=" + start))
+        .startsWith("HTTP/1.1 202");
     while (send("GET /api/regions/NAME/planning").contains("\"running\":true")) {
       Thread.sleep(50);
     }
@@ -90,7 +147,9 @@ class ServerTest {
 
   @Test
   void aPortInUseOrABadTileAddressIsRefused() {
-    assertThat(Ullage.refused("serve", "--home", home, "--port", port)).contains("Port " + port + " is in use");
-    assertThat(Ullage.refused("serve", "--home", home, "--tiles", "tiles.example")).contains("{z}/{x}/{y}");
+    assertThat(Ullage.refused("serve", "--home", home, "--port", port))
+        .contains("Port " + port + " is in use");
+    assertThat(Ullage.refused("serve", "--home", home, "--tiles", "tiles.example"))
+        .contains("{z}/{x}/{y}");
   }
 }

@@ -1,14 +1,16 @@
 package org.ullage.cli;
 
-import java.util.Arrays;
-import org.ullage.testing.Cases;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import java.util.stream.Stream;
-import java.io.StringWriter;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.ullage.testing.Cases;
 
 /** Runs the command line in this process, as a user would. */
 final class Ullage {
@@ -19,7 +21,10 @@ final class Ullage {
   static Run run(Object... words) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    return new Run(Main.run(strings(words), new PrintWriter(out), new PrintWriter(err)), out.toString(), err.toString());
+    return new Run(
+        Main.run(strings(words), new PrintWriter(out), new PrintWriter(err)),
+        out.toString(),
+        err.toString());
   }
 
   /** What a command that must succeed printed. */
@@ -59,14 +64,23 @@ final class Ullage {
 
     Server(Object... words) throws InterruptedException {
       StringWriter said = new StringWriter();
-      String[] arguments = strings(Stream.concat(Stream.of(words), Stream.of("--port", 0)).toArray());
-      thread = new Thread(() -> Main.run(arguments, new PrintWriter(said, true), new PrintWriter(said, true)));
+      String[] arguments =
+          strings(Stream.concat(Stream.of(words), Stream.of("--port", 0)).toArray());
+      thread =
+          new Thread(
+              () -> Main.run(arguments, new PrintWriter(said, true), new PrintWriter(said, true)));
       thread.start();
-      java.util.regex.Pattern ready = java.util.regex.Pattern.compile("The map is at (\\S+)\\R");
+      Pattern ready = Pattern.compile("The map is at (\\S+)\\R");
       while (thread.isAlive() && !ready.matcher(said.toString()).find()) {
         thread.join(50);
       }
-      address = ready.matcher(said.toString()).results().findFirst().orElseThrow(() -> new AssertionError(said)).group(1);
+      address =
+          ready
+              .matcher(said.toString())
+              .results()
+              .findFirst()
+              .orElseThrow(() -> new AssertionError(said))
+              .group(1);
     }
 
     @Override

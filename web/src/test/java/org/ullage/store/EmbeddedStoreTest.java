@@ -1,9 +1,10 @@
 package org.ullage.store;
 
-import org.jdbi.v3.core.Jdbi;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.jdbi.v3.core.Jdbi;
+import org.junit.jupiter.api.Test;
 
 class EmbeddedStoreTest extends StoreTest {
   @Override
@@ -18,7 +19,15 @@ class EmbeddedStoreTest extends StoreTest {
 
   @Test
   void everyGeometryHasASpatialIndex() {
-    assertThat(sql().<List<String>>withHandle(handle -> handle.select("SELECT lower(table_name) FROM information_schema.indexes WHERE index_type_name = 'SPATIAL INDEX'").mapTo(String.class).list()))
+    assertThat(
+            sql()
+                .<List<String>, RuntimeException>withHandle(
+                    handle ->
+                        handle
+                            .select(
+                                "SELECT lower(table_name) FROM information_schema.indexes WHERE index_type_name = 'SPATIAL INDEX'")
+                            .mapTo(String.class)
+                            .list()))
         .containsExactlyInAnyOrder("customer", "depot", "plan_stop", "plan_route", "plan_cluster");
   }
 }

@@ -1,36 +1,36 @@
 package org.ullage.store;
 
-import org.ullage.region.BadInputException;
-import org.ullage.testing.CrowRoads;
-import org.ullage.region.Customer;
-import org.ullage.plan.Figures;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.jdbi.v3.core.Jdbi;
-import org.jdbi.v3.core.JdbiException;
-import java.util.List;
-import java.util.Map;
-import org.ullage.planner.Method;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.ullage.plan.Plan;
-import org.ullage.files.output.PlanJsonReader;
-import org.ullage.files.output.PlanLayers;
-import org.ullage.planner.Planner;
-import org.ullage.planner.Progress;
-import java.util.Random;
-import org.ullage.testing.RandomRegions;
-import org.ullage.region.Region;
-import org.ullage.testing.Scenario;
-import org.ullage.planner.Settings;
-import org.ullage.region.StatedDistance;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.JdbiException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ullage.files.output.PlanJsonReader;
+import org.ullage.files.output.PlanLayers;
+import org.ullage.plan.Figures;
+import org.ullage.plan.Plan;
+import org.ullage.planner.Method;
+import org.ullage.planner.Planner;
+import org.ullage.planner.Progress;
+import org.ullage.planner.Settings;
+import org.ullage.region.BadInputException;
+import org.ullage.region.Customer;
+import org.ullage.region.Region;
+import org.ullage.region.StatedDistance;
+import org.ullage.testing.CrowRoads;
+import org.ullage.testing.RandomRegions;
+import org.ullage.testing.Scenario;
 
 /** One suite, which each database must pass. */
 abstract class StoreTest {
@@ -56,7 +56,15 @@ abstract class StoreTest {
   }
 
   private static List<Object> tables(Region region) {
-    return List.of(region.customers(), region.depots(), region.vehicles(), region.profiles(), region.orders(), region.closures().stream().distinct().toList(), region.distances(), region.settings());
+    return List.of(
+        region.customers(),
+        region.depots(),
+        region.vehicles(),
+        region.profiles(),
+        region.orders(),
+        region.closures().stream().distinct().toList(),
+        region.distances(),
+        region.settings());
   }
 
   private Changes save(Region region) throws IOException {
@@ -68,15 +76,22 @@ abstract class StoreTest {
   }
 
   static Plans.Made plan(Region region, Method method) {
-    Plan plan = new Planner(new CrowRoads(), Settings.defaults().with(Map.of("effort", "0.01"))).plan(region, Scenario.WEEK, method, Progress.NONE);
-    return new Plans.Made(plan, Figures.of(region, plan), PlanLayers.of(plan, region, new CrowRoads()));
+    Plan plan =
+        new Planner(new CrowRoads(), Settings.defaults().with(Map.of("effort", "0.01")))
+            .plan(region, Scenario.WEEK, method, Progress.NONE);
+    return new Plans.Made(
+        plan, Figures.of(region, plan), PlanLayers.of(plan, region, new CrowRoads()));
   }
 
   @Test
   void eachImportLeavesExactlyWhatWasGivenAlsoAfterReopening() throws IOException {
     for (int seed = 0; seed < 8; seed++) {
-      Region region = RandomRegions.of(seed, 30 + 17 * (seed % 3)).toBuilder().distances(List.of(new StatedDistance("D0", "C" + seed, 1.25, 2)))
-          .settings(Map.of("alpha", "0." + seed, "note.x", "'); DROP TABLE region; -- \"é\" \\ ?")).build();
+      Region region =
+          RandomRegions.of(seed, 30 + 17 * (seed % 3)).toBuilder()
+              .distances(List.of(new StatedDistance("D0", "C" + seed, 1.25, 2)))
+              .settings(
+                  Map.of("alpha", "0." + seed, "note.x", "'); DROP TABLE region; -- \"é\" \\ ?"))
+              .build();
       save(region);
       if (seed == 7) {
         store.close();
@@ -90,14 +105,27 @@ abstract class StoreTest {
 
   @Test
   void anImportSaysWhatItAddedChangedAndNoLongerFoundAndADryRunOnlySaysIt() throws IOException {
-    Region before = new Scenario().tank("gone", 1, 500, 10).tank("same", 2, 500, 10).tank("filled", 3, 500, 10).region();
-    Region after = new Scenario().tank("same", 2, 500, 10).tank("filled", 3, 900, 10).tank("new", 4, 500, 10).region();
-    Changes.Table expected = new Changes.Table("customers", List.of("new"), List.of("filled"), List.of("gone"));
+    Region before =
+        new Scenario()
+            .tank("gone", 1, 500, 10)
+            .tank("same", 2, 500, 10)
+            .tank("filled", 3, 500, 10)
+            .region();
+    Region after =
+        new Scenario()
+            .tank("same", 2, 500, 10)
+            .tank("filled", 3, 900, 10)
+            .tank("new", 4, 500, 10)
+            .region();
+    Changes.Table expected =
+        new Changes.Table("customers", List.of("new"), List.of("filled"), List.of("gone"));
     store.regions().save("north", before, Optional.empty(), true);
     assertThat(store.regions().list()).isEmpty();
     save(before);
 
-    assertThat(store.regions().save("north", after, Optional.empty(), true).tables()).filteredOn(table -> !table.isEmpty()).containsExactly(expected);
+    assertThat(store.regions().save("north", after, Optional.empty(), true).tables())
+        .filteredOn(table -> !table.isEmpty())
+        .containsExactly(expected);
     assertThat(load().region().customers()).isEqualTo(before.customers());
     assertThat(save(after).tables()).contains(expected);
     assertThat(load().entry().revision()).isEqualTo(2);
@@ -109,18 +137,42 @@ abstract class StoreTest {
     save(before);
     sql().useHandle(handle -> handle.execute("ALTER TABLE setting ADD CHECK (id <> 'alpha')"));
 
-    assertThatThrownBy(() -> save(RandomRegions.of(2, 30).toBuilder().settings(Map.of("alpha", "0.5")).build())).isInstanceOf(JdbiException.class);
+    assertThatThrownBy(
+            () ->
+                save(RandomRegions.of(2, 30).toBuilder().settings(Map.of("alpha", "0.5")).build()))
+        .isInstanceOf(JdbiException.class);
     assertThat(tables(load().region())).isEqualTo(tables(before));
   }
 
   @Test
   void customersAreFoundByBoxAndRegionsKeptApart() throws IOException {
-    store.regions().save("south", new Scenario().tank("other", 20, 500, 10).region(), Optional.empty(), false);
-    save(new Scenario().tank("A", 10, 500, 10).tank("B", 20, 500, 10).tank("C", 30, 500, 10).region());
+    store
+        .regions()
+        .save("south", new Scenario().tank("other", 20, 500, 10).region(), Optional.empty(), false);
+    save(
+        new Scenario()
+            .tank("A", 10, 500, 10)
+            .tank("B", 20, 500, 10)
+            .tank("C", 30, 500, 10)
+            .region());
 
-    assertThat(store.regions().customersIn(load().entry(), Scenario.at(15, -1), Scenario.at(25, 1), 10)).extracting(Customer::id).containsExactly("B");
-    assertThat(store.regions().overview(load().entry()).corners()).containsExactly(Scenario.at(10, 0), Scenario.at(30, 0));
-    assertThat(sql().<List<Integer>>withHandle(handle -> handle.select("SELECT DISTINCT ST_SRID(geom) FROM customer").mapTo(Integer.class).list())).containsExactly(4326);
+    assertThat(
+            store
+                .regions()
+                .customersIn(load().entry(), Scenario.at(15, -1), Scenario.at(25, 1), 10))
+        .extracting(Customer::id)
+        .containsExactly("B");
+    assertThat(store.regions().overview(load().entry()).corners())
+        .containsExactly(Scenario.at(10, 0), Scenario.at(30, 0));
+    assertThat(
+            sql()
+                .<List<Integer>, RuntimeException>withHandle(
+                    handle ->
+                        handle
+                            .select("SELECT DISTINCT ST_SRID(geom) FROM customer")
+                            .mapTo(Integer.class)
+                            .list()))
+        .containsExactly(4326);
   }
 
   @Test
@@ -136,7 +188,10 @@ abstract class StoreTest {
     assertThat(stored.regionRevision()).isLessThan(load().entry().revision());
     assertThat(PlanJsonReader.read(stored.document())).isEqualTo(made.plan());
     assertThat(store.plans().layers(stored)).isEqualTo(made.layers());
-    assertThat(PlanJsonReader.read(store.plans().find(stored.yardstick()).orElseThrow().document()).method()).isEqualTo("latest");
+    assertThat(
+            PlanJsonReader.read(store.plans().find(stored.yardstick()).orElseThrow().document())
+                .method())
+        .isEqualTo("latest");
   }
 
   @Test
@@ -144,7 +199,20 @@ abstract class StoreTest {
     Region region = new Scenario().truck("T", 1000).region();
     save(region);
 
-    assertThat(store.plans().layers(store.plans().find(store.plans().add(load().entry(), plan(region, Method.SEARCH), Optional.empty())).orElseThrow()).stops().features()).isEmpty();
+    assertThat(
+            store
+                .plans()
+                .layers(
+                    store
+                        .plans()
+                        .find(
+                            store
+                                .plans()
+                                .add(load().entry(), plan(region, Method.SEARCH), Optional.empty()))
+                        .orElseThrow())
+                .stops()
+                .features())
+        .isEmpty();
   }
 
   @Test
@@ -152,21 +220,50 @@ abstract class StoreTest {
     byte[] large = new byte[9 << 20];
     new Random(1).nextBytes(large);
     Region region = new Scenario().region();
-    store.regions().save("north", region, Optional.of(Files.write(folder.resolve("first.osm.pbf"), large)), false);
+    store
+        .regions()
+        .save(
+            "north",
+            region,
+            Optional.of(Files.write(folder.resolve("first.osm.pbf"), large)),
+            false);
     Files.delete(folder.resolve("first.osm.pbf"));
 
     assertThat(save(region).newRoads()).isFalse();
     assertThat(store.extracts().file(load().entry().roads(), folder)).hasBinaryContent(large);
-    assertThat(store.regions().save("north", region, Optional.of(Files.writeString(folder.resolve("second.osm"), "<osm/>")), false).newRoads()).isTrue();
-    assertThat(sql().<Integer>withHandle(handle -> handle.select("SELECT count(*) FROM road_extract").mapTo(Integer.class).one())).isOne();
+    assertThat(
+            store
+                .regions()
+                .save(
+                    "north",
+                    region,
+                    Optional.of(Files.writeString(folder.resolve("second.osm"), "<osm/>")),
+                    false)
+                .newRoads())
+        .isTrue();
+    assertThat(
+            sql()
+                .<Integer, RuntimeException>withHandle(
+                    handle ->
+                        handle
+                            .select("SELECT count(*) FROM road_extract")
+                            .mapTo(Integer.class)
+                            .one()))
+        .isOne();
   }
 
   @Test
   void aDatabaseOfALaterVersionIsRefused() {
-    sql().useHandle(handle -> handle.execute("""
+    sql()
+        .useHandle(
+            handle ->
+                handle.execute(
+                    """
         INSERT INTO "flyway_schema_history" ("installed_rank", "version", "description", "type", "script", "installed_by", "execution_time", "success")
         VALUES (99, '99', 'later', 'SQL', 'V99__later.sql', 'test', 0, TRUE)"""));
 
-    assertThatThrownBy(this::open).isInstanceOf(BadInputException.class).hasMessageContaining("an Ullage no older than");
+    assertThatThrownBy(this::open)
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("an Ullage no older than");
   }
 }

@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
+import java.time.Year;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.List;
@@ -58,10 +60,11 @@ final class ShapefileOutput {
     try (FileChannel shp = create(folder.resolve(layer.name() + ".shp"));
         FileChannel shx = create(folder.resolve(layer.name() + ".shx"))) {
       ShapefileWriter writer = new ShapefileWriter(shp, shx);
-      writer.writeHeaders(
+      ShapeType type =
           layer.shape().equals("POINT")
               ? ShapeType.POINT
-              : layer.shape().equals("POLYGON") ? ShapeType.POLYGON : ShapeType.ARC);
+              : layer.shape().equals("POLYGON") ? ShapeType.POLYGON : ShapeType.ARC;
+      writer.writeHeaders(type);
       for (Layer.Feature feature : layer.features()) {
         Geometry shape = feature.geometry();
         writer.writeGeometry(
@@ -69,6 +72,10 @@ final class ShapefileOutput {
                 ? shape.getFactory().createMultiLineString(new LineString[] {line})
                 : shape);
       }
+      // Again, now that the count and the extent are known.
+      shp.position(0);
+      shx.position(0);
+      writer.writeHeaders(type);
       writer.close();
     }
   }
@@ -98,6 +105,9 @@ final class ShapefileOutput {
     header.setNumRecords(rows.size());
     try (FileChannel channel = create(file)) {
       header.writeHeader(channel);
+      // It leaves the century out of the year, which counts from 1900.
+      channel.write(
+          ByteBuffer.wrap(new byte[] {(byte) (Year.now(ZoneOffset.UTC).getValue() - 1900)}), 1);
       for (List<byte[]> row : rows) {
         ByteBuffer record = ByteBuffer.allocate(header.getRecordLength()).put((byte) ' ');
         for (int n = 0; n < row.size(); n++) {

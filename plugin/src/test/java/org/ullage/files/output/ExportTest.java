@@ -1,38 +1,38 @@
 package org.ullage.files.output;
 
-import org.ullage.region.BadInputException;
-import org.ullage.testing.CrowRoads;
-import org.ullage.region.Customer;
-import org.ullage.plan.Figures;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.ullage.planner.Method;
-import org.ullage.testing.Needs;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.ullage.plan.Plan;
-import org.ullage.planner.Planner;
-import org.ullage.testing.Programs;
-import org.ullage.planner.Progress;
-import org.ullage.testing.RandomRegions;
-import org.ullage.region.Region;
-import org.ullage.testing.Scenario;
-import org.ullage.planner.Settings;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ullage.plan.Figures;
+import org.ullage.plan.Plan;
+import org.ullage.planner.Method;
+import org.ullage.planner.Planner;
+import org.ullage.planner.Progress;
+import org.ullage.planner.Settings;
+import org.ullage.region.BadInputException;
+import org.ullage.region.Customer;
+import org.ullage.region.Region;
+import org.ullage.testing.CrowRoads;
+import org.ullage.testing.Needs;
+import org.ullage.testing.Programs;
+import org.ullage.testing.RandomRegions;
+import org.ullage.testing.Scenario;
 
 class ExportTest {
   private static final String NAME = "=1+1 <b>&\"Café\" Кириллица";
@@ -44,14 +44,42 @@ class ExportTest {
     Scenario scenario = new Scenario().truck("../T 1", 5000).set("units", units);
     IntStream.range(0, tanks.length).forEach(n -> scenario.tank(tanks[n], 10 * (n + 1), 200, 10));
     Region plain = scenario.region();
-    Region region = plain.toBuilder().customers(plain.customers().stream().map(c -> new Customer(c.id(), NAME, c.position(), c.tank(), c.service(), c.level(), c.usage(), c.access())).toList()).build();
+    Region region =
+        plain.toBuilder()
+            .customers(
+                plain.customers().stream()
+                    .map(
+                        c ->
+                            new Customer(
+                                c.id(),
+                                NAME,
+                                c.position(),
+                                c.tank(),
+                                c.service(),
+                                c.level(),
+                                c.usage(),
+                                c.access()))
+                    .toList())
+            .build();
     Plan plan = scenario.plan(Method.LATEST);
-    new PlanFolder(folder).write(plan, region, Figures.of(region, plan), new CrowRoads(), List.of(Export.values()));
+    new PlanFolder(folder)
+        .write(plan, region, Figures.of(region, plan), new CrowRoads(), List.of(Export.values()));
     return plan;
   }
 
   private static JsonNode readByGdal(String source, String layer) throws IOException {
-    return new ObjectMapper().readTree(Programs.output(Needs.program("ogr2ogr"), "-f", "GeoJSON", "-lco", "RFC7946=YES", "/vsistdout/", source, layer)).path("features");
+    return new ObjectMapper()
+        .readTree(
+            Programs.output(
+                Needs.program("ogr2ogr"),
+                "-f",
+                "GeoJSON",
+                "-lco",
+                "RFC7946=YES",
+                "/vsistdout/",
+                source,
+                layer))
+        .path("features");
   }
 
   private String source(String file, String layer) {
@@ -62,14 +90,20 @@ class ExportTest {
   @ValueSource(strings = {"*.geojson", "plan.gpkg", "shapefiles.zip"})
   void gdalReadsEveryLayerBack(String file) throws IOException {
     write("us", "007", "008");
-    JsonNode stop = readByGdal(source(file, "stops"), "stops").valueStream().filter(each -> each.at("/properties/customer").asText().equals("007")).findFirst().orElseThrow();
+    JsonNode stop =
+        readByGdal(source(file, "stops"), "stops")
+            .valueStream()
+            .filter(each -> each.at("/properties/customer").asText().equals("007"))
+            .findFirst()
+            .orElseThrow();
     JsonNode route = readByGdal(source(file, "routes"), "routes").get(0);
     JsonNode cluster = readByGdal(source(file, "clusters"), "clusters").get(0);
 
     assertThat(stop.at("/properties/name").asText()).isEqualTo(NAME);
     assertThat(stop.at("/properties/date").asText()).isEqualTo("2027-10-04");
     assertThat(stop.at("/properties/litres").asDouble()).isEqualTo(800);
-    assertThat(stop.at("/geometry/coordinates/0").asDouble()).isCloseTo(Scenario.at(10, 0).lon(), within(1e-6));
+    assertThat(stop.at("/geometry/coordinates/0").asDouble())
+        .isCloseTo(Scenario.at(10, 0).lon(), within(1e-6));
     assertThat(route.at("/properties/km").asDouble()).isEqualTo(40);
     assertThat(route.at("/geometry/coordinates")).hasSize(4);
     assertThat(cluster.at("/properties/stops").asInt()).isEqualTo(2);
@@ -89,19 +123,25 @@ class ExportTest {
     write("us", "007");
     String gpx = "/vsizip/" + folder.resolve("gpx.zip") + "/2027-10-04-___T_1.gpx";
 
-    assertThat(readByGdal(gpx, "waypoints").at("/0/properties/name").asText()).isEqualTo("1.1 007 " + NAME);
-    assertThat(readByGdal(gpx, "waypoints").at("/0/properties/desc").asText()).isEqualTo("211 gal at 06:30");
-    assertThat(readByGdal(gpx, "tracks").at("/0/geometry/coordinates/0")).hasSize(3);
+    assertThat(readByGdal(gpx, "waypoints").at("/0/properties/name").asText())
+        .isEqualTo("1.1 007 " + NAME);
+    assertThat(readByGdal(gpx, "waypoints").at("/0/properties/desc").asText())
+        .isEqualTo("211 gal at 06:30");
+    assertThat(readByGdal(gpx, "tracks").at("/0/geometry/coordinates").toString())
+        .contains("[[0.0,0.0],[0.089932,0.0],[0.0,0.0]]");
   }
 
   @Test
   void aNameThatBeginsLikeAFormulaStaysText() throws IOException {
     write("metric", "007");
 
-    assertThat(Files.readString(folder.resolve("orders.csv"))).contains(",007,\"'=1+1 <b>&\"\"Café\"\" Кириллица\",800,");
+    assertThat(Files.readString(folder.resolve("orders.csv")))
+        .contains(",007,\"'=1+1 <b>&\"\"Café\"\" Кириллица\",800,");
     try (ReadableWorkbook workbook = new ReadableWorkbook(folder.resolve("plan.xlsx").toFile())) {
       var row = workbook.findSheet("orders").orElseThrow().read().get(1);
-      assertThat(List.of(row.getCell(6), row.getCell(7))).extracting(cell -> cell.getType(), cell -> cell.getText()).containsExactly(tuple(CellType.STRING, "007"), tuple(CellType.STRING, NAME));
+      assertThat(List.of(row.getCell(6), row.getCell(7)))
+          .extracting(cell -> cell.getType(), cell -> cell.getText())
+          .containsExactly(tuple(CellType.STRING, "007"), tuple(CellType.STRING, NAME));
     }
   }
 
@@ -109,7 +149,10 @@ class ExportTest {
   void spreadsheetsFollowTheUnitsAndPlanJsonStaysMetric() throws IOException {
     write("us", "007");
 
-    assertThat(Files.readAllLines(folder.resolve("trips.csv"))).containsExactly("\uFEFFdate,depot,vehicle,trip,load_start,stops,gallons,capacity_gal,miles", "2027-10-04,D,../T 1,1,06:00:00,1,211.3,1320.9,12.4");
+    assertThat(Files.readAllLines(folder.resolve("trips.csv")))
+        .containsExactly(
+            "\uFEFFdate,depot,vehicle,trip,load_start,stops,gallons,capacity_gal,miles",
+            "2027-10-04,D,../T 1,1,06:00:00,1,211.3,1320.9,12.4");
     assertThat(Files.readString(folder.resolve("plan.json"))).contains("\"litres\" : 800.0");
   }
 
@@ -117,10 +160,16 @@ class ExportTest {
   void planJsonReadsBackToTheSamePlan() throws IOException {
     for (int seed = 0; seed < 5; seed++) {
       Region region = RandomRegions.of(seed, 60);
-      Plan plan = new Planner(new CrowRoads(), Settings.defaults().with(Map.of("effort", "0.01", "stop-minutes", "7.5"))).plan(region, Scenario.WEEK, Method.SEARCH, Progress.NONE);
-      new PlanFolder(folder).write(plan, region, Figures.of(region, plan), new CrowRoads(), List.of());
+      Plan plan =
+          new Planner(
+                  new CrowRoads(),
+                  Settings.defaults().with(Map.of("effort", "0.01", "stop-minutes", "7.5")))
+              .plan(region, Scenario.WEEK, Method.SEARCH, Progress.NONE);
+      new PlanFolder(folder)
+          .write(plan, region, Figures.of(region, plan), new CrowRoads(), List.of());
 
-      assertThat(PlanJsonReader.read(Files.readString(folder.resolve("plan.json")))).isEqualTo(plan);
+      assertThat(PlanJsonReader.read(Files.readString(folder.resolve("plan.json"))))
+          .isEqualTo(plan);
     }
   }
 
@@ -128,6 +177,8 @@ class ExportTest {
   void aRegionsOwnOrdersAreNotOverwritten() throws IOException {
     Files.writeString(folder.resolve("orders.csv"), "id,customer,placed,latest,litres\n");
 
-    assertThatThrownBy(() -> new PlanFolder(folder)).isInstanceOf(BadInputException.class).hasMessageContaining("would be overwritten");
+    assertThatThrownBy(() -> new PlanFolder(folder))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("would be overwritten");
   }
 }

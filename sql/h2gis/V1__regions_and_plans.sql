@@ -5,7 +5,7 @@ CALL H2GIS_SPATIAL();
 CREATE TABLE road_extract (
   name varchar NOT NULL,
   piece integer NOT NULL,
-  bytes blob NOT NULL,
+  bytes varbinary NOT NULL,
   PRIMARY KEY (name, piece)
 );
 
@@ -146,7 +146,7 @@ CREATE TABLE plan (
   -- The same days planned by `latest`.
   yardstick bigint REFERENCES plan (id),
   -- The plan's plan.json.
-  document clob NOT NULL
+  document varchar NOT NULL
 );
 
 CREATE TABLE plan_stop (

@@ -5,6 +5,7 @@ import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.function.Supplier;
 import java.util.logging.Logger;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
@@ -65,7 +66,16 @@ public final class Store implements AutoCloseable {
     HikariConfig config = new HikariConfig();
     config.setJdbcUrl(
         "jdbc:h2:file:" + file + ";AUTO_SERVER=TRUE;LOCK_TIMEOUT=60000;TRACE_LEVEL_FILE=0");
-    return new Store(config, "h2gis", "PUBLIC", "the database in " + folder);
+    Supplier<Store> open = () -> new Store(config, "h2gis", "PUBLIC", "the database in " + folder);
+    try {
+      return open.get();
+    } catch (BadInputException failure) {
+      if (!H2Recovery.canMend(failure)) {
+        throw failure;
+      }
+      H2Recovery.endLeftoverTransactions(folder.toAbsolutePath().resolve("ullage.mv.db"));
+      return open.get();
+    }
   }
 
   /** The password may be left out of the address and given in {@code ~/.pgpass}. */

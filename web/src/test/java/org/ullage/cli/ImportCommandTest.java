@@ -14,7 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ullage.region.Position;
 import org.ullage.region.Region;
+import org.ullage.store.Regions;
 import org.ullage.store.Store;
 import org.ullage.testing.Cases;
 import org.ullage.testing.Postgis;
@@ -86,7 +88,19 @@ class ImportCommandTest {
 
     assertThat(process.waitFor()).as(said).isEqualTo(HalfImport.KILLED);
     try (Store store = HalfImport.open(where)) {
-      assertThat(store.regions().load("north").region().customers()).isEqualTo(before.customers());
+      Regions.Loaded after = store.regions().load("north");
+      assertThat(after.region().customers()).isEqualTo(before.customers());
+      assertThat(
+              store
+                  .regions()
+                  .customersIn(after.entry(), new Position(-1, -1), new Position(1, 1), 100_000))
+          .containsExactlyInAnyOrderElementsOf(before.customers());
+      store.regions().save("north", RandomRegions.of(3, 70), Optional.empty(), false);
+      assertThat(
+              store
+                  .regions()
+                  .customersIn(after.entry(), new Position(-1, -1), new Position(1, 1), 100_000))
+          .hasSize(70);
     }
   }
 

@@ -3,15 +3,12 @@ package org.ullage.postgis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
+import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.ullage.files.table.Table;
 import org.ullage.region.BadInputException;
 import org.ullage.region.Customer;
@@ -20,16 +17,20 @@ import org.ullage.region.Position;
 import org.ullage.region.Region;
 import org.ullage.region.TimeOfDay;
 import org.ullage.region.Vehicle;
+import org.ullage.testing.Postgis;
 
 class PostgisLayersTest {
-  @TempDir static Path folder;
-  private static ScratchPostgis postgis;
+  private static String database;
 
   @BeforeAll
   static void start() throws Exception {
-    postgis = new ScratchPostgis(folder);
-    postgis.execute(
-        """
+    database = Postgis.newDatabase();
+    Jdbi.create(database)
+        .useHandle(
+            handle ->
+                handle.execute(
+                    """
+        CREATE EXTENSION postgis;
         CREATE SCHEMA billing;
         CREATE TABLE billing."Tank ""list""; --" (
           "Account no" numeric(10, 1) PRIMARY KEY, name text, "Tank size (l)" real, level_pct int,
@@ -43,14 +44,7 @@ class PostgisLayersTest {
         CREATE VIEW lost AS SELECT 'D2' AS id, NULL::geometry AS geom UNION SELECT id, gate::geometry FROM sites;
         CREATE VIEW mixed AS SELECT id, yard FROM sites UNION SELECT 'D2', gate::geometry FROM sites;
         CREATE VIEW vehicles AS SELECT 'T1' AS id, 'D1' AS depot, 9.5 * 1000 AS capacity_l;
-        """);
-  }
-
-  @AfterAll
-  static void stop() throws IOException {
-    if (postgis != null) {
-      postgis.close();
-    }
+        """));
   }
 
   @Test
@@ -92,7 +86,7 @@ class PostgisLayersTest {
 
   @Test
   void aRefusedConnectionIsExplainedWithoutThePassword() {
-    String url = postgis.url().replace("/postgres?", "/nowhere?") + "&password=sesame";
+    String url = database.replaceFirst("/test\\d+", "/nowhere") + "&password=sesame";
     assertThatThrownBy(() -> PostgisLayers.read(Table.DEPOTS, url, Map.of(), warning -> {}))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("\"nowhere\" does not exist")
@@ -100,6 +94,6 @@ class PostgisLayersTest {
   }
 
   private static Region read(Table table, String layer) {
-    return PostgisLayers.read(table, postgis.url(), Map.of(table + ".layer", layer), warning -> {});
+    return PostgisLayers.read(table, database, Map.of(table + ".layer", layer), warning -> {});
   }
 }

@@ -127,6 +127,9 @@ abstract class StoreTest {
         .filteredOn(table -> !table.isEmpty())
         .containsExactly(expected);
     assertThat(load().region().customers()).isEqualTo(before.customers());
+    assertThat(
+            store.regions().customersIn(load().entry(), Scenario.at(0, -1), Scenario.at(9, 1), 10))
+        .containsExactlyInAnyOrderElementsOf(before.customers());
     assertThat(save(after).tables()).contains(expected);
     assertThat(load().entry().revision()).isEqualTo(2);
   }

@@ -74,7 +74,7 @@ public final class Clustering {
     List<LocalDate> dates = new Horizon(horizon.start(), 7 * settings.forecastWeeks()).dates();
     double usage =
         region.customers().stream()
-            .filter(customer -> customer.isManaged() && !reach.vehicles(customer).isEmpty())
+            .filter(customer -> customer.isTracked() && !reach.vehicles(customer).isEmpty())
             .mapToDouble(
                 customer ->
                     dates.stream().mapToDouble(date -> forecast.usageL(customer, date)).sum())

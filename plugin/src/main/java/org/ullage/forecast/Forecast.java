@@ -1,5 +1,7 @@
 package org.ullage.forecast;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import org.ullage.region.BadInputException;
 import org.ullage.region.Customer;
@@ -7,7 +9,10 @@ import org.ullage.region.Level;
 import org.ullage.region.Region;
 import org.ullage.region.Usage;
 
-/** What each managed tank of a region uses, and so what it holds on a given morning. */
+/**
+ * What each {@linkplain Customer#isTracked tracked} tank of a region uses, and so what it holds on
+ * a given morning.
+ */
 public final class Forecast {
   private final Region region;
 
@@ -21,13 +26,7 @@ public final class Forecast {
 
   /** The year's litres times the month's share over its days; with no profile, over 365. */
   public double usageL(Customer customer, LocalDate date) {
-    Usage usage = customer.usage();
-    if (usage == null) {
-      throw new BadInputException(
-          "Customer "
-              + customer.id()
-              + " is managed but has no usage. Give usage_l_yr, or set service to will-call.");
-    }
+    Usage usage = requireNonNull(customer.usage());
     if (usage.profile().isEmpty()) {
       return usage.litresPerYear() / 365;
     }
@@ -38,13 +37,7 @@ public final class Forecast {
 
   /** The level on the morning of the date, given no delivery since the last known level. */
   public double levelL(Customer customer, LocalDate date) {
-    Level known = customer.level();
-    if (known == null) {
-      throw new BadInputException(
-          "Customer "
-              + customer.id()
-              + " is managed but has no level. Give level_l and level_date, or set service to will-call.");
-    }
+    Level known = requireNonNull(customer.level());
     if (known.date().isAfter(date)) {
       throw new BadInputException(
           "Customer "

@@ -42,10 +42,11 @@ final class Countryside {
 
   private Countryside(double sideKm, Random random) {
     this.random = random;
-    side = Math.max(6, (int) (sideKm / SPACING_KM));
+    side = Math.max(10, (int) (1.3 * sideKm / SPACING_KM));
     riverPhase = 6 * random.nextDouble();
   }
 
+  /** About as much land as a square with this side. */
   static OsmSketch draw(double sideKm, Random random) {
     Countryside land = new Countryside(sideKm, random);
     land.layJunctions();
@@ -100,6 +101,7 @@ final class Countryside {
                 List.of(link(n, n + side + 1), link(n + 1, n + side)),
                 Comparator.comparingDouble(Link::km)));
       }
+      near.removeIf(link -> !isInside(link.a) || !isInside(link.b));
       near.forEach(
           link -> (isNorthOfRiver(link.a) == isNorthOfRiver(link.b) ? links : crossings).add(link));
     }
@@ -117,6 +119,17 @@ final class Countryside {
     return new Link(a, b, junctions.get(a).kmTo(junctions.get(b)));
   }
 
+  /** The region is a rough round within the grid. */
+  private boolean isInside(int junction) {
+    double east = junctions.get(junction).x() / (side * SPACING_KM) - 0.5;
+    double north = junctions.get(junction).y() / (side * SPACING_KM) - 0.5;
+    double bearing = StrictMath.atan2(north, east);
+    return StrictMath.hypot(east, 1.15 * north)
+        < 0.46
+            + 0.04 * StrictMath.sin(3 * bearing + riverPhase)
+            + 0.02 * StrictMath.sin(7 * bearing - riverPhase);
+  }
+
   private boolean isNorthOfRiver(int junction) {
     return junctions.get(junction).y() > riverAt(junctions.get(junction).x());
   }
@@ -128,7 +141,8 @@ final class Countryside {
     List<Integer> towns = new ArrayList<>();
     for (int site : sites) {
       OsmSketch.Point at = junctions.get(site);
-      if (Math.abs(at.y() - riverAt(at.x())) > 1.5
+      if (linksAt.containsKey(site)
+          && Math.abs(at.y() - riverAt(at.x())) > 1.5
           && towns.stream().allMatch(town -> link(town, site).km > apartKm)) {
         towns.add(site);
       }
@@ -233,7 +247,7 @@ final class Countryside {
   /** A turned grid of streets, trimmed to a rough circle around the town's junction. */
   private void drawStreets(int town) {
     OsmSketch.Point centre = junctions.get(town);
-    int radius = 2 + random.nextInt(3);
+    int radius = 3 + random.nextInt(3);
     double turn = Math.PI * random.nextDouble();
     double cos = 0.2 * StrictMath.cos(turn);
     double sin = 0.2 * StrictMath.sin(turn);

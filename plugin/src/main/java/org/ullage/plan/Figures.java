@@ -239,6 +239,6 @@ public final class Figures {
   }
 
   private Stream<Customer> managed() {
-    return region.customers().stream().filter(Customer::isManaged);
+    return region.customers().stream().filter(Customer::isTracked);
   }
 }

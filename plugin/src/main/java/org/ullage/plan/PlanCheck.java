@@ -99,7 +99,7 @@ public final class PlanCheck {
             .filter(risk -> risk.order() == null)
             .map(AtRisk::customer)
             .collect(Collectors.toSet());
-    for (Customer tank : region.customers().stream().filter(Customer::isManaged).toList()) {
+    for (Customer tank : region.customers().stream().filter(Customer::isTracked).toList()) {
       List<Ledger.TankDay> days =
           ledger.days(
               tank, plan.simulated() ? plan.horizon().days() : firstChanceAfterThePlan(tank));
@@ -154,7 +154,7 @@ public final class PlanCheck {
         Order order = orders.get(stop.order());
         if (order == null) {
           faults.require(
-              stop.order() == null && region.customer(stop.customer()).isManaged(),
+              stop.order() == null && region.customer(stop.customer()).isTracked(),
               where,
               "a delivery that nobody ordered");
         } else {

@@ -3,7 +3,6 @@ package org.ullage.planner;
 import java.util.Arrays;
 import java.util.List;
 import org.ullage.routing.Band;
-import org.ullage.routing.Tune;
 import org.ullage.schedule.Capacity;
 
 /** Which groups of trucks should each deliver their share of the week's litres. */
@@ -15,10 +14,12 @@ enum Balance {
   DEPOT;
 
   /** Litres this near a share cost nothing. */
-  private static final double TOLERANCE = Tune.of("tol", 0.03);
+  private static final double TOLERANCE = 0.03;
 
-  /** Missing a share by a tenth costs a hundredth of the share's own cost, times this. */
-  private static final double FIRMNESS = Tune.of("firm", 3);
+  // Missing a whole share costs so many times the delivery of it, and so many shifts; missing a
+  // tenth costs a hundredth of that. Without the shifts, a small region would just skip days.
+  private static final double TIMES_OWN_COST = 2.5;
+  private static final double TIMES_A_SHIFT = 5;
 
   /** The index of the band of a day and depot. */
   int band(Capacity capacity, int day, int depot) {
@@ -30,7 +31,7 @@ enum Balance {
   }
 
   /** Shares the target out by vehicle capacity. */
-  List<Band> bands(Capacity capacity, double targetL, double costPerLitre) {
+  List<Band> bands(Capacity capacity, double targetL, double costPerLitre, double shiftCost) {
     double[] cells = capacity.byCell();
     double[] shares =
         new double
@@ -46,7 +47,10 @@ enum Balance {
                 new Band(
                     (1 - TOLERANCE) * share,
                     (1 + TOLERANCE) * share,
-                    share == 0 ? 0 : FIRMNESS * costPerLitre / share))
+                    share == 0
+                        ? 0
+                        : (TIMES_OWN_COST * costPerLitre * share + TIMES_A_SHIFT * shiftCost)
+                            / (share * share)))
         .toList();
   }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.ullage.plan.Cluster;
 import org.ullage.plan.Reason;
 import org.ullage.plan.Shift;
@@ -23,7 +24,7 @@ import org.ullage.region.Region;
  *
  * <p>A stop that the router moved to another day joins the cluster of the stop before or after it.
  * A trip with no such stop, and so each trip of a method with no seeds, is a cluster of its own
- * around its farthest must-go stop.
+ * around its most central must-go stop.
  */
 final class DrivenClusters {
   private final Region region;
@@ -80,13 +81,17 @@ final class DrivenClusters {
   }
 
   private Cluster ofTrip(Shift shift, Trip trip) {
-    Position depot = region.depot(shift.depot()).position();
+    Function<Stop, Position> at = stop -> region.customer(stop.customer()).position();
     Stop seed =
-        Collections.max(
+        Collections.min(
             trip.stops(),
-            Comparator.comparing((Stop stop) -> stop.reason() != Reason.MAY_GO)
+            Comparator.comparing((Stop stop) -> stop.reason() == Reason.MAY_GO)
                 .thenComparingDouble(
-                    stop -> depot.straightKmTo(region.customer(stop.customer()).position())));
+                    stop ->
+                        trip.stops().stream()
+                            .map(at)
+                            .mapToDouble(at.apply(stop)::straightKmTo)
+                            .sum()));
     return new Cluster(
         "",
         shift.date(),

@@ -48,11 +48,12 @@ record Job(
             + rules.costPerMinute() * standing);
   }
 
-  /** What remains of the deadline, if there is one. */
-  @Nullable Duration timeLeft() {
+  /** A share of what remains of the deadline, if there is one. */
+  @Nullable Duration timeLeft(double share) {
     double seconds = settings.number(Setting.DEADLINE);
     return seconds == 0
         ? null
-        : Duration.ofNanos(Math.max(0, (long) (1e9 * seconds) - (System.nanoTime() - beganNanos)));
+        : Duration.ofNanos(
+            (long) Math.max(0, share * (1e9 * seconds - (System.nanoTime() - beganNanos))));
   }
 }

@@ -16,32 +16,41 @@ import org.ullage.roads.Atlas;
 import org.ullage.routing.Effort;
 import org.ullage.routing.Result;
 import org.ullage.routing.Search;
-import org.ullage.routing.Tune;
 import org.ullage.schedule.Candidate;
 import org.ullage.schedule.Drop;
 
 /** Hands a method's offers to the search, with the same effort for every method. */
 final class Router {
-  /** The search's steps at an effort of 1, for each customer and week. */
-  private static final int STEPS_PER_CUSTOMER_WEEK = 100;
+  /** The steps of each rival plan at an effort of 1, for each customer and week. */
+  private static final int STEPS_PER_CUSTOMER_WEEK = 30;
+
+  private static final int RIVALS = 4;
 
   private static final int LEAST_CUSTOMERS = 300;
   private static final double SHARE_BEFORE_ROUTING = 0.15;
 
   private final Job job;
   private final Atlas atlas;
+  private double spent;
 
   Router(Job job, Atlas atlas) {
     this.job = job;
     this.atlas = atlas;
   }
 
+  /** Spends all the effort that is left. */
   List<Shift> route(List<Offer> offers, Targets targets) {
+    return route(offers, targets, 1 - spent);
+  }
+
+  /** Spends only a share of the effort, as a trial. */
+  List<Shift> route(List<Offer> offers, Targets targets, double share) {
     RoutingProblem problem = new RoutingProblem(job, atlas, offers, targets);
-    Result result = Search.solve(problem.problem(), effort(offers.size()), this::carryOn);
-    if (Tune.of("obj", 0) > 0) {
-      System.out.println("OBJ " + result.cost());
-    }
+    Result result =
+        Search.solve(
+            problem.problem(), effort(offers.size(), share), done -> carryOn(spent + share * done));
+    spent += share;
+
     return result.shifts().stream().map(shift -> shift(problem, result, shift)).toList();
   }
 
@@ -50,7 +59,7 @@ final class Router {
     return !job.progress().isCancelled();
   }
 
-  private Effort effort(int offers) {
+  private Effort effort(int offers, double share) {
     Settings settings = job.settings();
     double weeks = Math.max(0.5, job.horizon().days() / 7.0);
     double steps =
@@ -58,13 +67,14 @@ final class Router {
             * weeks
             * Math.max(LEAST_CUSTOMERS, job.region().customers().size());
     // A handful of tanks has few plans, however large the region around them.
-    steps = Math.min(steps, 2000.0 * offers * weeks);
+    steps = Math.min(steps, 1000.0 * offers * weeks);
     int threads = settings.whole(Setting.THREADS);
     return new Effort(
-        (long) (settings.number(Setting.EFFORT) * steps),
+        (long) (share * settings.number(Setting.EFFORT) * steps),
+        RIVALS,
         Long.parseLong(settings.text(Setting.SEED)),
         threads > 0 ? threads : Runtime.getRuntime().availableProcessors(),
-        job.timeLeft());
+        job.timeLeft(share / (1 - spent)));
   }
 
   private Shift shift(RoutingProblem problem, Result result, Result.TimedShift timed) {

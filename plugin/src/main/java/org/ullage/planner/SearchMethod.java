@@ -5,10 +5,10 @@ import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import org.ullage.plan.Rules;
 import org.ullage.plan.Shift;
+import org.ullage.plan.Totals;
 import org.ullage.region.Customer;
 import org.ullage.region.Region;
 import org.ullage.roads.Atlas;
-import org.ullage.routing.Tune;
 import org.ullage.schedule.Appetite;
 import org.ullage.schedule.Areas;
 import org.ullage.schedule.Candidate;
@@ -22,12 +22,20 @@ import org.ullage.schedule.Schedule;
  */
 final class SearchMethod {
   /** A drop that can wait and is less than this share of the fill limit is not worth weighing. */
-  private static final double WORTHWHILE = Tune.of("worth", 0.2);
+  private static final double WORTHWHILE = 0.2;
+
+  /** What an order that could wait is worth now, as a share of the price of a last resort. */
+  private static final double ORDER_WORTH = 0.15;
+
+  /** The share of the effort that goes into a trial. */
+  private static final double TRIAL = 0.1;
 
   /**
-   * An order that could wait is worth a little less than a trip of its own, had it no neighbours.
+   * A band yields, so it must move further than the miss. A miss above a fifth is not its doing.
    */
-  private static final double ORDER_WORTH = 0.15;
+  private static final double AIM_OFF = 1.5;
+
+  private static final double MOST_MISS = 0.2;
 
   private SearchMethod() {}
 
@@ -49,8 +57,21 @@ final class SearchMethod {
     List<Offer> offers =
         candidates.stream().map(candidate -> offer(job, outlook, candidate)).toList();
     double targetL = targetL(outlook, candidates);
-    List<Shift> shifts =
-        new Router(job, atlas).route(offers, targets(job, targetL, outlook.costPerLitre()));
+    Router router = new Router(job, atlas);
+    double aimL = targetL;
+    if (settings.number(Setting.FLATTEN) > 0) {
+      // The bands give way where litres are dear, as they are when the tanks are being filled for
+      // the winter. A short trial shows by how much, and the search aims off by that.
+      double trialL =
+          Totals.of(
+                  router.route(offers, targets(job, aimL, outlook.costPerLitre()), TRIAL),
+                  settings.rules())
+              .litres();
+      aimL +=
+          AIM_OFF * Math.max(-MOST_MISS * targetL, Math.min(MOST_MISS * targetL, targetL - trialL));
+    }
+    List<Shift> shifts = router.route(offers, targets(job, aimL, outlook.costPerLitre()));
+
     return new Draft(
         shifts,
         List.of(),
@@ -60,7 +81,7 @@ final class SearchMethod {
   }
 
   private static Offer offer(Job job, Outlook outlook, Candidate candidate) {
-    if (!candidate.customer().isManaged()) {
+    if (!candidate.customer().isTracked()) {
       return new Offer(
           candidate,
           candidate.schedules(),
@@ -76,7 +97,7 @@ final class SearchMethod {
   private static double targetL(Outlook outlook, List<Candidate> candidates) {
     double ordered =
         candidates.stream()
-            .filter(candidate -> !candidate.customer().isManaged())
+            .filter(candidate -> !candidate.customer().isTracked())
             .mapToDouble(candidate -> candidate.latest().litres())
             .sum();
     double mustGo =
@@ -97,11 +118,13 @@ final class SearchMethod {
     Region region = job.region();
     Balance balance = job.settings().choice(Setting.BALANCE, Balance.class);
     Capacity capacity = new Capacity(region, job.horizon());
+    Rules rules = job.settings().rules();
+    double shiftCost = rules.costPerVehicleDay() + rules.costPerMinute() * rules.loadMinutes();
     Targets targets = Targets.NONE;
     if (balance != Balance.OFF || job.settings().number(Setting.FLATTEN) > 0) {
       targets =
           targets.withBands(
-              balance.bands(capacity, targetL, costPerLitre),
+              balance.bands(capacity, targetL, costPerLitre, shiftCost),
               (truck, day) ->
                   balance.band(
                       capacity, day, region.depots().indexOf(region.depot(truck.depot()))));
@@ -116,12 +139,8 @@ final class SearchMethod {
             .toList();
     Areas areas = new Areas(served.stream().map(Customer::position).toList(), count);
     // Enough to send a truck out to the farthest customer for this alone.
-    Rules rules = job.settings().rules();
     double price =
-        2
-            * (rules.costPerVehicleDay()
-                + rules.costPerMinute() * rules.loadMinutes()
-                + served.stream().mapToDouble(job.reach()::roundTripCost).max().orElse(0));
+        2 * (shiftCost + served.stream().mapToDouble(job.reach()::roundTripCost).max().orElse(0));
     return targets.withAreas((customer, day) -> day * count + areas.of(customer.position()), price);
   }
 }

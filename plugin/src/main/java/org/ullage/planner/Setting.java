@@ -27,7 +27,7 @@ enum Setting {
   BANDWIDTH("0.05", number(0, 1)),
 
   BALANCE("day", oneOf("off", "day", "depot")),
-  FLATTEN("3", number(0, 100)),
+  FLATTEN("1", number(0, 10)),
   AREAS("0", whole(0, 100)),
 
   LOAD_MINUTES("20", number(0, 600)),

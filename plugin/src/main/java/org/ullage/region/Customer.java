@@ -25,6 +25,11 @@ public record Customer(
     return service == Service.VMI;
   }
 
+  /** Whether it is managed and has the level and usage from which its level can be followed. */
+  public boolean isTracked() {
+    return isManaged() && level != null && usage != null;
+  }
+
   public Customer withLevel(Level newLevel) {
     return new Customer(id, name, position, tank, service, newLevel, usage, access);
   }

@@ -3,12 +3,15 @@ package org.ullage.roads;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.locationtech.jts.shape.fractal.MortonCode;
 import org.ullage.region.Customer;
 import org.ullage.region.Depot;
 import org.ullage.region.Place;
+import org.ullage.region.Position;
 
 /** The drives between all the depots and the customers that one plan may visit. */
 public final class Atlas {
@@ -20,7 +23,10 @@ public final class Atlas {
   /** A customer may be given more than once. */
   public Atlas(Roads roads, List<Depot> allDepots, List<Customer> visited) {
     allDepots.forEach(depot -> add(depots, depot));
-    visited.forEach(customer -> add(customers, customer));
+    // Neighbours get neighbouring columns, which keeps the search's reads in the processor's cache.
+    visited.stream()
+        .sorted(Comparator.comparingInt(customer -> zOrder(customer.position())))
+        .forEach(customer -> add(customers, customer));
     matrix = roads.matrix(places, places);
   }
 
@@ -43,6 +49,11 @@ public final class Atlas {
 
   public double minutes(Place from, Place to) {
     return matrix.minutes(index(from), index(to));
+  }
+
+  private static int zOrder(Position position) {
+    return MortonCode.encode(
+        (int) ((position.lon() + 180) * 90), (int) ((position.lat() + 90) * 90));
   }
 
   private void add(Map<String, Integer> index, Place place) {

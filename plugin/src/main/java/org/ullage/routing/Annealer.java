@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One thread's work: ruin and rebuild a part of the plan, keeping a worse plan by chance. */
 final class Annealer {
-  private static final double TRIP_MOVE = Tune.of("trip", 0.3);
+  private static final double TRIP_MOVE = 0.3;
   private static final double TRY_MISSING = 0.3;
 
   final Solution solution;

@@ -1,12 +1,16 @@
 package org.ullage.routing;
 
 import java.time.Duration;
+import java.util.Arrays;
 
 /** How far a search is, by its steps or its deadline, and the temperature that goes with that. */
 final class Cooling {
   // Temperatures, in units of the mean cost of a drive between stops.
-  private static final double HOT = Tune.of("hot", 5);
-  private static final double COLD = Tune.of("cold", 0.05);
+  private static final double HOT = 3;
+  private static final double COLD = 0.03;
+
+  /** At first a whole truck must be able to come and go. */
+  private static final double HOT_PER_FIXED_COST = 0.5;
 
   /** The clock is ignored for this share of the deadline, so that a slow start changes nothing. */
   private static final double GRACE = 0.1;
@@ -41,6 +45,13 @@ final class Cooling {
       drives += route.size - 1;
     }
     double unit = drives == 0 ? 1 : Math.max(Model.TINY, cost / drives);
-    return unit * HOT * StrictMath.pow(COLD / HOT, shareDone);
+    double fixed =
+        Arrays.stream(plan.routes)
+            .filter(route -> route.trips > 0)
+            .mapToDouble(route -> route.fixedCost)
+            .average()
+            .orElse(0);
+    double hot = HOT * unit + HOT_PER_FIXED_COST * fixed;
+    return hot * StrictMath.pow(COLD * unit / hot, shareDone);
   }
 }

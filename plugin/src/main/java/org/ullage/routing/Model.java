@@ -73,7 +73,7 @@ final class Model {
     areas = 1 + allCalls.stream().mapToInt(call -> call.area).max().orElse(-1);
     pinned = allCalls.stream().anyMatch(call -> call.pinnedKind != Visit.NONE);
     neighbours = new int[sites.length][];
-    Arrays.setAll(neighbours, this::nearest);
+    Arrays.parallelSetAll(neighbours, this::nearest);
     yardOf = new int[trucks.length];
     yards = groupIntoYards();
     timed =

@@ -3,7 +3,7 @@ package org.ullage.routing;
 /** Puts the pooled sites back one by one, each at its cheapest, in one of a few orders. */
 final class Rebuild {
   private static final double REQUIRED_FIRST = 0.7;
-  private static final double FORCE_FIRST = Tune.of("force", 0.2);
+  private static final double FORCE_FIRST = 0.2;
 
   private final Solution solution;
   private final Model model;

@@ -1,7 +1,8 @@
 package org.ullage.routing;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -9,109 +10,59 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
 /**
- * Solves a {@link Problem} by ruining and rebuilding it under annealing, in short rounds.
+ * Solves a {@link Problem} by ruining and rebuilding it under annealing.
  *
- * <p>In most rounds a large plan is cut into parts that are searched at the same time and joined
- * again. How it is cut depends on the plan and the seed alone, so any number of threads gives the
- * same result.
+ * <p>Which trucks go out is settled early, and partly by luck. So a few {@link Chain chains} start
+ * side by side, and the better half carry on. Threads only share out work that the seed has fixed,
+ * so any number of them gives the same result.
  */
 public final class Search {
-  private static final int STOPS_A_PART = (int) Tune.of("part", 100);
-  private static final int STEPS_A_ROUND = (int) Tune.of("round", 500);
+  private static final double FIRST_HALF = 0.55;
 
-  /** One round in so many searches the whole plan, for the moves that no part can make. */
-  private static final int WHOLE_EVERY = 6;
+  /** With this many parts to search, rivals would add work but keep no more cores busy. */
+  private static final int ENOUGH_PARTS = 16;
 
-  private final Model model;
-  private final Dice dice;
-  private final Part whole;
-  private final Annealer main;
-  private final List<Annealer> workers = new ArrayList<>();
-  private final Snapshot joined;
-  private final Snapshot best;
-
-  private Search(Problem problem, long seed) {
-    model = new Model(problem);
-    dice = new Dice(seed);
-    whole = Part.whole(model);
-    main = new Annealer(model);
-    joined = new Snapshot(model);
-    best = new Snapshot(model);
-  }
+  private Search() {}
 
   /** Never fails for want of trucks: a client that does not fit is left out. */
   public static Result solve(Problem problem, Effort effort, Watcher watcher) {
     Cooling cooling = new Cooling(effort);
-    Search search = new Search(problem, effort.seed());
-    ExecutorService threads = Executors.newFixedThreadPool(effort.threads());
-    try {
-      search.anneal(cooling, watcher, effort.threads() == 1 ? Runnable::run : threads);
-    } finally {
-      threads.shutdownNow();
+    Model model = new Model(problem);
+    Dice seeds = new Dice(effort.seed());
+    List<Chain> chains = new ArrayList<>(List.of(new Chain(model, seeds.next())));
+    while (chains.size() < Math.min(effort.rivals(), ENOUGH_PARTS / chains.get(0).partCount())) {
+      chains.add(new Chain(model, seeds.next()));
     }
-    return Results.of(search.main.solution, search.best);
+    if (model.calls.length > 0 && model.trucks.length > 0) {
+      ExecutorService pool = Executors.newFixedThreadPool(effort.threads());
+      try {
+        Executor threads = effort.threads() == 1 ? Runnable::run : pool;
+        if (anneal(chains, FIRST_HALF, cooling, watcher, threads)) {
+          chains.sort(Comparator.comparingDouble(chain -> chain.best.cost));
+          anneal(chains.subList(0, (chains.size() + 1) / 2), 1, cooling, watcher, threads);
+        }
+      } finally {
+        pool.shutdownNow();
+      }
+    }
+    Chain winner = Collections.min(chains, Comparator.comparingDouble(chain -> chain.best.cost));
+    return Results.of(winner.main.solution, winner.best);
   }
 
-  private void anneal(Cooling cooling, Watcher watcher, Executor threads) {
-    main.construct(whole);
-    best.copyFrom(main.solution.plan);
-    if (model.calls.length == 0 || model.trucks.length == 0) {
-      return;
-    }
-    for (long round = 1; ; round++) {
+  /** Returns false if the watcher stopped it. */
+  private static boolean anneal(
+      List<Chain> chains, double until, Cooling cooling, Watcher watcher, Executor threads) {
+    while (true) {
       double shareDone = cooling.shareDone();
-      if (!watcher.carryOn(shareDone) || shareDone >= 1) {
-        return;
+      if (shareDone >= until) {
+        return true;
       }
-      double temperature = Cooling.temperature(shareDone, main.solution.plan);
-      int count = round % WHOLE_EVERY == 0 ? 1 : partCount();
-      if (count == 1) {
-        main.run(whole, STEPS_A_ROUND, temperature, dice.next(), best);
-      } else {
-        searchParts(Partition.of(model, main.solution.plan, count, dice), temperature, threads);
+      if (!watcher.carryOn(shareDone)) {
+        return false;
       }
-      cooling.count((long) count * STEPS_A_ROUND);
-    }
-  }
-
-  private int partCount() {
-    int stops =
-        Arrays.stream(main.solution.routes).mapToInt(route -> route.size - route.trips - 1).sum();
-    // A power of two shares out evenly over the usual numbers of cores.
-    return Integer.highestOneBit(Math.max(1, stops / STOPS_A_PART));
-  }
-
-  private void searchParts(List<Part> parts, double temperature, Executor threads) {
-    while (workers.size() < parts.size()) {
-      workers.add(new Annealer(model));
-    }
-    joined.copyFrom(main.solution.plan);
-    List<CompletableFuture<Void>> running = new ArrayList<>();
-    for (int n = 0; n < parts.size(); n++) {
-      Annealer worker = workers.get(n);
-      Part part = parts.get(n);
-      long seed = dice.next();
-      running.add(
-          CompletableFuture.runAsync(
-              () -> {
-                worker.solution.load(joined, parts.size());
-                worker.run(part, STEPS_A_ROUND, temperature, seed, null);
-              },
-              threads));
-    }
-    running.forEach(CompletableFuture::join);
-    for (int n = 0; n < parts.size(); n++) {
-      Solution found = workers.get(n).solution;
-      for (int truck : parts.get(n).trucks) {
-        joined.routes[truck].copyFrom(found.routes[truck]);
-      }
-      for (int site : parts.get(n).sites) {
-        joined.choices[site] = found.choices[site];
-      }
-    }
-    main.solution.load(joined, 1);
-    if (main.solution.cost() < best.cost) {
-      best.copyFrom(main.solution.plan);
+      List<CompletableFuture<Integer>> rounds =
+          chains.stream().map(chain -> chain.round(shareDone, threads)).toList();
+      cooling.count(rounds.stream().mapToInt(CompletableFuture::join).sum() / chains.size());
     }
   }
 }

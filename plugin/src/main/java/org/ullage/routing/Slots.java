@@ -98,12 +98,28 @@ final class Slots {
     float[] outOf = model.cost[call.place];
     int[] place = route.place;
     float[] leg = route.leg;
-    float longest = (float) ((best - anywhere) / route.driveFactor);
+    float shortest = (float) ((best - anywhere) / route.driveFactor);
+    int nearest = Visit.NONE;
     for (int position = from; position < until; position++) {
       float detour = into[place[position]] + outOf[place[position + 1]] - leg[position];
-      if (detour < longest) {
-        offer(route, call, position, false, anywhere + route.driveFactor * detour);
-        longest = (float) ((best - anywhere) / route.driveFactor);
+      if (detour < shortest) {
+        shortest = detour;
+        nearest = position;
+      }
+    }
+    if (nearest == Visit.NONE) {
+      return;
+    }
+    double cost = anywhere + route.driveFactor * shortest;
+    offer(route, call, nearest, false, cost);
+    // Only where that place was refused, or brought waiting, can another in the trip still win.
+    for (int position = from; position < until && cost < best; position++) {
+      double other =
+          anywhere
+              + route.driveFactor
+                  * (into[place[position]] + outOf[place[position + 1]] - leg[position]);
+      if (other < best && position != nearest) {
+        offer(route, call, position, false, other);
       }
     }
   }

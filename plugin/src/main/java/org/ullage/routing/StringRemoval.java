@@ -6,9 +6,9 @@ package org.ullage.routing;
  * were left out join those to put back.
  */
 final class StringRemoval {
-  private static final double MEAN_REMOVED = Tune.of("removed", 10);
+  private static final double MEAN_REMOVED = 10;
   private static final int LONGEST_STRING = 10;
-  private static final int MOST_LEFT_OUT = (int) Tune.of("leftout", 12);
+  private static final int MOST_LEFT_OUT = 12;
   private static final double KEEP_MIDDLE = 0.5;
   private static final double KEEP_ONE_MORE = 0.7;
 

@@ -8,6 +8,7 @@ package org.ullage.routing;
 final class TripMove {
   private static final double SAME_DAY = 0.6;
   private static final double SWAP = 0.6;
+  private static final double WHOLE_SHIFT = 0.15;
 
   private final Solution solution;
   private final Model model;
@@ -16,6 +17,7 @@ final class TripMove {
   private final Marks outbound;
   private final Marks inbound;
   private final int[] formerChoices;
+  private final boolean[] ledTrip;
 
   TripMove(Solution solution, Dice dice, Insertion insertion) {
     this.solution = solution;
@@ -25,6 +27,7 @@ final class TripMove {
     outbound = new Marks(model.sites.length);
     inbound = new Marks(model.sites.length);
     formerChoices = new int[model.sites.length];
+    ledTrip = new boolean[model.sites.length];
   }
 
   /**
@@ -45,23 +48,32 @@ final class TripMove {
     }
     inbound.clear();
     outbound.clear();
-    lift(part, source, source.tripAt(source.positionOf(call)), outbound);
-    if (target.trips > 0 && (target.trips == target.maxTrips || dice.chance(SWAP))) {
-      lift(part, target, dice.below(target.trips), inbound);
+    if (source.maxTrips > 1 && dice.chance(WHOLE_SHIFT)) {
+      lift(part, source, 0, source.trips, outbound);
+      lift(part, target, 0, target.trips, inbound);
+    } else {
+      int trip = source.tripAt(source.positionOf(call));
+      lift(part, source, trip, trip + 1, outbound);
+      if (target.trips > 0 && (target.trips == target.maxTrips || dice.chance(SWAP))) {
+        int other = dice.below(target.trips);
+        lift(part, target, other, other + 1, inbound);
+      }
     }
     drop(part, outbound, target, pool);
     drop(part, inbound, source, pool);
     return true;
   }
 
-  private void lift(Part part, Route route, int trip, Marks lifted) {
-    for (int position = route.tripStart[trip] + 1;
-        position < route.tripStart[trip + 1];
+  private void lift(Part part, Route route, int fromTrip, int untilTrip, Marks lifted) {
+    for (int position = route.tripStart[fromTrip];
+        position < route.tripStart[untilTrip];
         position++) {
-      int site = model.calls[route.call[position]].site;
-      if (part.owns[site]) {
+      int site =
+          route.call[position] == Route.DEPOT ? Visit.NONE : model.calls[route.call[position]].site;
+      if (site != Visit.NONE && part.owns[site]) {
         lifted.add(site);
         formerChoices[site] = solution.choices[site];
+        ledTrip[site] = route.call[position - 1] == Route.DEPOT;
       }
     }
     for (int n = 0; n < lifted.size(); n++) {
@@ -75,6 +87,10 @@ final class TripMove {
     boolean begun = false;
     for (int n = 0; n < lifted.size(); n++) {
       Site site = model.sites[lifted.get(n)];
+      if (begun && ledTrip[site.index]) {
+        trip++;
+        begun = false;
+      }
       int choice = choiceWithVisitOn(site, day);
       if (choice != Result.LEFT_OUT && append(part, site, choice, route, trip, begun)) {
         begun = true;

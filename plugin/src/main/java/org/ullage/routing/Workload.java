@@ -6,16 +6,14 @@ import java.util.Arrays;
  * The litres in each band and the stops in each area, and what they cost.
  *
  * <p>When several parts of a plan are searched at once, each would fill the same gap in a band. So
- * a part acts as if every other part changed the band as it does, and pays its share of that. The
- * penalty is convex, so the joined plan never pays more than the parts believed.
+ * a part sees only its own share of the gap, and leaves the rest to the others.
  */
 final class Workload {
   private final Model model;
   private final double[] litres;
   private final double[] litresAtSplit;
   private final int[] stops;
-  private int parts = 1;
-  static final double MODE = Tune.of("mode", 1);
+  private double othersShare;
 
   Workload(Model model) {
     this.model = model;
@@ -32,11 +30,10 @@ final class Workload {
   void clear() {
     Arrays.fill(litres, 0);
     Arrays.fill(stops, 0);
-    parts = 1;
   }
 
-  void shareAmong(int partCount) {
-    parts = partCount;
+  void shareAmong(int parts) {
+    othersShare = 1 - 1.0 / parts;
     System.arraycopy(litres, 0, litresAtSplit, 0, litres.length);
   }
 
@@ -77,12 +74,8 @@ final class Workload {
   }
 
   private double penalty(int band, double amount) {
-    if (MODE == 1) {
-      double mid = (model.bands[band].low() + model.bands[band].high()) / 2;
-      return model.bands[band].penalty(
-          mid + (litresAtSplit[band] - mid) / parts + amount - litresAtSplit[band]);
-    }
-    double ifAllDidSo = amount + (parts - 1) * (amount - litresAtSplit[band]);
-    return model.bands[band].penalty(ifAllDidSo) / parts;
+    Band limits = model.bands[band];
+    double gapAtSplit = litresAtSplit[band] - (limits.low() + limits.high()) / 2;
+    return limits.penalty(amount - gapAtSplit * othersShare);
   }
 }

@@ -45,7 +45,7 @@ public final class Candidates {
     List<Candidate> candidates = new ArrayList<>();
     for (Customer customer : region.customers()) {
       List<Order> own = orders.getOrDefault(customer.id(), List.of());
-      if (customer.isManaged()) {
+      if (customer.isTracked()) {
         TankDays tank =
             new TankDays(
                 customer, forecast, new Chances(customer, horizon, reach, locks.of(customer)));

@@ -37,12 +37,12 @@ public final class Outlook {
     forecast = Forecast.of(region);
     List<Customer> served =
         region.customers().stream()
-            .filter(customer -> customer.isManaged() && !reach.vehicles(customer).isEmpty())
+            .filter(customer -> customer.isTracked() && !reach.vehicles(customer).isEmpty())
             .toList();
     StopCosts costs =
         new StopCosts(
             served,
-            candidates.stream().map(Candidate::customer).filter(Customer::isManaged).toList(),
+            candidates.stream().map(Candidate::customer).filter(Customer::isTracked).toList(),
             atlas,
             reach,
             rules);

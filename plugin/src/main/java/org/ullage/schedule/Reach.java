@@ -45,7 +45,7 @@ public final class Reach {
                 + depot.id()
                 + ": "
                 + obstacle.get()
-                + ". Check its position, and that the roads cover this region.");
+                + ". Check that its lon and lat are not swapped, and that the roads cover this region.");
       }
     }
     customers.forEach(customer -> customerIndex.put(customer.id(), customerIndex.size()));

@@ -63,9 +63,17 @@ public final class Risks {
   }
 
   private Optional<AtRisk> ofCustomer(Customer customer) {
+    if (customer.isManaged() && !customer.isTracked()) {
+      String missing = customer.level() == null ? "level" : "usage";
+      return Optional.of(
+          new AtRisk(
+              customer.id(),
+              null,
+              "its " + missing + " is not known, so nobody can tell when it is due"));
+    }
     Optional<String> never =
-        customer.isManaged() ? reach.neverServed(customer) : reach.noRoad(customer);
-    if (never.isPresent() || !customer.isManaged()) {
+        customer.isTracked() ? reach.neverServed(customer) : reach.noRoad(customer);
+    if (never.isPresent() || !customer.isTracked()) {
       return never.map(reason -> new AtRisk(customer.id(), null, reason));
     }
     Chances chances = new Chances(customer, horizon, reach, List.of());
@@ -148,7 +156,7 @@ public final class Risks {
       return "it was placed after its days had been planned; plan more often";
     }
     boolean noRoom =
-        customer.isManaged()
+        customer.isTracked()
             && Arrays.stream(days).allMatch(day -> roomL(customer, day) < order.litres());
     return noRoom ? "the tank has no room for it" : FLEET_FULL;
   }

@@ -3,7 +3,6 @@ package org.ullage.schedule;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ullage.routing.Tune;
 
 /**
  * Plans the litres of each week of the coming year, so that the winter peak is flattened.
@@ -16,19 +15,23 @@ final class Season {
   /** A year, and enough beyond it that the end does not show. */
   static final int WEEKS = 60;
 
-  private static final int ROUNDS = (int) Tune.of("rounds", 100);
+  private static final int ROUNDS = 100;
 
   /** Prices follow the litres of this many weeks either way, or tanks would just hop a week. */
-  private static final int SMOOTHING_WEEKS = (int) Tune.of("smooth", 4);
+  private static final int SMOOTHING_WEEKS = 4;
+
+  /** At a flatten of 1, the surcharge for twice the mean week's litres, in stop costs a litre. */
+  private static final double STEEPNESS = 30;
+
+  /** A quiet week does no harm, so its discount is only this share of a like surcharge. */
+  private static final double DISCOUNT_SHARE = 0.1;
+
+  private static final double DAMPING = 150;
 
   final double[] surcharge = new double[WEEKS];
   private final double[] litres = new double[WEEKS];
 
-  /**
-   * Settles the prices.
-   *
-   * @param flatten the surcharge for twice the mean week's litres, in usual stop costs a litre
-   */
+  /** Settles the prices. {@code flatten} is the setting of that name. */
   Season(List<TankYear> tanks, double meanWeekL, double flatten) {
     double stopCostPerLitre =
         tanks.stream().mapToDouble(TankYear::stopCost).sum()
@@ -43,11 +46,11 @@ final class Season {
         return;
       }
       // The harder the prices push, the smaller the steps must be for them to settle.
-      double step = 1 / (1 + Tune.of("damp", 5) * flatten);
+      double step = 1 / (1 + DAMPING * Math.min(flatten, Math.sqrt(flatten)));
       for (int week = 0; week < WEEKS; week++) {
-        double over = around(week, SMOOTHING_WEEKS) / meanWeekL - Tune.of("above", 1);
+        double over = around(week, SMOOTHING_WEEKS) / meanWeekL - 1;
         double wanted =
-            flatten * stopCostPerLitre * (over > 0 ? over : Tune.of("trough", 1) * over);
+            flatten * STEEPNESS * stopCostPerLitre * (over > 0 ? over : DISCOUNT_SHARE * over);
         surcharge[week] += step * (wanted - surcharge[week]);
       }
     }
@@ -56,7 +59,7 @@ final class Season {
   /** The litres a week to deliver from now on, for so many weeks. */
   double litresAWeek(int weeks) {
     return IntStream.range(0, weeks)
-        .mapToDouble(week -> around(week, (int) Tune.of("now", 2)))
+        .mapToDouble(week -> around(week, SMOOTHING_WEEKS))
         .average()
         .orElse(0);
   }

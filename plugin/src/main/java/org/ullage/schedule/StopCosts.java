@@ -10,7 +10,6 @@ import org.ullage.region.Usage;
 import org.ullage.region.Vehicle;
 import org.ullage.roads.Atlas;
 import org.ullage.roads.DistanceMatrix;
-import org.ullage.routing.Tune;
 
 /**
  * What a delivery to each tank usually costs, estimated from the region's own geography.
@@ -24,11 +23,11 @@ final class StopCosts {
   private static final double USUAL_DROP = 0.7;
 
   // The detour in a lucky and in an unlucky week, over the drive to that nearest neighbour.
-  private static final double LUCKY = Tune.of("lucky", 0.1);
-  private static final double UNLUCKY = Tune.of("unlucky", 2.0);
+  private static final double LUCKY = 0.1;
+  private static final double UNLUCKY = 1.5;
 
   /** A trip passes other tanks on its way, so a litre is charged only this much of the haul. */
-  private static final double HAUL_SHARE = Tune.of("haul", 0.5);
+  private static final double HAUL_SHARE = 0.4;
 
   private static final double TRIPS_A_SHIFT = 2;
   private static final int NEIGHBOURS = 60;

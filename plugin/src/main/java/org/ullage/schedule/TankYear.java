@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.ullage.routing.Tune;
 
 /**
  * The coming year of one tank by itself, worked backwards week by week: what it will cost to keep
@@ -22,7 +21,7 @@ final class TankYear {
   static final int STEPS = 16;
 
   /** How much dearer a stop is when it is due on the week's first day than on its last. */
-  private static final double URGENCY = Tune.of("urgency", 0.5);
+  private static final double URGENCY = 3;
 
   private final double[] usageL;
   private final double usableL;
@@ -68,8 +67,8 @@ final class TankYear {
     int quarter = usageL.length / 4;
     return List.of(
         thirsty ? 1L : 0L,
-        Math.round(4 * StrictMath.log(total / usableL)),
-        Math.round(2 * StrictMath.log(stopCost() / usableL)),
+        Math.round(3 * StrictMath.log(total / usableL)),
+        Math.round(1.5 * StrictMath.log(stopCost() / usableL)),
         Math.round(10 * Arrays.stream(usageL, 0, quarter).sum() / total),
         Math.round(10 * Arrays.stream(usageL, quarter, 2 * quarter).sum() / total));
   }

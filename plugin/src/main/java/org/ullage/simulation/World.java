@@ -28,7 +28,7 @@ final class World {
     forecast = Forecast.of(region);
     today = start;
     region.customers().stream()
-        .filter(Customer::isManaged)
+        .filter(Customer::isTracked)
         .forEach(tank -> levels.put(tank.id(), forecast.levelL(tank, start)));
     region.orders().stream()
         .filter(order -> !order.latest().isBefore(start))
@@ -41,7 +41,7 @@ final class World {
         region.customers().stream()
             .map(
                 customer ->
-                    customer.isManaged()
+                    customer.isTracked()
                         ? customer.withLevel(new Level(levelL(customer), today))
                         : customer)
             .toList();
@@ -58,7 +58,7 @@ final class World {
           .flatMap(shift -> shift.stops().stream())
           .forEach(this::deliver);
       for (Customer tank : region.customers()) {
-        if (tank.isManaged()) {
+        if (tank.isTracked()) {
           levels.put(tank.id(), Math.max(0, levelL(tank) - forecast.usageL(tank, today)));
         }
       }

@@ -5,7 +5,14 @@ import java.util.List;
 /** The entry point of {@code plugin/bench}. */
 public final class Bench {
   private static final List<Suite> SUITES =
-      List.of(new SolveSuite(), new GapsSuite(), new ReadingSuite());
+      List.of(
+          new SolveSuite(),
+          new GapsSuite(),
+          new MatrixSuite(),
+          new WeekSuite(),
+          new YearSuite(),
+          new ImportSuite(),
+          new ReadingSuite());
 
   private Bench() {}
 

@@ -88,7 +88,7 @@ record Instance(Path file, boolean cvrp, double[][] distance, Problem problem, d
     Result result =
         Search.solve(
             problem,
-            new Effort(Long.MAX_VALUE, seed, 1, Duration.ofMillis((long) (1000 * seconds))),
+            new Effort(Long.MAX_VALUE, 1, seed, 1, Duration.ofMillis((long) (1000 * seconds))),
             Watcher.NONE);
     return new Answer(
         result.choices(),

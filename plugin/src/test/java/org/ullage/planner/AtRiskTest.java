@@ -13,7 +13,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.ullage.plan.Plan;
 import org.ullage.region.Access;
+import org.ullage.region.Customer;
 import org.ullage.region.Hours;
+import org.ullage.region.Region;
+import org.ullage.region.Service;
+import org.ullage.testing.CrowRoads;
 import org.ullage.testing.Scenario;
 
 /**
@@ -156,5 +160,22 @@ class AtRiskTest {
     assertThat(visits(plan)).startsWith("Thu A");
     assertThat(Scenario.stops(plan).get(0).order()).isEqualTo("O");
     assertThat(plan.atRisk()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aManagedTankWithNoLevelIsListedAndTheRestIsPlanned(Method method) {
+    Region known = new Scenario().tank("A", 10, 200, 10).truck("T", 5000).region();
+    Customer tank = known.customer("A");
+    Customer unknown =
+        new Customer(
+            "new", "", tank.position(), tank.tank(), Service.VMI, null, tank.usage(), Access.ANY);
+    Region region = known.toBuilder().customers(List.of(tank, unknown)).build();
+    Plan plan =
+        new Planner(new CrowRoads(), Settings.defaults())
+            .plan(region, Scenario.WEEK, method, Progress.NONE);
+
+    assertReason(plan, "new", "its level is not known");
+    assertThat(visits(plan)).containsExactly("Mon A");
   }
 }

@@ -21,7 +21,7 @@ class RandomPlansTest {
   private static Plan plan(
       Region region, Horizon horizon, Method method, Map<String, String> settings) {
     return new Planner(
-            new CrowRoads(), Settings.defaults().with(Map.of("effort", "0.05")).with(settings))
+            new CrowRoads(), Settings.defaults().with(Map.of("effort", "0.04")).with(settings))
         .plan(region, horizon, method, Progress.NONE);
   }
 

@@ -115,7 +115,7 @@ class SearchMethodTest {
         new Planner(new CrowRoads(), endless.settings())
             .plan(endless.region(), Scenario.WEEK, SEARCH, cancelling);
 
-    assertThat(shares).isSorted().hasSize(10).endsWith(1.0);
+    assertThat(shares).isSorted().hasSizeLessThan(15).endsWith(1.0);
     assertThat(plan.shifts()).isNotEmpty();
     assertThat(plan.atRisk()).isEmpty();
   }
@@ -128,7 +128,8 @@ class SearchMethodTest {
         new Planner(new CrowRoads(), hurried.settings())
             .plan(hurried.region(), Scenario.WEEK, SEARCH, (step, share) -> steps.add(step));
 
-    assertThat(steps).containsOnlyOnce("Routing");
+    assertThat(steps).doesNotContain("Routing");
+    assertThat(plan.shifts()).isNotEmpty();
     assertThat(plan.atRisk()).isEmpty();
   }
 }

@@ -127,11 +127,12 @@ class SearchTest {
   @ValueSource(ints = {3, 10, 25, 40, 80, 150, 400})
   void theCostKeptStepByStepEqualsTheRecomputedOne(int clients) {
     Problem problem = randomProblem(new Random(clients), clients);
-    Result result = Search.solve(problem, new Effort(4000, 1, 2, null), Watcher.NONE);
+    Result result = Search.solve(problem, new Effort(2000, 4, 1, 2, null), Watcher.NONE);
 
     assertThat(result.cost()).isCloseTo(recomputed(problem, result), within(0.01));
     assertThat(result.cost())
-        .isLessThanOrEqualTo(Search.solve(problem, new Effort(0, 1, 1, null), Watcher.NONE).cost());
+        .isLessThanOrEqualTo(
+            Search.solve(problem, new Effort(0, 1, 1, 1, null), Watcher.NONE).cost());
   }
 
   @ParameterizedTest

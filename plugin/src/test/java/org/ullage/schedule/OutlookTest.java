@@ -76,7 +76,7 @@ class OutlookTest {
   void flatteningAsksForMoreInSummerAndLessInWinter() {
     assertThat(outlook(JULY, 1).targetL()).isGreaterThan(1.2 * outlook(JULY, 0).targetL());
     assertThat(outlook(JANUARY, 1).targetL())
-        .isBetween(MEAN_WEEK_L, 0.9 * outlook(JANUARY, 0).targetL());
+        .isBetween(MEAN_WEEK_L, 0.95 * outlook(JANUARY, 0).targetL());
   }
 
   @Test

@@ -1,0 +1,75 @@
+package org.ullage.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ullage.files.RegionFiles;
+import org.ullage.region.Access;
+import org.ullage.region.Hours;
+import org.ullage.region.Vehicle;
+import org.ullage.testing.Cases;
+import org.ullage.testing.RandomRegions;
+
+/** How the time of an import grows with the customers. */
+final class ImportSuite implements Suite {
+  @Override
+  public String name() {
+    return "import";
+  }
+
+  @Override
+  public String summary() {
+    return "[--db JDBC-URL]: importing 30,000 and 300,000 customers, as new regions named bench-*";
+  }
+
+  @Override
+  public void run(List<String> words) throws IOException {
+    String database = new Arguments(words).text("--db", "");
+    Path work = Files.createTempDirectory(Files.createDirectories(Cases.home()), "import");
+    // The first import also creates the tables. The second shows what any command costs.
+    secondsToImport(1, work, database);
+    double idle = secondsToImport(2, work, database);
+    double small = secondsToImport(30_000, work, database);
+    double large = secondsToImport(300_000, work, database);
+    System.out.printf(
+        Locale.ROOT,
+        "2 customers %.1f s, 30,000 %.1f s, 300,000 %.1f s: ratio %.1f, or %.1f without the start-up%n",
+        idle,
+        small,
+        large,
+        large / small,
+        (large - idle) / (small - idle));
+  }
+
+  private static double secondsToImport(int customers, Path work, String database) {
+    Path folder = work.resolve("region-" + customers);
+    RegionFiles.write(
+        RandomRegions.of(1, customers).toBuilder()
+            .orders(List.of())
+            .closures(List.of())
+            .vehicles(
+                List.of(
+                    new Vehicle(
+                        "T",
+                        "D0",
+                        9000,
+                        "narrow",
+                        Set.of("hose"),
+                        Access.ANY.days(),
+                        Hours.ALL_DAY,
+                        0)))
+            .build(),
+        folder);
+    Stream<Object> command =
+        Stream.of(
+            "import", folder, "--name", "bench-" + customers + work.getFileName(), "--home", work);
+    return Stopwatch.secondsOfUllage(
+        "2g",
+        Stream.concat(command, database.isEmpty() ? Stream.empty() : Stream.of("--db", database))
+            .toArray());
+  }
+}

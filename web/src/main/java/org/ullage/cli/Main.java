@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.Objects;
+import java.util.function.Function;
 import org.ullage.planner.Method;
 import org.ullage.planner.Planner;
 import org.ullage.region.BadInputException;
@@ -53,8 +54,8 @@ public final class Main {
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
-            .registerConverter(LocalDate.class, Main::date)
-            .registerConverter(Method.class, Main::method)
+            .registerConverter(LocalDate.class, converter(Main::date))
+            .registerConverter(Method.class, converter(Method::named))
             .setParameterExceptionHandler(
                 (mistake, given) -> {
                   err.println(mistake.getMessage());
@@ -90,21 +91,22 @@ public final class Main {
     return FAILED;
   }
 
-  private static LocalDate date(String text) {
+  static LocalDate date(String text) {
     try {
       return LocalDate.parse(text);
     } catch (DateTimeParseException e) {
-      throw new CommandLine.TypeConversionException(
-          "\"" + text + "\" is not a date. Write it as 2027-10-04.");
+      throw new BadInputException("\"" + text + "\" is not a date. Write it as 2027-10-04.", e);
     }
   }
 
-  private static Method method(String text) {
-    try {
-      return Method.named(text);
-    } catch (BadInputException e) {
-      throw new CommandLine.TypeConversionException(e.problems().get(0));
-    }
+  private static <T> CommandLine.ITypeConverter<T> converter(Function<String, T> parser) {
+    return text -> {
+      try {
+        return parser.apply(text);
+      } catch (BadInputException e) {
+        throw new CommandLine.TypeConversionException(e.problems().get(0));
+      }
+    };
   }
 
   /** From the library's jar. */

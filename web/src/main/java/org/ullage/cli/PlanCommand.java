@@ -2,15 +2,19 @@ package org.ullage.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.ullage.files.output.Export;
 import org.ullage.files.output.PlanFolder;
 import org.ullage.files.output.Report;
 import org.ullage.plan.Figures;
+import org.ullage.plan.Lock;
 import org.ullage.plan.Plan;
 import org.ullage.planner.Planner;
 import org.ullage.planner.Settings;
+import org.ullage.region.BadInputException;
 import org.ullage.region.Horizon;
 import org.ullage.region.Region;
 import org.ullage.roads.Roads;
@@ -40,6 +44,18 @@ final class PlanCommand implements Callable<Integer> {
       description = "What to write beside plan.json (default: ${DEFAULT-VALUE}).")
   private List<String> formats;
 
+  @Option(
+      names = "--lock",
+      paramLabel = "DATE,CUSTOMER[,VEHICLE]",
+      description = "Fixes a stop to a day, and to a truck if one is named.")
+  private List<String> lockedStops = new ArrayList<>();
+
+  @Option(
+      names = "--lock-trip",
+      paramLabel = "DATE,VEHICLE,CUSTOMER...",
+      description = "Fixes a whole trip, with its stops in this order.")
+  private List<String> lockedTrips = new ArrayList<>();
+
   @Override
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
@@ -60,7 +76,8 @@ final class PlanCommand implements Callable<Integer> {
     try (Roads roads = source.roads(region, err);
         ConsoleProgress progress = new ConsoleProgress(err)) {
       PlanFolder folder = new PlanFolder(planning.out);
-      Plan plan = new Planner(roads, settings).plan(region, horizon, planning.method(), progress);
+      Plan plan =
+          new Planner(roads, settings).plan(region, horizon, planning.method(), locks(), progress);
       Figures figures = Figures.of(region, plan);
       folder.write(plan, region, figures, roads, exports);
       Summary summary = new Summary(spec.commandLine().getOut());
@@ -69,5 +86,34 @@ final class PlanCommand implements Callable<Integer> {
       summary.risks(plan);
     }
     return 0;
+  }
+
+  private List<Lock> locks() {
+    List<Lock> locks = new ArrayList<>();
+    for (String text : lockedStops) {
+      List<String> parts = parts(text, 2, 3, "--lock 2027-10-05,00042,T11");
+      locks.add(
+          new Lock(
+              Main.date(parts.get(0)), parts.get(1), parts.size() > 2 ? parts.get(2) : null, null));
+    }
+    for (String text : lockedTrips) {
+      List<String> parts =
+          parts(text, 3, Integer.MAX_VALUE, "--lock-trip 2027-10-05,T11,00042,00977");
+      parts.stream()
+          .skip(2)
+          .forEach(
+              customer ->
+                  locks.add(new Lock(Main.date(parts.get(0)), customer, parts.get(1), text)));
+    }
+    return locks;
+  }
+
+  private static List<String> parts(String text, int least, int most, String example) {
+    List<String> parts = Arrays.stream(text.split(",", -1)).map(String::strip).toList();
+    if (parts.size() < least || parts.size() > most) {
+      throw new BadInputException(
+          "\"" + text + "\" is not a lock. Write it as in " + example + ".");
+    }
+    return parts;
   }
 }

@@ -59,9 +59,9 @@ final class RoadTiles {
   private static Style style(RoadKind kind) {
     return switch (kind) {
       case TRACK -> new Style(13, 0xDDDAD3, 1.2f);
-      case LANE -> new Style(9, 0xD5D2CA, 1.5f);
-      case SECONDARY -> new Style(7, 0xC2BEB4, 2.2f);
-      case MAIN -> new Style(0, 0xADA89C, 3.4f);
+      case LANE -> new Style(9, 0xCBC7BD, 1.7f);
+      case SECONDARY -> new Style(7, 0xB9B4A8, 2.5f);
+      case MAIN -> new Style(0, 0xA39D90, 3.4f);
     };
   }
 

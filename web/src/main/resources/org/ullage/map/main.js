@@ -45,10 +45,9 @@ function showFiltered(week, map) {
     showFiltered(week, map);
     byId('days').querySelector('[aria-pressed="true"]').focus();
   });
-  map.show(
-      week,
-      ({properties}) => [properties.date, ''].includes(day) && [properties.depot, ''].includes(depot),
-      field('show-routes').checked);
+  const passes = (/** !api.Feature */ {properties}) =>
+    [properties.date, ''].includes(day) && [properties.depot, ''].includes(depot);
+  map.show(week, passes, field('show-routes').checked);
 }
 
 /**
@@ -65,7 +64,8 @@ async function showPlan(region, map) {
   }
   const week = await api.week(entry);
   const depots = new Set(week.plan.by_day_and_depot.map((cell) => cell.depot));
-  offer('depot', [['', 'All depots'], ...[...depots].map((id) => [id, id])], view.get('depot') || '');
+  const choices = [['', 'All depots'], ...[...depots].map((id) => [id, id])];
+  offer('depot', choices, view.get('depot') || '');
   byId('depot').onchange = byId('show-routes').onchange = () => {
     remember('depot', field('depot').value);
     showFiltered(week, map);
@@ -121,12 +121,12 @@ async function start() {
   field('start').value = region.start;
   offer('method', region.methods.map((method) => [method, method]), '');
   byId('planning').hidden = false;
-  byId('planning').onsubmit = (event) => {
+  byId('planning').addEventListener('submit', (event) => {
     event.preventDefault();
     api.startPlanning(region.name, field('start').value, field('method').value)
         .then((status) => follow(region.name, map, status))
         .catch(showError);
-  };
+  });
   await showPlan(region, map);
   const status = await api.planningStatus(region.name);
   if (status.running) {

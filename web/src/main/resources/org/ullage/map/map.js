@@ -24,7 +24,7 @@ export class RegionMap {
     /** @private @const {!api.Region} */
     this.region_ = region;
     /** @private @const {!L.Map} */
-    this.map_ = L.map('map', {zoomSnap: 0.25, maxZoom: 18, minZoom: 4});
+    this.map_ = L.map('map', {zoomSnap: 0.1, maxZoom: 18, minZoom: 4});
     this.map_.fitBounds(region.extent, {padding: [16, 16], maxZoom: 14});
     // The many tanks that are not in the plan go on a canvas, under everything else.
     this.map_.createPane('customers').style.zIndex = '300';
@@ -42,7 +42,8 @@ export class RegionMap {
     }
     for (const depot of region.depots) {
       const html = element('span', {}, depot.id);
-      L.marker([depot.lat, depot.lon], {icon: L.divIcon({className: 'depot', iconSize: [0, 0], html})})
+      const icon = L.divIcon({className: 'depot', iconSize: [0, 0], html});
+      L.marker([depot.lat, depot.lon], {icon})
           .bindPopup(card(`Depot ${depot.id}`, depot.name))
           .addTo(this.map_);
     }
@@ -65,8 +66,8 @@ export class RegionMap {
     this.week_.clearLayers();
     for (const cluster of week.clusters.filter((each) => shown.has(each.properties.id))) {
       const color = dayColour(cluster.properties.date);
-      const style =
-          {className: 'cluster', color, weight: 1, opacity: 0.5, fillOpacity: 0.1, interactive: false};
+      const style = {className: 'cluster', color, weight: 1, opacity: 0.5, fillOpacity: 0.1,
+        interactive: false};
       L.geoJSON(cluster, {style}).addTo(this.week_);
     }
     for (const route of withRoutes ? week.routes.filter(passes) : []) {
@@ -123,7 +124,8 @@ export class RegionMap {
     const key = (/** string */ name) => element('i', {'class': `key-${name}`});
     const legend = L.control({position: 'bottomleft'});
     legend.onAdd = () => element(
-        'div', {'class': 'legend'}, key('seed'), 'Seed', key('stop'), 'Stop', key('other'), 'Customer');
+        'div', {'class': 'legend'},
+        key('seed'), 'Seed', key('stop'), 'Stop', key('other'), 'Customer');
     legend.addTo(this.map_);
   }
 }

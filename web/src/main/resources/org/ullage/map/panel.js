@@ -19,7 +19,8 @@ const DOWNLOADS = [
  * @param {!api.Week} week
  */
 export function showSummary(week) {
-  byId('title').textContent = `Week from ${dayName(week.plan.start)} ${week.plan.start.slice(0, 4)}`;
+  const start = week.plan.start;
+  byId('title').textContent = `Week from ${dayName(start)} ${start.slice(0, 4)}`;
   showRisks(week.plan);
   showFigures(week.yardstick ? [week.plan, week.yardstick] : [week.plan]);
   byId('downloads').replaceChildren('Download', ...DOWNLOADS.map(([file, label]) =>

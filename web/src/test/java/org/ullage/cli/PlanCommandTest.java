@@ -6,13 +6,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ullage.files.output.PlanJsonReader;
+import org.ullage.plan.Plan;
+import org.ullage.plan.Stop;
 import org.ullage.testing.Audit;
 import org.ullage.testing.Cases;
+import org.ullage.testing.Scenario;
 
 class PlanCommandTest {
   @TempDir Path folder;
@@ -107,5 +111,21 @@ class PlanCommandTest {
                 "--out",
                 folder.resolve("out")))
         .contains("Start on 2027-10-04 or later");
+  }
+
+  @Test
+  void locksAreGivenOnTheCommandLine() throws IOException {
+    Ullage.ok(
+        plan(Cases.folder("bell"), "--lock-trip", "2027-10-04,T,D,A", "--lock", "2027-10-09,A"));
+    Plan plan = PlanJsonReader.read(Files.readString(folder.resolve("out/plan.json")));
+
+    assertThat(plan.shifts().get(0).trips())
+        .extracting(trip -> trip.stops().stream().map(Stop::customer).toList())
+        .contains(List.of("D", "A"));
+    assertThat(Scenario.visits(plan)).contains("Sat A");
+    assertThat(Ullage.refused(plan(Cases.folder("bell"), "--lock", "A")))
+        .contains("--lock 2027-10-05,00042,T11");
+    assertThat(Ullage.refused(plan(Cases.folder("bell"), "--lock", "2027-10-05,Z")))
+        .contains("no customer \"Z\"");
   }
 }

@@ -24,6 +24,9 @@ public final class Outlook {
   private final Map<String, TankYear> tanks = new LinkedHashMap<>();
   private final Season season;
 
+  /** The plan's length by vehicle capacity: Monday to Friday is nearly a whole week. */
+  private final double weeksOfWork;
+
   /** The atlas must have the candidates. {@code flatten} is the setting of that name. */
   public Outlook(
       Region region,
@@ -35,6 +38,10 @@ public final class Outlook {
       double flatten) {
     this.horizon = horizon;
     forecast = Forecast.of(region);
+    weeksOfWork =
+        weeks()
+            * new Capacity(region, horizon).total()
+            / Math.max(1, new Capacity(region, new Horizon(horizon.start(), 7 * weeks())).total());
     List<Customer> served =
         region.customers().stream()
             .filter(customer -> customer.isTracked() && !reach.vehicles(customer).isEmpty())
@@ -80,7 +87,7 @@ public final class Outlook {
 
   /** The litres that this plan should bring to managed tanks. */
   public double targetL() {
-    return season.litresAWeek(weeks()) * horizon.days() / 7;
+    return season.litresAWeek(weeks()) * weeksOfWork;
   }
 
   /** About what a litre costs to deliver in this region. */

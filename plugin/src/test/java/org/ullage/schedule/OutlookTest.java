@@ -1,6 +1,7 @@
 package org.ullage.schedule;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.time.LocalDate;
 import java.util.List;
@@ -56,8 +57,12 @@ class OutlookTest {
   }
 
   private static Outlook outlook(LocalDate start, double flatten) {
+    return outlook(start, 7, flatten);
+  }
+
+  private static Outlook outlook(LocalDate start, int days, double flatten) {
     Region region = region(start);
-    Horizon week = new Horizon(start, 7);
+    Horizon week = new Horizon(start, days);
     Reach reach = new Reach(region, new CrowRoads(), Rules.DEFAULT);
     List<Candidate> candidates =
         new Candidates(region, week, reach, new Locks(List.of(), region, week))
@@ -100,5 +105,12 @@ class OutlookTest {
 
     // Both have about 700 l of room; one is 10 km out and the other 28.
     assertThat(worth.applyAsDouble("slow93")).isGreaterThan(worth.applyAsDouble("slow1"));
+  }
+
+  @Test
+  void aShortPlanGetsItsShareByWorkingDays() {
+    // The truck works six days a week.
+    assertThat(outlook(JULY, 3, 0).targetL())
+        .isCloseTo(outlook(JULY, 0).targetL() / 2, withinPercentage(1));
   }
 }

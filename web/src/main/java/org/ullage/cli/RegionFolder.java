@@ -36,10 +36,10 @@ final class RegionFolder {
     }
     out.printf(
         Locale.ROOT,
-        "Wrote %,d customers, %d depots and %d trucks to %s.%n",
+        "Wrote %s. Customers: %,d; depots: %d; trucks: %d.%n",
+        folder,
         region.customers().size(),
         region.depots().size(),
-        region.vehicles().size(),
-        folder);
+        region.vehicles().size());
   }
 }

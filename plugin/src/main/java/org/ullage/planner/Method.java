@@ -31,6 +31,14 @@ public enum Method {
             + ".");
   }
 
+  Draft plan(Job job) {
+    return switch (this) {
+      case SEARCH -> SearchMethod.plan(job);
+      case CLUSTERS -> ClustersMethod.plan(job);
+      case LATEST -> LatestMethod.plan(job);
+    };
+  }
+
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);

@@ -68,12 +68,7 @@ public final class Planner {
             new Locks(locks, region, horizon),
             progress,
             began);
-    Draft draft =
-        switch (method) {
-          case SEARCH -> SearchMethod.plan(job);
-          case CLUSTERS -> ClustersMethod.plan(job);
-          case LATEST -> LatestMethod.plan(job);
-        };
+    Draft draft = method.plan(job);
     job.locks().requireKept(draft.shifts());
     Plan plan =
         new Plan(

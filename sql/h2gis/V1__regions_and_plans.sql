@@ -134,6 +134,35 @@ CREATE TABLE setting (
   PRIMARY KEY (region_id, id)
 );
 
+-- History has no ids and no `ordinal`. `nth` tells apart a customer's rows of one day, from 0.
+
+CREATE TABLE delivery (
+  region_id bigint NOT NULL REFERENCES region (id) ON DELETE CASCADE,
+  customer varchar NOT NULL,
+  on_date date NOT NULL,
+  nth integer NOT NULL,
+  litres double precision NOT NULL,
+  filled boolean NOT NULL,
+  PRIMARY KEY (region_id, customer, on_date, nth)
+);
+
+CREATE TABLE reading (
+  region_id bigint NOT NULL REFERENCES region (id) ON DELETE CASCADE,
+  customer varchar NOT NULL,
+  on_date date NOT NULL,
+  nth integer NOT NULL,
+  level double precision NOT NULL,
+  in_percent boolean NOT NULL,
+  PRIMARY KEY (region_id, customer, on_date, nth)
+);
+
+CREATE TABLE weather (
+  region_id bigint NOT NULL REFERENCES region (id) ON DELETE CASCADE,
+  on_date date NOT NULL,
+  mean_c double precision NOT NULL,
+  PRIMARY KEY (region_id, on_date)
+);
+
 -- A plan refers to no row of its region, so it stays whole whatever becomes of them.
 CREATE TABLE plan (
   id bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY,

@@ -18,6 +18,7 @@ import org.ullage.files.table.RegionTables;
 import org.ullage.files.table.Table;
 import org.ullage.region.BadInputException;
 import org.ullage.region.Region;
+import org.ullage.region.Weather;
 
 /** Reads and writes a region as a folder of tables, or a zip of one. */
 public final class RegionFiles {
@@ -64,7 +65,6 @@ public final class RegionFiles {
               return table;
             });
       }
-      sources.warnOfUnused(warnings);
     }
     return tables.read(settings);
   }
@@ -95,6 +95,11 @@ public final class RegionFiles {
     } catch (IOException e) {
       throw new UncheckedIOException("Could not write the region to " + folder, e);
     }
+  }
+
+  /** Reads a weather table by itself. */
+  public static List<Weather> weather(Path file, Consumer<String> warnings) {
+    return TableFiles.read(Table.WEATHER, file, Map.of(), warnings).weather();
   }
 
   /** The region's own {@code roads.osm.*}, unpacked into the cache folder if it is in a zip. */

@@ -2,13 +2,10 @@ package org.ullage.files;
 
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ullage.files.sheet.ReadOptions;
 import org.ullage.files.sheet.Sheet;
 import org.ullage.files.table.Table;
@@ -16,8 +13,6 @@ import org.ullage.region.BadInputException;
 
 /** The files of a region, and which of them holds which table. */
 final class RegionSources {
-  private static final Set<String> NOT_USED = Set.of("deliveries", "readings", "weather");
-
   private final List<Source> all;
   private final List<Source> datasets;
   private final SheetReader reader;
@@ -66,20 +61,6 @@ final class RegionSources {
       warnings.accept("The %s come from %s.".formatted(table, source.name()));
     }
     return Optional.of(reader.read(table, source, all, options));
-  }
-
-  /** Warns of the tables that a region may have but that planning does not take yet. */
-  void warnOfUnused(Consumer<String> warnings) {
-    for (Source source : datasets) {
-      Stream.concat(Stream.of(source.stem()), layers.getOrDefault(source, List.of()).stream())
-          .map(name -> name.toLowerCase(Locale.ROOT))
-          .filter(NOT_USED::contains)
-          .forEach(
-              name ->
-                  warnings.accept(
-                      "%s: the %s table is not used. Levels and usage come from the customers' own columns."
-                          .formatted(source.name(), name)));
-    }
   }
 
   private boolean hasLayer(Source source, Table table, ReadOptions options) {

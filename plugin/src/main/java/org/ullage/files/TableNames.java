@@ -10,7 +10,21 @@ import org.ullage.files.table.Table;
 /** Tells which of some files, sheets or layers is a table, by their names. */
 final class TableNames {
   private static final Map<Table, String> OTHER_WORDS =
-      Map.of(Table.VEHICLES, "trucks|fleet", Table.CLOSURES, "holidays");
+      Map.of(
+          Table.VEHICLES,
+          "trucks|fleet",
+          Table.CLOSURES,
+          "holidays",
+          Table.DELIVERIES,
+          "tickets",
+          Table.READINGS,
+          "telemetry",
+          Table.WEATHER,
+          "temperatures");
+
+  /** These count before any other word, so customer-deliveries is not the customers. */
+  private static final List<Table> HISTORIES =
+      List.of(Table.DELIVERIES, Table.READINGS, Table.WEATHER);
 
   private TableNames() {}
 
@@ -44,14 +58,18 @@ final class TableNames {
 
   /** A plural counts before a singular, so customer-orders is the orders. */
   static boolean mentionsOnly(Table table, String name) {
-    String lower = name.toLowerCase(Locale.ROOT);
-    if (lower.matches(".*(deliveries|readings|weather).*")) {
-      return false;
+    List<Table> histories =
+        HISTORIES.stream().filter(t -> hasWord(name, t + "|" + OTHER_WORDS.get(t))).toList();
+    if (!histories.isEmpty()) {
+      return histories.equals(List.of(table));
     }
     List<Table> named =
         Arrays.stream(Table.values()).filter(t -> hasWord(name, t.toString())).toList();
     if (named.isEmpty()) {
-      named = Arrays.stream(Table.values()).filter(t -> hasWord(name, otherWords(t))).toList();
+      named =
+          Arrays.stream(Table.values())
+              .filter(t -> !HISTORIES.contains(t) && hasWord(name, otherWords(t)))
+              .toList();
     }
     return named.equals(List.of(table));
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import org.ullage.region.BadInputException;
 import org.ullage.region.Customer;
+import org.ullage.region.Estimate;
 import org.ullage.region.Level;
 import org.ullage.region.Region;
 import org.ullage.region.Usage;
@@ -24,9 +25,15 @@ public final class Forecast {
     return new Forecast(region);
   }
 
-  /** The year's litres times the month's share over its days; with no profile, over 365. */
+  /**
+   * If stated, the year's litres times the month's share over its days; with no profile, over 365.
+   */
   public double usageL(Customer customer, LocalDate date) {
     Usage usage = requireNonNull(customer.usage());
+    Estimate estimate = usage.estimate();
+    if (estimate != null) {
+      return estimate.litresOn(date);
+    }
     if (usage.profile().isEmpty()) {
       return usage.litresPerYear() / 365;
     }

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -11,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ullage.forecast.Learning;
 import org.ullage.region.Customer;
 import org.ullage.region.Depot;
 import org.ullage.region.Region;
@@ -36,6 +38,7 @@ public final class Figures {
   private final double[] stockL;
   private final int[] belowSafety;
   private final int[] empty;
+  private final int[] ranDry;
 
   /** One depot's work on one day, beside what its trucks could carry at once. */
   public record DepotDay(LocalDate date, String depot, Totals totals, double capacityL) {}
@@ -53,7 +56,17 @@ public final class Figures {
       double usageL,
       double stockShare,
       int mostTrucks,
-      int belowSafetyTankDays) {}
+      int belowSafetyTankDays,
+      Mishaps mishaps) {}
+
+  /**
+   * What went wrong in a noisy simulation.
+   *
+   * @param runOuts how often a tank ran dry
+   * @param failedTrips those whose gas ran out before their stops did
+   * @param broughtHomeL what came back in trucks that all left full
+   */
+  public record Mishaps(int runOuts, int emergencies, int failedTrips, double broughtHomeL) {}
 
   private Figures(Region region, Plan plan, LocalDate from) {
     this.region = region;
@@ -67,14 +80,18 @@ public final class Figures {
     stockL = new double[days];
     belowSafety = new int[days];
     empty = new int[days];
+    ranDry = new int[days];
     for (Customer tank : managed().toList()) {
       int day = 0;
+      boolean wasEmpty = false;
       for (Ledger.TankDay each : ledger.days(tank, days)) {
         boolean below = each.eveningL() < tank.tank().safetyStockL() - SHORT_L;
         usageL[day] += each.usageL();
         stockL[day] += each.eveningL() - tank.tank().safetyStockL();
         belowSafety[day] += below ? 1 : 0;
-        empty[day++] += below && each.eveningL() == 0 ? 1 : 0;
+        ranDry[day] += each.eveningL() == 0 && !wasEmpty ? 1 : 0;
+        wasEmpty = each.eveningL() == 0;
+        empty[day++] += below && wasEmpty ? 1 : 0;
       }
     }
   }
@@ -85,7 +102,8 @@ public final class Figures {
 
   /** Leaves out the days before a date, such as a simulation's warm-up. */
   public static Figures of(Region region, Plan plan, LocalDate from) {
-    return new Figures(region, plan, from);
+    return new Figures(
+        Learning.apply(region, plan.horizon().start(), Learning.NO_CAUTION), plan, from);
   }
 
   /** The first date that counts. */
@@ -115,7 +133,8 @@ public final class Figures {
                     days(week).mapToDouble(day -> usageL[day]).sum(),
                     usableL == 0 ? 0 : stockL[plan.horizon().day(week.get(6))] / usableL,
                     week.stream().mapToInt(date -> shiftsOn(List.of(date)).size()).max().orElse(0),
-                    days(week).map(day -> belowSafety[day]).sum()))
+                    days(week).map(day -> belowSafety[day]).sum(),
+                    mishaps(week)))
         .toList();
   }
 
@@ -143,6 +162,32 @@ public final class Figures {
 
   public int emptyTankDays() {
     return days(dates).map(day -> empty[day]).sum();
+  }
+
+  /** Only a noisy simulation has them. */
+  public Optional<Mishaps> mishaps() {
+    return plan.settings().containsKey("noise") ? Optional.of(mishaps(dates)) : Optional.empty();
+  }
+
+  private Mishaps mishaps(List<LocalDate> some) {
+    List<Shift> driven = shiftsOn(some);
+    return new Mishaps(
+        days(some).map(day -> ranDry[day]).sum(),
+        (int)
+            driven.stream()
+                .flatMap(shift -> shift.stops().stream())
+                .filter(stop -> stop.reason() == Reason.EMERGENCY)
+                .count(),
+        (int)
+            driven.stream().flatMap(shift -> shift.trips().stream()).filter(Trip::ranShort).count(),
+        driven.stream()
+            .mapToDouble(
+                shift ->
+                    shift.trips().stream()
+                        .mapToDouble(
+                            trip -> region.vehicle(shift.vehicle()).capacityL() - trip.litres())
+                        .sum())
+            .sum());
   }
 
   /** Over the whole plan. */

@@ -62,6 +62,9 @@ final class Ledger {
       LocalDate date = plan.horizon().date(day);
       List<Stop> made = stops.getOrDefault(date, List.of());
       double usage = forecast.usageL(tank, date);
+      for (Stop stop : made) {
+        level = plan.simulated() ? level : stop.levelBefore(level);
+      }
       double evening = level - usage;
       for (Stop stop : made) {
         evening += stop.litres();

@@ -1,6 +1,7 @@
 package org.ullage.plan;
 
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ullage.region.BadInputException;
 
@@ -18,5 +19,16 @@ public record Lock(
       throw new BadInputException(
           "The locked trip \"" + trip + "\" on " + date + " names no vehicle. Give one.");
     }
+  }
+
+  /** Whether the trip is locked as a whole, so that no stop may join it. */
+  public static boolean holdsTrip(List<Lock> locks, Shift shift, Trip trip) {
+    return locks.stream()
+        .anyMatch(
+            lock ->
+                lock.trip != null
+                    && lock.date.equals(shift.date())
+                    && trip.stops().stream()
+                        .anyMatch(stop -> stop.customer().equals(lock.customer)));
   }
 }

@@ -13,6 +13,7 @@ import org.ullage.region.Horizon;
  * @param settings every setting that it was made with, sorted by name
  * @param shifts by date, then in the order of the region's vehicles
  * @param notes what the method has to say of how it did, for people
+ * @param locks the stops and trips that a planner has fixed
  */
 public record Plan(
     Horizon horizon,
@@ -23,12 +24,28 @@ public record Plan(
     List<Shift> shifts,
     List<Cluster> clusters,
     List<AtRisk> atRisk,
-    List<String> notes) {
+    List<String> notes,
+    List<Lock> locks) {
+  /** One with no locks. */
+  public Plan(
+      Horizon horizon,
+      String method,
+      boolean simulated,
+      Map<String, String> settings,
+      Rules rules,
+      List<Shift> shifts,
+      List<Cluster> clusters,
+      List<AtRisk> atRisk,
+      List<String> notes) {
+    this(horizon, method, simulated, settings, rules, shifts, clusters, atRisk, notes, List.of());
+  }
+
   public Plan {
     settings = Collections.unmodifiableMap(new TreeMap<>(settings));
     shifts = List.copyOf(shifts);
     clusters = List.copyOf(clusters);
     atRisk = List.copyOf(atRisk);
     notes = List.copyOf(notes);
+    locks = List.copyOf(locks);
   }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ullage.forecast.Learning;
 import org.ullage.region.Customer;
 import org.ullage.region.Depot;
 import org.ullage.region.Order;
@@ -28,9 +29,9 @@ public final class PlanCheck {
   private final Faults faults = new Faults();
 
   private PlanCheck(Region region, Plan plan) {
-    this.region = region;
+    this.region = Learning.apply(region, plan.horizon().start(), Learning.NO_CAUTION);
     this.plan = plan;
-    ledger = new Ledger(region, plan);
+    ledger = new Ledger(this.region, plan);
   }
 
   /** A line for each rule that is broken. */
@@ -41,6 +42,13 @@ public final class PlanCheck {
     check.tanks();
     check.orders();
     return check.faults.found;
+  }
+
+  /** The same for one shift by itself, which leaves out the gates and the tanks. */
+  public static List<String> faults(Region region, Rules rules, Shift shift) {
+    Faults faults = new Faults();
+    new ShiftCheck(region, rules, shift, faults).run();
+    return faults.found;
   }
 
   /** Returns a plan that Ullage made, or throws rather than let a faulty one be seen. */
@@ -154,7 +162,9 @@ public final class PlanCheck {
         Order order = orders.get(stop.order());
         if (order == null) {
           faults.require(
-              stop.order() == null && region.customer(stop.customer()).isTracked(),
+              stop.order() == null
+                  && (stop.reason() == Reason.EMERGENCY
+                      || region.customer(stop.customer()).isTracked()),
               where,
               "a delivery that nobody ordered");
         } else {

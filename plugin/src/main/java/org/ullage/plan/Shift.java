@@ -1,6 +1,7 @@
 package org.ullage.plan;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ullage.region.TimeOfDay;
@@ -28,5 +29,12 @@ public record Shift(
 
   public List<Stop> stops() {
     return trips.stream().flatMap(trip -> trip.stops().stream()).toList();
+  }
+
+  /** Its trips, with one of them replaced. */
+  public List<Trip> tripsWith(int number, Trip trip) {
+    List<Trip> changed = new ArrayList<>(trips);
+    changed.set(number, trip);
+    return changed;
   }
 }

@@ -1,6 +1,7 @@
 package org.ullage.plan;
 
 import org.jspecify.annotations.Nullable;
+import org.ullage.region.Customer;
 import org.ullage.region.TimeOfDay;
 
 /**
@@ -20,4 +21,28 @@ public record Stop(
     boolean partial,
     @Nullable Double levelL,
     Reason reason,
-    Drive drive) {}
+    Drive drive) {
+  /** A stop that fills a tank, or brings as much as there is. It has no time and no drive yet. */
+  public static Stop topUp(Customer tank, double levelL, double mostL, Reason reason) {
+    double room = tank.tank().fillLimitL() - levelL;
+    double litres = Math.floor(10 * Math.max(0, Math.min(room, mostL)) + 1e-6) / 10;
+    return new Stop(
+        tank.id(),
+        null,
+        ShiftTimer.UNTIMED,
+        litres,
+        litres < room - 0.25,
+        Math.round(10 * levelL) / 10.0,
+        reason,
+        new Drive(0, 0));
+  }
+
+  public Stop at(TimeOfDay newStart, Drive newDrive) {
+    return new Stop(customer, order, newStart, litres, partial, levelL, reason, newDrive);
+  }
+
+  /** The forecast level, unless this is an emergency: its caller has read the gauge. */
+  public double levelBefore(double forecastL) {
+    return reason == Reason.EMERGENCY && levelL != null ? levelL : forecastL;
+  }
+}

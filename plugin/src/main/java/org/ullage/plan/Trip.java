@@ -1,10 +1,19 @@
 package org.ullage.plan;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.ullage.region.TimeOfDay;
 
-/** One load: from the depot's gate, past its stops, and back. */
-public record Trip(TimeOfDay loadStart, List<Stop> stops, Drive back) {
+/**
+ * One load: from the depot's gate, past its stops, and back.
+ *
+ * @param ranShort whether, in a noisy simulation, its gas ran out before its stops did
+ */
+public record Trip(TimeOfDay loadStart, List<Stop> stops, Drive back, boolean ranShort) {
+  public Trip(TimeOfDay loadStart, List<Stop> stops, Drive back) {
+    this(loadStart, stops, back, false);
+  }
+
   public Trip {
     stops = List.copyOf(stops);
   }
@@ -15,5 +24,12 @@ public record Trip(TimeOfDay loadStart, List<Stop> stops, Drive back) {
 
   public double km() {
     return stops.stream().mapToDouble(stop -> stop.drive().km()).sum() + back.km();
+  }
+
+  /** With one more stop at this place. The drives and times are not yet put right. */
+  public Trip with(int place, Stop stop) {
+    List<Stop> more = new ArrayList<>(stops);
+    more.add(place, stop);
+    return new Trip(loadStart, more, back);
   }
 }

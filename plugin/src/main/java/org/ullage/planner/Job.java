@@ -3,6 +3,8 @@ package org.ullage.planner;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ullage.plan.DrivenClusters;
+import org.ullage.plan.Plan;
 import org.ullage.plan.Rules;
 import org.ullage.region.Horizon;
 import org.ullage.region.Region;
@@ -13,6 +15,7 @@ import org.ullage.schedule.Candidate;
 import org.ullage.schedule.Candidates;
 import org.ullage.schedule.Locks;
 import org.ullage.schedule.Reach;
+import org.ullage.schedule.Risks;
 
 /** One call for a plan, with what every method needs to know of it. */
 record Job(
@@ -46,6 +49,22 @@ record Job(
         * (rules.costPerVehicleDay()
             + reach.roundTripCost(candidate.customer())
             + rules.costPerMinute() * standing);
+  }
+
+  /** Completes a draft with its clusters and its risks. It is not checked yet. */
+  Plan plan(String method, Draft draft) {
+    return new Plan(
+        horizon,
+        method,
+        false,
+        settings.asMap(),
+        settings.rules(),
+        draft.shifts(),
+        DrivenClusters.of(region, draft.shifts(), draft.clusters()),
+        new Risks(region, horizon, reach, draft.shifts())
+            .find(Candidates.openOrders(region, horizon), order -> 0),
+        draft.notes(),
+        locks.all());
   }
 
   /** A share of what remains of the deadline, if there is one. */

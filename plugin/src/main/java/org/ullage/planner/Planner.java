@@ -1,6 +1,7 @@
 package org.ullage.planner;
 
 import java.util.List;
+import org.ullage.forecast.Learning;
 import org.ullage.plan.Lock;
 import org.ullage.plan.Plan;
 import org.ullage.plan.PlanCheck;
@@ -8,10 +9,8 @@ import org.ullage.region.BadInputException;
 import org.ullage.region.Horizon;
 import org.ullage.region.Region;
 import org.ullage.roads.Roads;
-import org.ullage.schedule.Candidates;
 import org.ullage.schedule.Locks;
 import org.ullage.schedule.Reach;
-import org.ullage.schedule.Risks;
 
 /**
  * Decides which tank is filled on which day, with how much, from which depot and in which trip.
@@ -56,33 +55,62 @@ public final class Planner {
               + horizon.days()
               + ". To look further ahead, simulate.");
     }
-    progress.at("Finding the roads to customers", 0);
-    Reach reach = new Reach(region, roads, settings.rules());
-    Job job =
-        new Job(
-            region,
-            horizon,
-            settings,
-            roads,
-            reach,
-            new Locks(locks, region, horizon),
-            progress,
-            began);
+    Job job = job(region, horizon, settings, locks, progress, began);
     Draft draft = method.plan(job);
     job.locks().requireKept(draft.shifts());
-    Plan plan =
-        new Plan(
-            horizon,
-            method.toString(),
-            false,
-            settings.asMap(),
-            settings.rules(),
-            draft.shifts(),
-            DrivenClusters.of(region, draft.shifts(), draft.clusters()),
-            new Risks(region, horizon, reach, draft.shifts())
-                .find(Candidates.openOrders(region, horizon), order -> 0),
-            draft.notes());
+    if (settings.text(Setting.BALANCE_CUSTOMERS).equals("on")) {
+      draft =
+          new Draft(BalanceCustomers.added(job, draft.shifts()), draft.clusters(), draft.notes());
+    }
     progress.at("Done", 1);
-    return PlanCheck.passed(region, plan);
+    return PlanCheck.passed(job.region(), job.plan(method.toString(), draft));
+  }
+
+  /**
+   * Puts one more delivery into a plan of this region, where it adds the least cost. No stop that
+   * is under way or locked changes, and no other changes its truck or its turn. Only if there is no
+   * other way do may-go stops give up their places. The plan's own settings apply.
+   *
+   * @throws BadInputException where no truck can make it that day
+   */
+  public Plan addEmergency(Region region, Plan plan, Emergency emergency) {
+    Job job =
+        job(
+            region,
+            plan.horizon(),
+            Settings.of(plan),
+            plan.locks(),
+            Progress.NONE,
+            System.nanoTime());
+    List<String> faults = PlanCheck.faults(job.region(), plan);
+    if (plan.simulated() || !faults.isEmpty()) {
+      throw new BadInputException(
+          "The plan does not fit the region as it is now"
+              + faults.stream().findFirst().map(fault -> " (" + fault + ")").orElse("")
+              + ". Give the tables that it was made from, or plan again.");
+    }
+    return PlanCheck.passed(
+        job.region(), job.plan(plan.method(), EmergencyDelivery.add(job, plan, emergency)));
+  }
+
+  private Job job(
+      Region given,
+      Horizon horizon,
+      Settings used,
+      List<Lock> locks,
+      Progress progress,
+      long began) {
+    progress.at("Forecasting", 0);
+    Region region = Learning.apply(given, horizon.start(), used.serviceLevel());
+    progress.at("Finding the roads to customers", 0.01);
+    return new Job(
+        region,
+        horizon,
+        used,
+        roads,
+        new Reach(region, roads, used.rules()),
+        new Locks(locks, region, horizon),
+        progress,
+        began);
   }
 }

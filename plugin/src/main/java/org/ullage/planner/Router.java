@@ -122,8 +122,6 @@ final class Router {
   }
 
   private Drive drive(Place from, Place to) {
-    return new Drive(
-        Math.round(1000 * atlas.km(from, to)) / 1000.0,
-        Math.round(1000 * atlas.minutes(from, to)) / 1000.0);
+    return Drive.rounded(atlas.km(from, to), atlas.minutes(from, to));
   }
 }

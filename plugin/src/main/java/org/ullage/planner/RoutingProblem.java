@@ -117,7 +117,7 @@ final class RoutingProblem {
     }
     return new Visit(
         drop.day(),
-        drop.litres(),
+        drop.litres() + drop.reserveL(),
         rules.minutesToUnload(drop.litres()),
         targets.areaOf().of(candidate.customer(), drop.day()),
         pin);

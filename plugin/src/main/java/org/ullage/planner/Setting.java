@@ -17,6 +17,9 @@ enum Setting {
   UNITS("metric", oneOf("metric", "us")),
   MIN_DROP_L("0", number(0, 100_000)),
 
+  SERVICE_LEVEL("0.95", number(0.5, 0.9999)),
+  BALANCE_CUSTOMERS("off", oneOf("off", "on")),
+
   ALPHA("0.4", number(0, 1)),
   FORECAST_WEEKS("13", whole(1, 104)),
   DISTANCE("detour", oneOf("euclidean", "road-km", "road-time", "detour")),

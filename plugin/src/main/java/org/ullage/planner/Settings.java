@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.ullage.plan.Plan;
 import org.ullage.plan.Rules;
 import org.ullage.region.BadInputException;
 import org.ullage.region.TimeOfDay;
@@ -83,6 +84,13 @@ public final class Settings {
     return settings;
   }
 
+  /** Those that a plan was made with. */
+  public static Settings of(Plan plan) {
+    Map<String, String> own = new TreeMap<>(plan.settings());
+    own.keySet().retainAll(defaults().asMap().keySet());
+    return defaults().with(own);
+  }
+
   /** Every setting that can change a plan, by name. The number of threads cannot. */
   public Map<String, String> asMap() {
     Map<String, String> map = new TreeMap<>();
@@ -102,6 +110,11 @@ public final class Settings {
         number(Setting.COST_PER_KM),
         number(Setting.COST_PER_MINUTE),
         number(Setting.COST_PER_VEHICLE_DAY));
+  }
+
+  /** The wanted chance that a tank is still above its safety stock on its due date. */
+  public double serviceLevel() {
+    return number(Setting.SERVICE_LEVEL);
   }
 
   String text(Setting setting) {

@@ -21,4 +21,11 @@ public record Order(
   public LocalDate firstDate() {
     return earliest != null && earliest.isAfter(placed) ? earliest : placed.plusDays(1);
   }
+
+  /** The same order as one that has been delivered: its last day is before the date. */
+  public Order endedBefore(LocalDate date) {
+    return latest.isBefore(date)
+        ? this
+        : new Order(id, customer, placed, null, date.minusDays(1), litres);
+  }
 }

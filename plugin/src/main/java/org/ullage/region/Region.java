@@ -2,12 +2,14 @@ package org.ullage.region;
 
 import java.time.LocalDate;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Everything that a distributor knows about one area. It is immutable, and its tables keep the
@@ -63,6 +65,18 @@ public final class Region {
     return tables.closures;
   }
 
+  public List<Delivery> deliveries() {
+    return tables.deliveries;
+  }
+
+  public List<Reading> readings() {
+    return tables.readings;
+  }
+
+  public List<Weather> weather() {
+    return tables.weather;
+  }
+
   /** Empty where the region is planned on roads. */
   public List<StatedDistance> distances() {
     return tables.distances;
@@ -95,7 +109,7 @@ public final class Region {
         && closuresByDate.getOrDefault(date, List.of()).stream().noneMatch(c -> c.stops(vehicle));
   }
 
-  /** Where a plan starts unless told otherwise: today, or the newest level's date if later. */
+  /** Where a plan starts unless told otherwise: today, or the newest level or ticket if later. */
   public LocalDate defaultStart(LocalDate today) {
     LocalDate start = today;
     for (Customer customer : customers()) {
@@ -104,7 +118,18 @@ public final class Region {
         start = level.date();
       }
     }
-    return start;
+    return Stream.of(
+            Stream.of(start),
+            deliveries().stream().map(Delivery::date),
+            readings().stream().map(Reading::date))
+        .flatMap(dates -> dates)
+        .max(Comparator.naturalOrder())
+        .orElseThrow();
+  }
+
+  /** That of its first depot, which tells when its winter is. */
+  public double latitude() {
+    return depots().isEmpty() ? 0 : depots().get(0).position().lat();
   }
 
   private static <T> Map<String, T> index(String kind, List<T> rows, Function<T, String> id) {
@@ -134,6 +159,9 @@ public final class Region {
     private List<Profile> profiles = List.of();
     private List<Order> orders = List.of();
     private List<Closure> closures = List.of();
+    private List<Delivery> deliveries = List.of();
+    private List<Reading> readings = List.of();
+    private List<Weather> weather = List.of();
     private List<StatedDistance> distances = List.of();
     private Map<String, String> settings = Map.of();
 
@@ -169,6 +197,21 @@ public final class Region {
       return this;
     }
 
+    public Builder deliveries(List<Delivery> rows) {
+      deliveries = List.copyOf(rows);
+      return this;
+    }
+
+    public Builder readings(List<Reading> rows) {
+      readings = List.copyOf(rows);
+      return this;
+    }
+
+    public Builder weather(List<Weather> rows) {
+      weather = List.copyOf(rows);
+      return this;
+    }
+
     public Builder distances(List<StatedDistance> rows) {
       distances = List.copyOf(rows);
       return this;
@@ -191,6 +234,9 @@ public final class Region {
           .profiles(profiles)
           .orders(orders)
           .closures(closures)
+          .deliveries(deliveries)
+          .readings(readings)
+          .weather(weather)
           .distances(distances)
           .settings(settings);
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.ullage.forecast.Forecast;
+import org.ullage.forecast.WillCallDemand;
 import org.ullage.plan.Rules;
 import org.ullage.region.Customer;
 import org.ullage.region.Horizon;
@@ -66,7 +67,13 @@ public final class Outlook {
           new TankYear(
               usage, StopCosts.usableL(tank), roomL(tank, horizon.start()), costs.of(tank)));
     }
-    season = new Season(TankYear.pooled(List.copyOf(tanks.values())), yearL / 52, flatten);
+    WillCallDemand willCall = new WillCallDemand(region, horizon.start());
+    double[] ordered = new double[Season.WEEKS];
+    for (int day = 0; day < dates.size(); day++) {
+      ordered[day / 7] += willCall.litresOn(dates.get(day));
+    }
+    yearL += Arrays.stream(ordered, 0, 52).sum();
+    season = new Season(TankYear.pooled(List.copyOf(tanks.values())), ordered, yearL / 52, flatten);
   }
 
   /**

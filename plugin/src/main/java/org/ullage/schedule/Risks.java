@@ -23,7 +23,7 @@ public final class Risks {
   /** A tank is short once it is this far below its safety stock; less is rounding. */
   private static final double SHORT_L = 0.3;
 
-  private static final String FLEET_FULL = "the trucks that can serve it are full or out of hours";
+  public static final String FLEET_FULL = "the trucks that can serve it are full or out of hours";
 
   private final Region region;
   private final Horizon horizon;
@@ -82,7 +82,12 @@ public final class Risks {
     double level = forecast.levelL(customer, horizon.start());
     for (int day = 0; day < chances.next; day++) {
       LocalDate date = horizon.date(day);
-      level += drops.getOrDefault(date, 0.0) - forecast.usageL(customer, date);
+      // An emergency may have found more room than was forecast, but it only fills the tank.
+      level =
+          Math.min(
+                  Math.max(level, customer.tank().fillLimitL()),
+                  level + drops.getOrDefault(date, 0.0))
+              - forecast.usageL(customer, date);
       if (level < safety) {
         String reason =
             (level < 0 ? "runs dry on " : "falls below its safety stock on ")
@@ -99,7 +104,7 @@ public final class Risks {
   /** Asks whether a fill at every chance would have saved the tank. */
   private String whyShort(Customer customer, Chances chances, int shortDay) {
     TankDays tank = new TankDays(customer, forecast, chances);
-    double level = tank.startL;
+    double level = tank.expectedStartL;
     double lastFull = -1;
     for (int day = 0; day <= shortDay; day++) {
       level += tank.topUpL(day, level);
@@ -110,7 +115,9 @@ public final class Risks {
       return FLEET_FULL;
     }
     if (lastFull < 0) {
-      return (tank.startL < customer.tank().safetyStockL() ? "it starts below, and no" : "no")
+      return (tank.expectedStartL < customer.tank().safetyStockL()
+              ? "it starts below, and no"
+              : "no")
           + " truck that it admits works on a day that it is open until then";
     }
     return lastFull < tank.fillLimitL - 1

@@ -31,8 +31,8 @@ final class Season {
   final double[] surcharge = new double[WEEKS];
   private final double[] litres = new double[WEEKS];
 
-  /** Settles the prices. {@code flatten} is the setting of that name. */
-  Season(List<TankYear> tanks, double meanWeekL, double flatten) {
+  /** Settles the prices. Will-call orders add to each week, and no price moves them. */
+  Season(List<TankYear> tanks, double[] orderedL, double meanWeekL, double flatten) {
     double stopCostPerLitre =
         tanks.stream().mapToDouble(TankYear::stopCost).sum()
             / Math.max(1, tanks.stream().mapToDouble(TankYear::usableL).sum());
@@ -48,7 +48,7 @@ final class Season {
       // The harder the prices push, the smaller the steps must be for them to settle.
       double step = 1 / (1 + DAMPING * Math.min(flatten, Math.sqrt(flatten)));
       for (int week = 0; week < WEEKS; week++) {
-        double over = around(week, SMOOTHING_WEEKS) / meanWeekL - 1;
+        double over = (around(week, SMOOTHING_WEEKS) + orderedL[week]) / meanWeekL - 1;
         double wanted =
             flatten * STEEPNESS * stopCostPerLitre * (over > 0 ? over : DISCOUNT_SHARE * over);
         surcharge[week] += step * (wanted - surcharge[week]);

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.ullage.plan.Rules;
+import org.ullage.region.Caution;
 import org.ullage.region.Customer;
 import org.ullage.region.Usage;
 import org.ullage.region.Vehicle;
@@ -81,8 +82,12 @@ final class StopCosts {
         HAUL_SHARE * trip / truckL + rules.costPerMinute() / rules.litresPerMinute());
   }
 
+  /** What it may be expected to use between two fills. Doubt about its level takes some of that. */
   static double usableL(Customer tank) {
-    return Math.max(1, tank.tank().fillLimitL() - tank.tank().safetyStockL());
+    double usable = tank.tank().fillLimitL() - tank.tank().safetyStockL();
+    Caution caution = tank.caution();
+    double unseen = usable / (1 + caution.usageShare());
+    return Math.max(1, caution.monitored() ? Math.max(unseen, usable - caution.levelL()) : unseen);
   }
 
   private static double visitsAWeek(Customer tank) {

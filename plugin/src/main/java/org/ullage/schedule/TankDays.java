@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ullage.forecast.Forecast;
+import org.ullage.region.Caution;
 import org.ullage.region.Customer;
 import org.ullage.region.Order;
 
@@ -13,6 +14,9 @@ import org.ullage.region.Order;
  * <p>That floor is the safety stock, except on a day when even a fill at every chance leaves the
  * tank lower. Then the floor is that best level, so a tank that cannot be saved is still served as
  * early and as well as it can be.
+ *
+ * <p>Where its usage is learnt, the levels here are the cautious ones of the service level. They
+ * choose the days, and {@link #asExpected} then gives the litres.
  */
 final class TankDays {
   /** Drops are rounded down to 0.1 l, so two histories of one tank can differ by about this. */
@@ -23,6 +27,8 @@ final class TankDays {
 
   final Chances chances;
   final double startL;
+  final double expectedStartL;
+  private final Caution caution;
   final double fillLimitL;
 
   private final double[] usageL;
@@ -33,14 +39,17 @@ final class TankDays {
 
   TankDays(Customer customer, Forecast forecast, Chances chances) {
     this.chances = chances;
-    startL = forecast.levelL(customer, chances.horizon.start());
+    caution = customer.caution();
+    expectedStartL = forecast.levelL(customer, chances.horizon.start());
+    startL = Math.max(0, expectedStartL - caution.levelL());
     fillLimitL = customer.tank().fillLimitL();
     usageL = new double[chances.next];
     floorL = new double[chances.next];
     neededL = new double[chances.next];
     double best = startL;
     for (int day = 0; day < chances.next; day++) {
-      usageL[day] = forecast.usageL(customer, chances.horizon.date(day));
+      usageL[day] =
+          (1 + caution.usageShare()) * forecast.usageL(customer, chances.horizon.date(day));
       best += topUpL(day, best) - usageL[day];
       floorL[day] = Math.min(customer.tank().safetyStockL(), best - ROUNDING_L);
       best = Math.max(0, best);
@@ -93,6 +102,40 @@ final class TankDays {
       level = Math.max(0, level);
     }
     return harm;
+  }
+
+  /**
+   * The same visits, with the litres that the forecast expects; none if an order would not fit.
+   *
+   * <p>Errors cancel within a trip: n drops together need only the root of n times one drop's
+   * margin. So each reserves its margin times the root of its share of a truck.
+   */
+  List<Drop> asExpected(List<Drop> cautious) {
+    if (caution.equals(Caution.NONE)) {
+      return cautious;
+    }
+    List<Drop> drops = new ArrayList<>();
+    double level = expectedStartL;
+    int day = 0;
+    for (Drop worst : cautious) {
+      for (; day < worst.day(); day++) {
+        level = Math.max(0, level - usageL[day] / (1 + caution.usageShare()));
+      }
+      double room = topUpL(day, level);
+      if (worst.order() != null && worst.litres() > room) {
+        return List.of();
+      }
+      Drop drop = drop(day, level, worst.order() == null ? room : worst.litres(), worst.order());
+      double reserve =
+          Math.max(0, worst.litres() - drop.litres())
+              * Math.sqrt(worst.litres() / chances.largestDropL(day));
+      if (room > 0) {
+        drops.add(
+            new Drop(day, drop.litres(), drop.levelL(), drop.partial(), drop.order(), reserve));
+      }
+      level += drop.litres();
+    }
+    return drops;
   }
 
   /** No delivery before the day unless it is locked, one on it, and then only what is needed. */

@@ -51,9 +51,9 @@ final class TankSchedules {
     }
     List<Schedule> schedules =
         all.stream()
-            .filter(drops -> !drops.isEmpty())
             .distinct()
-            .map(drops -> new Schedule(drops, harm(drops)))
+            .map(drops -> new Schedule(tank.asExpected(drops), harm(drops)))
+            .filter(schedule -> !schedule.drops().isEmpty())
             .toList();
     return Candidates.sorted(
         customer, null, withMinimumDrop(schedules), harm(List.of()), chances.hasLock());

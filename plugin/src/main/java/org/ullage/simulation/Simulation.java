@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
+import org.ullage.forecast.Learning;
 import org.ullage.plan.AtRisk;
 import org.ullage.plan.Cluster;
 import org.ullage.plan.Plan;
-import org.ullage.plan.PlanCheck;
 import org.ullage.plan.Shift;
 import org.ullage.planner.Method;
 import org.ullage.planner.Planner;
@@ -39,6 +39,13 @@ public final class Simulation {
   private final Settings settings;
   private final int replanEvery;
 
+  /**
+   * What was driven.
+   *
+   * @param truth the region with what its tanks really used, from which to take the plan's figures
+   */
+  public record Outcome(Plan plan, Region truth) {}
+
   /** Each plan covers a week, or {@code replanEvery} days if that is more. */
   public Simulation(Roads roads, Settings settings, int replanEvery) {
     if (replanEvery < 1) {
@@ -55,41 +62,63 @@ public final class Simulation {
    * with the days of the plan that was under way.
    */
   public Plan run(Region region, Horizon horizon, Method method, Progress progress) {
+    return run(new Days.Exact(learnt(region, horizon), horizon.start()), horizon, method, progress)
+        .plan();
+  }
+
+  /**
+   * The same with tanks that do not do as forecast. Their true usage follows from the seed alone.
+   */
+  public Outcome run(
+      Region region, Horizon horizon, Method method, Noise noise, Progress progress) {
+    return run(
+        new NoisyDays(learnt(region, horizon), horizon, roads, settings, noise),
+        horizon,
+        method,
+        progress);
+  }
+
+  private static Region learnt(Region region, Horizon horizon) {
     if (horizon.days() > MOST_DAYS) {
       throw new BadInputException(
           "A simulation covers at most " + MOST_DAYS + " days, not " + horizon.days() + ".");
     }
+    return Learning.apply(region, horizon.start(), Learning.NO_CAUTION);
+  }
+
+  private Outcome run(Days days, Horizon horizon, Method method, Progress progress) {
     Planner planner = new Planner(roads, settings);
-    World world = new World(region, horizon.start());
     List<Shift> shifts = new ArrayList<>();
     List<Cluster> clusters = new ArrayList<>();
     int day = 0;
     do {
-      int days = Math.min(replanEvery, horizon.days() - day);
-      LocalDate until = horizon.date(day + days);
+      int first = day;
+      int count = Math.min(replanEvery, horizon.days() - day);
+      Region known = days.known();
       Plan plan =
           planner.plan(
-              world.asKnown(),
+              known,
               new Horizon(horizon.date(day), Math.max(WEEK, replanEvery)),
               method,
               progress.part(
                   "Planning from " + horizon.date(day),
                   (double) day / horizon.days(),
-                  (double) days / horizon.days()));
-      List<Shift> driven =
-          plan.shifts().stream().filter(shift -> shift.date().isBefore(until)).toList();
-      shifts.addAll(driven);
-      plan.clusters().stream()
-          .filter(cluster -> cluster.date().isBefore(until))
-          .forEach(clusters::add);
-      world.advance(driven, until);
-      day += days;
+                  (double) count / horizon.days()));
+      for (; day < first + count; day++) {
+        LocalDate today = horizon.date(day);
+        plan = day == first ? plan : days.amended(planner, known, plan);
+        shifts.addAll(
+            days.drive(
+                plan.shifts().stream().filter(shift -> shift.date().equals(today)).toList()));
+        plan.clusters().stream()
+            .filter(cluster -> cluster.date().equals(today))
+            .forEach(clusters::add);
+      }
     } while (day < horizon.days() && !progress.isCancelled());
-
     Horizon done = new Horizon(horizon.start(), day);
     Map<String, String> used = new TreeMap<>(settings.asMap());
     used.put("replan-every", String.valueOf(replanEvery));
-    Plan plan =
+    Plan driven =
         new Plan(
             done,
             method.toString(),
@@ -98,9 +127,9 @@ public final class Simulation {
             settings.rules(),
             shifts,
             Cluster.numbered(clusters),
-            atRisk(region, done, shifts),
+            atRisk(days.truth(), done, shifts),
             List.of());
-    return PlanCheck.passed(region, plan);
+    return new Outcome(days.finished(driven), days.truth());
   }
 
   private List<AtRisk> atRisk(Region region, Horizon horizon, List<Shift> shifts) {

@@ -3,12 +3,12 @@ package org.ullage.simulation;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.ullage.forecast.Forecast;
-import org.ullage.plan.Shift;
 import org.ullage.plan.Stop;
 import org.ullage.region.Customer;
 import org.ullage.region.Level;
@@ -20,7 +20,7 @@ final class World {
   private final Region region;
   private final Forecast forecast;
   private final Map<String, Double> levels = new HashMap<>();
-  private final List<Order> undelivered = new ArrayList<>();
+  private final Set<String> delivered = new HashSet<>();
   private LocalDate today;
 
   World(Region region, LocalDate start) {
@@ -31,12 +31,16 @@ final class World {
         .filter(Customer::isTracked)
         .forEach(tank -> levels.put(tank.id(), forecast.levelL(tank, start)));
     region.orders().stream()
-        .filter(order -> !order.latest().isBefore(start))
-        .forEach(undelivered::add);
+        .filter(order -> order.latest().isBefore(start))
+        .forEach(order -> delivered.add(order.id()));
   }
 
-  /** The region as a planner knows it today: no order that is still to be placed is in it. */
-  Region asKnown() {
+  LocalDate today() {
+    return today;
+  }
+
+  /** The region as a planner who could see into every tank would know it today. */
+  Region asItIs() {
     List<Customer> customers =
         region.customers().stream()
             .map(
@@ -45,40 +49,42 @@ final class World {
                         ? customer.withLevel(new Level(levelL(customer), today))
                         : customer)
             .toList();
-    List<Order> orders =
-        undelivered.stream().filter(order -> order.isKnownOn(today)).map(this::stillDue).toList();
-    return region.toBuilder().customers(customers).orders(orders).build();
+    return region.toBuilder().customers(customers).orders(orders()).build();
   }
 
-  /** Makes the deliveries, and lets the tanks drain until the morning of the date. */
-  void advance(List<Shift> driven, LocalDate until) {
-    for (; today.isBefore(until); today = today.plusDays(1)) {
-      driven.stream()
-          .filter(shift -> shift.date().equals(today))
-          .flatMap(shift -> shift.stops().stream())
-          .forEach(this::deliver);
-      for (Customer tank : region.customers()) {
-        if (tank.isTracked()) {
-          levels.put(tank.id(), Math.max(0, levelL(tank) - forecast.usageL(tank, today)));
-        }
-      }
+  /** Those placed so far. A planner takes one whose day has passed to be delivered. */
+  List<Order> orders() {
+    return region.orders().stream()
+        .filter(order -> order.isKnownOn(today))
+        .map(order -> delivered.contains(order.id()) ? order.endedBefore(today) : stillDue(order))
+        .toList();
+  }
+
+  void deliver(Stop stop) {
+    levels.computeIfPresent(stop.customer(), (id, level) -> level + stop.litres());
+    if (stop.order() != null) {
+      delivered.add(stop.order());
     }
   }
 
-  private void deliver(Stop stop) {
-    levels.computeIfPresent(stop.customer(), (id, level) -> level + stop.litres());
-    undelivered.removeIf(order -> order.id().equals(stop.order()));
+  /** Lets the tanks drain until the next morning. */
+  void endDay() {
+    for (Customer tank : region.customers()) {
+      if (tank.isTracked()) {
+        levels.put(tank.id(), Math.max(0, levelL(tank) - forecast.usageL(tank, today)));
+      }
+    }
+    today = today.plusDays(1);
   }
 
-  /** A planner takes an order whose day has passed to be delivered, so a late one is due today. */
+  double levelL(Customer tank) {
+    return requireNonNull(levels.get(tank.id()));
+  }
+
   private Order stillDue(Order order) {
     return order.latest().isBefore(today)
         ? new Order(
             order.id(), order.customer(), order.placed(), order.earliest(), today, order.litres())
         : order;
-  }
-
-  private double levelL(Customer tank) {
-    return requireNonNull(levels.get(tank.id()));
   }
 }

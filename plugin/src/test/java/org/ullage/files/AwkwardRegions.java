@@ -13,12 +13,14 @@ import org.jspecify.annotations.Nullable;
 import org.ullage.region.Access;
 import org.ullage.region.Closure;
 import org.ullage.region.Customer;
+import org.ullage.region.Delivery;
 import org.ullage.region.Depot;
 import org.ullage.region.Hours;
 import org.ullage.region.Level;
 import org.ullage.region.Order;
 import org.ullage.region.Position;
 import org.ullage.region.Profile;
+import org.ullage.region.Reading;
 import org.ullage.region.Region;
 import org.ullage.region.Service;
 import org.ullage.region.StatedDistance;
@@ -26,6 +28,7 @@ import org.ullage.region.Tank;
 import org.ullage.region.TimeOfDay;
 import org.ullage.region.Usage;
 import org.ullage.region.Vehicle;
+import org.ullage.region.Weather;
 
 /** Regions of awkward but lawful values. */
 final class AwkwardRegions {
@@ -70,6 +73,17 @@ final class AwkwardRegions {
                         DAY.plusDays(9),
                         amount(100, 2000))))
         .closures(many(2, i -> new Closure(DAY.plusDays(i), maybe("T1"), maybe("D0"))))
+        .deliveries(
+            many(
+                4,
+                i ->
+                    new Delivery(
+                        "00" + i / 2, DAY.minusDays(i / 3), amount(1, 300), random.nextBoolean())))
+        .readings(
+            many(
+                4,
+                i -> new Reading("00" + i, DAY.minusDays(i), amount(2, 99), random.nextBoolean())))
+        .weather(many(4, i -> new Weather(DAY.minusDays(i), amount(-30, 30))))
         .distances(many(3, i -> new StatedDistance("D0", "00" + i, amount(0, 20), amount(0, 20))))
         .build();
   }

@@ -131,8 +131,6 @@ class BadRowsTest {
   void whatThePlanCanListAsAtRiskIsOnlyWarnedOf() throws IOException {
     region(
         folder,
-        "readings.csv",
-        "customer,date,level_l\n",
         "customers.csv",
         """
         id,lon,lat,tank_l,service,truck_type,equipment,days,safty_pct
@@ -147,7 +145,6 @@ class BadRowsTest {
     assertThat(warnings)
         .satisfiesExactly(
             line -> assertThat(line).contains("not used: \"safty_pct\""),
-            line -> assertThat(line).contains("the readings table is not used"),
             line -> assertThat(line).contains("row 2", "truck_type \"tiny\"", "no truck may visit"),
             line -> assertThat(line).contains("row 3", "equipment \"pump\"", "no truck may visit"),
             line -> assertThat(line).contains("row 4", "is open only when"),

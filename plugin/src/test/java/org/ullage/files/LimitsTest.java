@@ -11,6 +11,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,7 +33,9 @@ class LimitsTest {
 
   @Test
   void tooManyRowsOrColumns() throws IOException {
-    assertRefused(write("a.csv", "id\n" + "1\n".repeat(Limits.ROWS + 1)), "more than 500,000 rows");
+    assertRefused(
+        write("a.csv", "id\n" + "1\n".repeat(Limits.ROWS + 1)),
+        String.format(Locale.ROOT, "more than %,d rows", Limits.ROWS));
     assertRefused(write("b.csv", "a,".repeat(Limits.COLUMNS) + "a"), "more than 1,000 columns");
   }
 

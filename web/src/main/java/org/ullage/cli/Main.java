@@ -28,6 +28,8 @@ import picocli.CommandLine.ScopeType;
       GenerateCommand.class,
       PlanCommand.class,
       SimulateCommand.class,
+      ForecastCommand.class,
+      EmergencyCommand.class,
       ConvertCommand.class,
       ImportCommand.class,
       ExportCommand.class,

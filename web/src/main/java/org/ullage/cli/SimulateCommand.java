@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import org.ullage.region.BadInputException;
 import org.ullage.region.Horizon;
 import org.ullage.region.Region;
 import org.ullage.roads.Roads;
+import org.ullage.simulation.Noise;
 import org.ullage.simulation.Simulation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,6 +37,7 @@ final class SimulateCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private RegionOptions source;
   @Mixin private PlanningOptions planning;
+  @Mixin private NoiseOptions noisy;
 
   @Option(
       names = "--days",
@@ -80,6 +83,7 @@ final class SimulateCommand implements Callable<Integer> {
     Region region = source.read(err);
     Settings settings = planning.settings(region);
     Horizon horizon = planning.horizon(region, days);
+    Optional<Noise> noise = noisy.noise(region, err);
     if (from != null && (from.isBefore(horizon.start()) || from.isAfter(horizon.last()))) {
       throw new BadInputException(
           "--from "
@@ -97,16 +101,21 @@ final class SimulateCommand implements Callable<Integer> {
       List<Report.Run> runs = new ArrayList<>();
       for (Method method : methods()) {
         err.println("Simulating " + method);
-        Plan plan = simulation.run(region, horizon, method, progress);
+        Simulation.Outcome outcome =
+            noise.isPresent()
+                ? simulation.run(region, horizon, method, noise.get(), progress)
+                : new Simulation.Outcome(simulation.run(region, horizon, method, progress), region);
+        Plan plan = outcome.plan();
         if (progress.isCancelled() && !runs.isEmpty()) {
           // A run that was cut short cannot be set beside whole ones.
           break;
         }
         PlanFolder own =
             runs.isEmpty() ? folder : new PlanFolder(planning.out.resolve(method.toString()));
-        own.write(plan, region, Figures.of(region, plan), roads, exports);
+        own.write(plan, region, Figures.of(outcome.truth(), plan), roads, exports);
         runs.add(
-            new Report.Run(plan, Figures.of(region, plan, from == null ? horizon.start() : from)));
+            new Report.Run(
+                plan, Figures.of(outcome.truth(), plan, from == null ? horizon.start() : from)));
       }
       folder.write(
           new Report(String.valueOf(source.path.toAbsolutePath().normalize().getFileName()), runs));

@@ -177,7 +177,7 @@ final class RegionSchema {
   private RegionSchema() {}
 
   static Region load(Handle handle, long id) {
-    return Region.builder()
+    return HistorySchema.load(handle, id)
         .customers(CUSTOMERS.load(handle, id))
         .depots(DEPOTS.load(handle, id))
         .vehicles(VEHICLES.load(handle, id))
@@ -202,6 +202,9 @@ final class RegionSchema {
         PROFILES.update(handle, id, region.profiles()),
         ORDERS.update(handle, id, region.orders()),
         CLOSURES.update(handle, id, region.closures()),
+        HistorySchema.updateDeliveries(handle, id, region.deliveries()),
+        HistorySchema.updateReadings(handle, id, region.readings()),
+        HistorySchema.WEATHER.update(handle, id, region.weather()),
         DISTANCES.update(handle, id, region.distances()),
         SETTINGS.update(handle, id, List.copyOf(region.settings().entrySet())));
   }
@@ -220,7 +223,7 @@ final class RegionSchema {
         customer.isManaged() ? "vmi" : "will-call",
         level == null ? null : level.litres(),
         level == null ? null : level.date(),
-        usage == null ? null : usage.litresPerYear(),
+        usage == null || !usage.hasLitres() ? null : usage.litresPerYear(),
         usage == null ? null : usage.profile(),
         mask(access.days()),
         access.hours().opens().seconds(),
@@ -239,9 +242,9 @@ final class RegionSchema {
         row.getObject("level_l") == null
             ? null
             : new Level(row.getDouble("level_l"), date(row, "level_date")),
-        row.getObject("usage_l_yr") == null
-            ? null
-            : new Usage(row.getDouble("usage_l_yr"), row.getString("profile")),
+        Usage.stated(
+            row.getObject("usage_l_yr", Double.class),
+            Objects.toString(row.getString("profile"), "")),
         new Access(days(row), hours(row), words(row, "truck_types"), words(row, "equipment")));
   }
 

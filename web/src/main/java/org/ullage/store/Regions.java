@@ -95,8 +95,8 @@ public final class Regions {
           Map<String, String> settings = RegionSchema.settings(handle, entry.id());
           return handle
               .select(
-                  "SELECT count(*), min(ST_X(geom)), min(ST_Y(geom)), max(ST_X(geom)), max(ST_Y(geom)), max(level_date) FROM customer WHERE region_id = ?",
-                  entry.id())
+                  "SELECT count(*), min(ST_X(geom)), min(ST_Y(geom)), max(ST_X(geom)), max(ST_Y(geom)), (SELECT max(newest) FROM (SELECT max(level_date) AS newest FROM customer WHERE region_id = :id UNION SELECT max(on_date) FROM delivery WHERE region_id = :id UNION SELECT max(on_date) FROM reading WHERE region_id = :id) dates) FROM customer WHERE region_id = :id")
+              .bind("id", entry.id())
               .map(
                   (row, context) ->
                       new Overview(

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param label its name for users
  * @param columns those of its key first
  * @param values a row's value for each column
+ * @param ordered whether rows keep their places; if not, they come back in the order of their keys
  */
 record StoredTable<T>(
     String name,
@@ -26,7 +28,18 @@ record StoredTable<T>(
     int keyColumns,
     List<String> columns,
     Function<T, List<? extends @Nullable Object>> values,
-    RowReader<T> reader) {
+    RowReader<T> reader,
+    boolean ordered) {
+  StoredTable(
+      String name,
+      String label,
+      int keyColumns,
+      List<String> columns,
+      Function<T, List<? extends @Nullable Object>> values,
+      RowReader<T> reader) {
+    this(name, label, keyColumns, columns, values, reader, true);
+  }
+
   private static final int BATCH = 2000;
 
   /** Makes a record of the row that a result set is on. */
@@ -42,7 +55,9 @@ record StoredTable<T>(
 
   /** The start of a query whose rows {@link #reader} can read, with the region as its parameter. */
   String select() {
-    return "SELECT ordinal, "
+    return "SELECT "
+        + (ordered ? "ordinal" : "0 AS ordinal")
+        + ", "
         + columns.stream().map(Columns::selected).collect(Collectors.joining(", "))
         + " FROM "
         + name
@@ -60,7 +75,7 @@ record StoredTable<T>(
     List<Placed<T>> moved = new ArrayList<>();
     int ordinal = 0;
     for (Map.Entry<List<?>, T> entry : wanted.entrySet()) {
-      Placed<T> now = new Placed<>(ordinal++, entry.getValue());
+      Placed<T> now = new Placed<>(ordered ? ordinal++ : 0, entry.getValue());
       Placed<T> before = gone.remove(entry.getKey());
       if (before == null) {
         added.add(now);
@@ -75,38 +90,45 @@ record StoredTable<T>(
                 .limit(keyColumns)
                 .map(column -> " AND " + column + " = ?")
                 .collect(Collectors.joining());
+    List<String> written =
+        ordered ? Stream.concat(Stream.of("ordinal"), columns.stream()).toList() : columns;
+    Function<Placed<T>, List<?>> place = each -> ordered ? List.of(each.ordinal) : List.of();
     String set =
-        columns.stream()
-            .map(column -> ", " + column + " = " + Columns.parameter(column))
-            .collect(Collectors.joining());
+        written.stream()
+            .map(column -> column + " = " + Columns.parameter(column))
+            .collect(Collectors.joining(", "));
     String insert =
         "INSERT INTO "
             + name
-            + " (region_id, ordinal, "
-            + String.join(", ", columns)
+            + " (region_id, "
+            + String.join(", ", written)
             + ") VALUES ("
             + region
-            + ", ?, "
-            + columns.stream().map(Columns::parameter).collect(Collectors.joining(", "))
+            + ", "
+            + written.stream().map(Columns::parameter).collect(Collectors.joining(", "))
             + ")";
     run(handle, "DELETE FROM " + name + where, gone.values(), each -> List.of(key(each.row)));
     run(
         handle,
         "UPDATE " + name + " SET ordinal = ?" + where,
         moved,
-        each -> List.of(List.of(each.ordinal), key(each.row)));
+        each -> List.of(place.apply(each), key(each.row)));
     run(
         handle,
-        "UPDATE " + name + " SET ordinal = ?" + set + where,
+        "UPDATE " + name + " SET " + set + where,
         changed,
-        each -> List.of(List.of(each.ordinal), values.apply(each.row), key(each.row)));
-    run(handle, insert, added, each -> List.of(List.of(each.ordinal), values.apply(each.row)));
+        each -> List.of(place.apply(each), values.apply(each.row), key(each.row)));
+    run(handle, insert, added, each -> List.of(place.apply(each), values.apply(each.row)));
     return new Changes.Table(label, ids(added), ids(changed), ids(gone.values()));
   }
 
   private List<Placed<T>> placed(Handle handle, long region) {
     return handle
-        .select(select() + " ORDER BY ordinal", region)
+        .select(
+            select()
+                + " ORDER BY "
+                + (ordered ? "ordinal" : String.join(", ", columns.subList(0, keyColumns))),
+            region)
         .setFetchSize(BATCH)
         .map((row, context) -> new Placed<>(row.getInt("ordinal"), reader.read(row)))
         .list();

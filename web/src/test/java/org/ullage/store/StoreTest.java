@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,9 +27,11 @@ import org.ullage.planner.Progress;
 import org.ullage.planner.Settings;
 import org.ullage.region.BadInputException;
 import org.ullage.region.Customer;
+import org.ullage.region.Delivery;
 import org.ullage.region.Region;
 import org.ullage.region.StatedDistance;
 import org.ullage.testing.CrowRoads;
+import org.ullage.testing.Histories;
 import org.ullage.testing.RandomRegions;
 import org.ullage.testing.Scenario;
 
@@ -195,6 +198,26 @@ abstract class StoreTest {
             PlanJsonReader.read(store.plans().find(stored.yardstick()).orElseThrow().document())
                 .method())
         .isEqualTo("latest");
+  }
+
+  @Test
+  void aRegionWithOnlyAHistoryGivesTheSamePlanFromTheStoreAndANewTicketIsOneRow()
+      throws IOException {
+    Region region = Histories.of(RandomRegions.of(3, 40), Scenario.MONDAY, 2, 1, 3);
+    save(region);
+    assertThat(load().region().deliveries())
+        .containsExactlyInAnyOrderElementsOf(region.deliveries());
+    assertThat(load().region().readings()).containsExactlyInAnyOrderElementsOf(region.readings());
+    Plan plan = plan(region, Method.SEARCH).plan();
+    assertThat(plan.shifts()).isNotEmpty();
+    assertThat(plan(load().region(), Method.SEARCH).plan()).isEqualTo(plan);
+    List<Delivery> more = new ArrayList<>(region.deliveries());
+    more.add(0, new Delivery("C1", Scenario.MONDAY, 250, false));
+    assertThat(save(region.toBuilder().deliveries(more).build()).tables())
+        .filteredOn(table -> !table.isEmpty())
+        .containsExactly(
+            new Changes.Table("deliveries", List.of("C1 2027-10-04 0"), List.of(), List.of()));
+    assertThat(store.regions().overview(load().entry()).newestLevel()).isEqualTo(Scenario.MONDAY);
   }
 
   @Test

@@ -36,6 +36,23 @@ public record Headline(String label, String value) {
     }
     lines.add(line("Tank-days below safety stock", "%,.0f", figures.belowSafetyTankDays()));
     lines.add(line("Late orders", "%,.0f", figures.lateOrders()));
+    figures
+        .mishaps()
+        .ifPresent(
+            mishaps ->
+                lines.addAll(
+                    List.of(
+                        line("Run-outs", "%,.0f", mishaps.runOuts()),
+                        line("Emergency deliveries", "%,.0f", mishaps.emergencies()),
+                        line(
+                            "Emergencies, of all stops",
+                            "%.2f%%",
+                            100.0 * mishaps.emergencies() / Math.max(1, totals.stops())),
+                        line("Failed trips", "%,.0f", mishaps.failedTrips()),
+                        line(
+                            capital(units.volumes) + " brought home",
+                            "%,.0f",
+                            units.volume(mishaps.broughtHomeL())))));
     return lines;
   }
 

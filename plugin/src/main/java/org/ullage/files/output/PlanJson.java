@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.ullage.plan.AtRisk;
 import org.ullage.plan.Cluster;
 import org.ullage.plan.Figures;
+import org.ullage.plan.Lock;
 import org.ullage.plan.Plan;
 import org.ullage.plan.Shift;
 import org.ullage.plan.Stop;
@@ -62,6 +63,14 @@ public final class PlanJson {
               .put("seed", cluster.seed());
       cluster.customers().forEach(node.putArray("customers")::add);
     }
+    for (Lock lock : plan.locks()) {
+      ObjectNode node =
+          root.withArrayProperty("locks")
+              .addObject()
+              .put("date", lock.date().toString())
+              .put("customer", lock.customer());
+      putIfGiven(putIfGiven(node, "vehicle", lock.vehicle()), "trip", lock.trip());
+    }
     Json.writeIndented(root, out);
   }
 
@@ -87,6 +96,14 @@ public final class PlanJson {
     node.put("below_safety_tank_days", figures.belowSafetyTankDays())
         .put("empty_tank_days", figures.emptyTankDays())
         .put("late_orders", figures.lateOrders());
+    figures
+        .mishaps()
+        .ifPresent(
+            mishaps ->
+                node.put("run_outs", mishaps.runOuts())
+                    .put("emergencies", mishaps.emergencies())
+                    .put("failed_trips", mishaps.failedTrips())
+                    .put("brought_home_l", Json.rounded(mishaps.broughtHomeL(), 1)));
   }
 
   private static void putShift(ObjectNode node, Shift shift) {
@@ -102,6 +119,9 @@ public final class PlanJson {
       ArrayNode stops = tripNode.putArray("stops");
       trip.stops().forEach(stop -> putStop(stops.addObject(), stop));
       tripNode.put("return_km", trip.back().km()).put("return_minutes", trip.back().minutes());
+      if (trip.ranShort()) {
+        tripNode.put("ran_short", true);
+      }
     }
   }
 

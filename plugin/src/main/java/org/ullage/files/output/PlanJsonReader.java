@@ -3,6 +3,9 @@ package org.ullage.files.output;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
@@ -13,18 +16,30 @@ import java.util.function.Function;
 import org.ullage.plan.AtRisk;
 import org.ullage.plan.Cluster;
 import org.ullage.plan.Drive;
+import org.ullage.plan.Lock;
 import org.ullage.plan.Plan;
 import org.ullage.plan.Reason;
 import org.ullage.plan.Rules;
 import org.ullage.plan.Shift;
 import org.ullage.plan.Stop;
 import org.ullage.plan.Trip;
+import org.ullage.region.BadInputException;
 import org.ullage.region.Horizon;
 import org.ullage.region.TimeOfDay;
 
 /** Reads back a plan that {@link PlanJson} wrote. */
 public final class PlanJsonReader {
   private PlanJsonReader() {}
+
+  /** Reads a user's file, which may be anything. */
+  public static Plan read(Path file) {
+    try {
+      return read(Files.readString(file));
+    } catch (IOException | UncheckedIOException | IllegalArgumentException | DateTimeException e) {
+      throw new BadInputException(
+          file + " cannot be read as a plan. Give a plan.json that Ullage wrote.", e);
+    }
+  }
 
   public static Plan read(String json) {
     JsonNode root;
@@ -60,7 +75,16 @@ public final class PlanJsonReader {
             node ->
                 new AtRisk(
                     text(node, "customer"), node.path("order").textValue(), text(node, "reason"))),
-        each(root, "notes", JsonNode::asText));
+        each(root, "notes", JsonNode::asText),
+        each(
+            root,
+            "locks",
+            node ->
+                new Lock(
+                    date(node, "date"),
+                    text(node, "customer"),
+                    node.path("vehicle").textValue(),
+                    node.path("trip").textValue())));
   }
 
   private static Rules rules(JsonNode settings) {
@@ -89,7 +113,8 @@ public final class PlanJsonReader {
                 new Trip(
                     time(trip, "load_start"),
                     each(trip, "stops", PlanJsonReader::stop),
-                    new Drive(number(trip, "return_km"), number(trip, "return_minutes")))));
+                    new Drive(number(trip, "return_km"), number(trip, "return_minutes")),
+                    trip.path("ran_short").asBoolean())));
   }
 
   private static Stop stop(JsonNode node) {

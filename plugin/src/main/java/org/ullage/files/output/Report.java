@@ -90,7 +90,15 @@ public final class Report {
             volumes + " a week, against the managed tanks' usage",
             week -> units.volume(week.totals().litres()));
     delivered.add("usage", weeks.stream().map(week -> units.volume(week.usageL())).toList());
-    return Stream.of(
+    Stream<Chart> mishaps =
+        runs.get(0).figures().mishaps().isEmpty()
+            ? Stream.empty()
+            : Stream.of(
+                chart("Emergency deliveries a week", week -> week.mishaps().emergencies()),
+                chart("Run-outs a week", week -> week.mishaps().runOuts()),
+                chart("Failed trips a week", week -> week.mishaps().failedTrips()));
+    Stream<Chart> usual =
+        Stream.of(
             delivered,
             chart(
                 "Stock, in % from safety stock to fill limit",
@@ -104,9 +112,8 @@ public final class Report {
             chart("Stops a week", week -> week.totals().stops()),
             chart("Trucks used on the week's busiest day", Figures.Week::mostTrucks),
             chart("Vehicle-days a week", week -> week.totals().vehicleDays()),
-            chart("Tank-days below safety stock", Figures.Week::belowSafetyTankDays))
-        .map(Chart::html)
-        .collect(Collectors.joining());
+            chart("Tank-days below safety stock", Figures.Week::belowSafetyTankDays));
+    return Stream.concat(usual, mishaps).map(Chart::html).collect(Collectors.joining());
   }
 
   private Chart chart(String title, ToDoubleFunction<Figures.Week> figure) {

@@ -64,7 +64,7 @@ final class Spreadsheets {
     }
   }
 
-  private static String csvText(@Nullable Object value) {
+  static String csvText(@Nullable Object value) {
     if (value instanceof Double number) {
       return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }

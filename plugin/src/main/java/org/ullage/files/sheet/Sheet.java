@@ -40,7 +40,11 @@ public final class Sheet {
       throw Limits.passed(source, Limits.COLUMNS, "columns", "Leave out those that are not used.");
     }
     if (lines.size() > Limits.ROWS) {
-      throw Limits.passed(source, Limits.ROWS, "rows", "Split it into regions.");
+      throw Limits.passed(
+          source,
+          Limits.ROWS,
+          "rows",
+          "Split it into regions, or give Ullage more memory, as in JAVA_OPTS=-Xmx8g.");
     }
     if (bytes > Limits.VALUE_BYTES) {
       throw Limits.passed(

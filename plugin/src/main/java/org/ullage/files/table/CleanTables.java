@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -37,6 +38,9 @@ public final class CleanTables {
       case PROFILES -> region.profiles();
       case ORDERS -> region.orders();
       case CLOSURES -> region.closures();
+      case DELIVERIES -> region.deliveries();
+      case READINGS -> region.readings();
+      case WEATHER -> region.weather();
       case DISTANCES -> region.distances();
     };
   }
@@ -46,7 +50,10 @@ public final class CleanTables {
     csv.printRecord(
         table.columns().stream()
             .map(Column::name)
-            .filter(name -> !name.equals("level_pct") && !name.equals("wkt")));
+            .filter(
+                name ->
+                    table == Table.READINGS
+                        || !Set.of("level_pct", "mean_f", "wkt").contains(name)));
     Stream<List<String>> rows =
         switch (table) {
           case CUSTOMERS -> region.customers().stream().map(CleanTables::customer);
@@ -71,6 +78,19 @@ public final class CleanTables {
                               o.litres()));
           case CLOSURES ->
               region.closures().stream().map(c -> cells(c.date(), c.vehicle(), c.depot()));
+          case DELIVERIES ->
+              region.deliveries().stream()
+                  .map(d -> cells(d.customer(), d.date(), d.litres(), d.filled() ? "yes" : "no"));
+          case READINGS ->
+              region.readings().stream()
+                  .map(
+                      r ->
+                          cells(
+                              r.customer(),
+                              r.date(),
+                              r.inPercent() ? null : r.level(),
+                              r.inPercent() ? r.level() : null));
+          case WEATHER -> region.weather().stream().map(w -> cells(w.date(), w.meanC()));
           case DISTANCES ->
               region.distances().stream().map(d -> cells(d.from(), d.to(), d.km(), d.minutes()));
         };
@@ -94,7 +114,7 @@ public final class CleanTables {
         customer.tank().safetyPct(),
         level == null ? null : level.litres(),
         level == null ? null : level.date(),
-        usage == null ? null : usage.litresPerYear(),
+        usage == null || !usage.hasLitres() ? null : usage.litresPerYear(),
         usage == null ? null : usage.profile(),
         customer.isManaged() ? "vmi" : "will-call",
         Weekdays.write(access.days()),

@@ -17,6 +17,7 @@ record Column(String name, Kind kind, boolean isRequired, List<String> aliases) 
     DATE(Unit.NONE),
     COORDINATE(Unit.NONE),
     NUMBER(Unit.NONE),
+    DEGREES(Unit.NONE),
     /** Litres that are never just a few: a tank, a truck, an order or a year's usage. */
     BULK(Unit.LITRES),
     LEVEL(Unit.LITRES),

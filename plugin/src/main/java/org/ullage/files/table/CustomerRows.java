@@ -33,11 +33,14 @@ final class CustomerRows {
 
   private final Ids profiles;
   private final Fleet fleet;
+  private final boolean hasHistory;
 
   /** Few customers have restrictions of their own, and sharing the rest halves the memory. */
   private final Map<List<String>, Access> accesses = new HashMap<>();
 
-  CustomerRows(Ids profiles, Fleet fleet) {
+  /** With a history, a tank needs no level or usage of its own. */
+  CustomerRows(Ids profiles, Fleet fleet, boolean hasHistory) {
+    this.hasHistory = hasHistory;
     this.profiles = profiles;
     this.fleet = fleet;
   }
@@ -60,10 +63,10 @@ final class CustomerRows {
   }
 
   private void warnIfUnplannable(Row row, Customer customer) {
-    if (customer.isManaged() && (customer.level() == null || customer.usage() == null)) {
+    if (customer.isManaged() && !customer.isTracked() && !hasHistory) {
       row.warn(
           "managed tanks with no level or no usage",
-          "customer %s has no %s, so it cannot be planned. Give one, or make its service will-call."
+          "customer %s has no %s, so it cannot be planned. Give one, add its deliveries, or make its service will-call."
               .formatted(
                   Findings.quote(customer.id()),
                   customer.level() == null ? "level_l or level_pct" : "usage_l_yr"));
@@ -129,7 +132,7 @@ final class CustomerRows {
 
   private @Nullable Usage usage(Row row) {
     String profile = profiles.referredToBy(row, "profile");
-    return row.has("usage_l_yr") ? new Usage(row.quantity("usage_l_yr", 0), profile) : null;
+    return Usage.stated(row.has("usage_l_yr") ? row.quantity("usage_l_yr", 0) : null, profile);
   }
 
   private Access access(Row row) {

@@ -19,7 +19,7 @@ record Field(Column column, int index, String heading, Unit unit) {
       Set.of("null", "<null>", "\\n", "n/a", "#n/a", "na", "nan", "none", "-", "\u2013", "\u2014");
 
   private static final Set<String> MAY_BE_BLANK_BY_WORD =
-      Set.of("days", "opens", "closes", "start", "end", "service");
+      Set.of("days", "opens", "closes", "start", "end", "service", "filled");
 
   Cell in(Line line) {
     Cell cell = index == ABSENT ? Cell.BLANK : line.cell(index);

@@ -37,6 +37,7 @@ public final class RegionTables {
   private final Map<Table, Ids> ids = new EnumMap<>(Table.class);
   private final Fleet fleet = new Fleet();
   private List<Depot> depots = List.of();
+  private List<Customer> customers = List.of();
   private boolean mayNumber;
 
   public RegionTables(Findings findings) {
@@ -101,9 +102,15 @@ public final class RegionTables {
         fleet.add(vehicles.size() == open.header.body().size() ? vehicles : List.of());
         yield region.vehicles(vehicles);
       }
-      case CUSTOMERS -> region.customers(customers(open));
+      case CUSTOMERS -> {
+        customers = customers(open);
+        yield region.customers(customers);
+      }
       case ORDERS -> region.orders(rows(open, this::order));
       case CLOSURES -> region.closures(rows(open, (row, id) -> closure(row)));
+      case DELIVERIES -> region.deliveries(history(open, HistoryRows::delivery));
+      case READINGS -> region.readings(history(open, HistoryRows::reading));
+      case WEATHER -> region.weather(history(open, HistoryRows::weather));
       case DISTANCES -> {
         Set<List<String>> pairs = new HashSet<>();
         yield region.distances(rows(open, (row, id) -> distance(row, pairs)));
@@ -113,10 +120,14 @@ public final class RegionTables {
 
   private List<Customer> customers(OpenTable open) {
     Positions positions = new Positions(open);
-    CustomerRows parser = new CustomerRows(ids(Table.PROFILES), fleet);
+    CustomerRows parser =
+        new CustomerRows(
+            ids(Table.PROFILES),
+            fleet,
+            tables.containsKey(Table.DELIVERIES) || tables.containsKey(Table.READINGS));
     // With stated distances, positions serve only the map.
     List<Depot> near = tables.containsKey(Table.DISTANCES) ? List.of() : depots;
-    List<Customer> customers =
+    List<Customer> read =
         rows(
             open,
             (row, id) -> {
@@ -124,8 +135,15 @@ public final class RegionTables {
               Neighbourhood.checkCustomer(row, position, near);
               return parser.read(row, id, position);
             });
-    Neighbourhood.checkDepots(near, customers, findings);
-    return customers;
+    Neighbourhood.checkDepots(near, read, findings);
+    return read;
+  }
+
+  private <T> List<T> history(OpenTable open, BiFunction<HistoryRows, Row, Optional<T>> parser) {
+    HistoryRows rows = new HistoryRows(ids(Table.CUSTOMERS), customers);
+    return rows(open, (row, id) -> parser.apply(rows, row)).stream()
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   /** Checks each row's required cells and its id, if the table has ids, and parses the rest. */

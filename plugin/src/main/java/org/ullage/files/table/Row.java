@@ -50,6 +50,10 @@ final class Row {
     return !cell(column).isBlank();
   }
 
+  boolean hasColumn(String column) {
+    return table.header.field(column).isPresent();
+  }
+
   /** Empty where the cell is blank. */
   String text(String column) {
     return cell(column).text();
@@ -86,7 +90,11 @@ final class Row {
     boolean fits =
         unit.measures(kind.unit)
             || (unit == Unit.PERCENT && (kind == Column.Kind.LEVEL || kind == Column.Kind.NUMBER))
-            || (kind == Column.Kind.COORDINATE && amount.unit().equals("\u00B0"));
+            || (kind == Column.Kind.COORDINATE && amount.unit().equals("\u00B0"))
+            || (kind == Column.Kind.DEGREES
+                && amount
+                    .unit()
+                    .matches("(?i)\u00B0? ?" + column.charAt(column.length() - 1) + "?"));
     if (!amount.unit().isEmpty() && !fits) {
       rejectValue(column, "has a unit that does not belong here. Write the number alone.");
       return Double.NaN;

@@ -3,6 +3,7 @@ package org.ullage.files.table;
 import static org.ullage.files.table.Column.Kind.BULK;
 import static org.ullage.files.table.Column.Kind.COORDINATE;
 import static org.ullage.files.table.Column.Kind.DATE;
+import static org.ullage.files.table.Column.Kind.DEGREES;
 import static org.ullage.files.table.Column.Kind.KM;
 import static org.ullage.files.table.Column.Kind.LEVEL;
 import static org.ullage.files.table.Column.Kind.MINUTES;
@@ -32,6 +33,9 @@ public enum Table {
   CUSTOMERS,
   ORDERS,
   CLOSURES,
+  DELIVERIES,
+  READINGS,
+  WEATHER,
   DISTANCES;
 
   private static final Column LON =
@@ -117,6 +121,7 @@ public enum Table {
               required("date", DATE, "day"),
               optional("vehicle", TEXT, "vehicle id, truck id, truck"),
               optional("depot", TEXT, "depot id"));
+      case DELIVERIES, READINGS, WEATHER -> history();
       case DISTANCES ->
           List.of(
               required("from", TEXT, "from id, origin"),
@@ -128,6 +133,39 @@ public enum Table {
 
   static String nameOf(Month month) {
     return month.name().substring(0, 3).toLowerCase(Locale.ROOT);
+  }
+
+  private List<Column> history() {
+    Column customer =
+        required(
+            "customer",
+            TEXT,
+            "customer id, customer no, cust id, cust no, account no, account id, acct no, account, tank id, id");
+    return switch (this) {
+      case DELIVERIES ->
+          List.of(
+              customer,
+              required("date", DATE, "delivery date, ticket date, date delivered, day"),
+              required("litres", BULK, "quantity, qty, volume, delivered"),
+              optional("filled", TEXT, "full, fill, full fill"));
+      case READINGS ->
+          List.of(
+              customer,
+              required("date", DATE, "reading date, gauge date, level date, timestamp, day"),
+              optional("level_l", LEVEL, "level, tank level, reading"),
+              optional("level_pct", PERCENT, "level, tank level, reading, gauge"));
+      default ->
+          List.of(
+              required("date", DATE, "day"),
+              optional(
+                  "mean_c",
+                  DEGREES,
+                  "mean temp c, mean temperature c, temp c, temperature c, tavg c, tmean c"),
+              optional(
+                  "mean_f",
+                  DEGREES,
+                  "mean temp f, mean temperature f, temp f, temperature f, tavg f, tmean f"));
+    };
   }
 
   private static List<Column> customers() {

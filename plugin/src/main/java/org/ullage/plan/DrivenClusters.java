@@ -1,4 +1,4 @@
-package org.ullage.planner;
+package org.ullage.plan;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,11 +11,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.ullage.plan.Cluster;
-import org.ullage.plan.Reason;
-import org.ullage.plan.Shift;
-import org.ullage.plan.Stop;
-import org.ullage.plan.Trip;
 import org.ullage.region.Position;
 import org.ullage.region.Region;
 
@@ -26,7 +21,7 @@ import org.ullage.region.Region;
  * A trip with no such stop, and so each trip of a method with no seeds, is a cluster of its own
  * around its most central must-go stop.
  */
-final class DrivenClusters {
+public final class DrivenClusters {
   private final Region region;
   private final List<Cluster> meant;
 
@@ -43,7 +38,7 @@ final class DrivenClusters {
     }
   }
 
-  static List<Cluster> of(Region region, List<Shift> shifts, List<Cluster> meant) {
+  public static List<Cluster> of(Region region, List<Shift> shifts, List<Cluster> meant) {
     return new DrivenClusters(region, meant).gather(shifts);
   }
 
@@ -85,7 +80,7 @@ final class DrivenClusters {
     Stop seed =
         Collections.min(
             trip.stops(),
-            Comparator.comparing((Stop stop) -> stop.reason() == Reason.MAY_GO)
+            Comparator.comparing((Stop stop) -> stop.reason().canWait())
                 .thenComparingDouble(
                     stop ->
                         trip.stops().stream()

@@ -1,0 +1,115 @@
+package org.ullage.forecast;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.ullage.region.Customer;
+import org.ullage.region.Delivery;
+import org.ullage.region.Level;
+import org.ullage.region.Reading;
+import org.ullage.region.Tank;
+
+/** One tank's tickets and readings up to some date, as marks in the order of time. */
+final class History {
+  /** Readings no further apart than this come from a monitor. */
+  static final int MONITOR_DAYS = 7;
+
+  /** A monitor that shows the very same level this often is stuck. */
+  private static final int STUCK_READINGS = 3;
+
+  /** After part fills of so many tankfuls, a guess at the level beats adding them up. */
+  private static final double TANKFULS = 3;
+
+  /** The share of a tank that is taken to be left when a part fill comes. */
+  private static final double USUALLY_LEFT = 0.3;
+
+  final Customer customer;
+  final List<Mark> marks = new ArrayList<>();
+
+  /** Each day's tickets, added up. */
+  final List<Ticket> tickets = new ArrayList<>();
+
+  /** Whether the newest reading was passed over, as that of a stuck monitor. */
+  boolean stuck;
+
+  private double deliveredL;
+  private double lastReadingL = Double.NaN;
+  private int lastReadingDay;
+  private int repeats;
+
+  /** The litres of one epoch day. */
+  record Ticket(int day, double litres, boolean filled) {}
+
+  /** The lists are the tank's own, in any order. */
+  History(Customer customer, List<Delivery> deliveries, List<Reading> readings, LocalDate until) {
+    this.customer = customer;
+    for (Delivery delivery :
+        deliveries.stream().sorted(Comparator.comparing(Delivery::date)).toList()) {
+      int day = (int) delivery.date().toEpochDay();
+      Ticket same =
+          !tickets.isEmpty() && tickets.get(tickets.size() - 1).day == day
+              ? tickets.remove(tickets.size() - 1)
+              : new Ticket(day, 0, false);
+      tickets.add(
+          new Ticket(day, same.litres + delivery.litres(), same.filled || delivery.filled()));
+    }
+    // Of two levels on one morning the later row counts, and a reading before the stated level.
+    NavigableMap<Integer, Mark> gauged = new TreeMap<>();
+    Level stated = customer.level();
+    if (stated != null && !stated.date().isAfter(until)) {
+      int day = (int) stated.date().toEpochDay();
+      gauged.put(day, new Mark(Mark.Kind.STATED, day, stated.litres(), 0));
+    }
+    for (Reading reading : readings) {
+      int day = (int) reading.date().toEpochDay();
+      gauged.put(day, new Mark(Mark.Kind.READING, day, reading.litres(customer.tank()), 0));
+    }
+    for (Ticket ticket : tickets) {
+      while (!gauged.isEmpty() && gauged.firstKey() <= ticket.day) {
+        Mark mark = gauged.pollFirstEntry().getValue();
+        // A driver who reads the gauge after pumping has not given the morning's level.
+        boolean afterwards =
+            mark.day() == ticket.day && mark.levelL() + ticket.litres > customer.tank().sizeL();
+        add(mark, afterwards ? ticket.litres : 0);
+      }
+      add(ticket);
+    }
+    gauged.values().forEach(mark -> add(mark, 0));
+  }
+
+  private void add(Mark gauge, double alreadyInL) {
+    if (gauge.kind() == Mark.Kind.READING) {
+      boolean same =
+          gauge.levelL() == lastReadingL && gauge.day() - lastReadingDay <= 2 * MONITOR_DAYS;
+      repeats = same ? repeats + 1 : 1;
+      lastReadingL = gauge.levelL();
+      lastReadingDay = gauge.day();
+      boolean missedADelivery = same && !marks.isEmpty() && !last().isGauged();
+      stuck = repeats >= STUCK_READINGS || missedADelivery;
+      if (stuck) {
+        return;
+      }
+    }
+    marks.add(
+        new Mark(gauge.kind(), gauge.day(), Math.max(0, gauge.levelL() - alreadyInL), deliveredL));
+  }
+
+  private void add(Ticket ticket) {
+    Tank tank = customer.tank();
+    deliveredL += ticket.litres;
+    if (ticket.filled) {
+      marks.add(new Mark(Mark.Kind.FILL, ticket.day, tank.fillLimitL(), deliveredL));
+    } else if (marks.isEmpty()
+        || deliveredL - last().deliveredL() >= TANKFULS * tank.fillLimitL()) {
+      double guess = Math.min(tank.fillLimitL(), USUALLY_LEFT * tank.sizeL() + ticket.litres);
+      marks.add(new Mark(Mark.Kind.PART_FILL, ticket.day, guess, deliveredL));
+    }
+  }
+
+  private Mark last() {
+    return marks.get(marks.size() - 1);
+  }
+}

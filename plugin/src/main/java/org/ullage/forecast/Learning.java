@@ -1,0 +1,203 @@
+package org.ullage.forecast;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.ullage.region.Caution;
+import org.ullage.region.Customer;
+import org.ullage.region.Estimate;
+import org.ullage.region.Level;
+import org.ullage.region.Region;
+import org.ullage.region.Usage;
+
+/**
+ * Works out each managed tank's level and usage on a date, from all that a region knows by then.
+ */
+public final class Learning {
+  /** The service level at which a plan takes every forecast at its word. */
+  public static final double NO_CAUTION = 0.5;
+
+  /** The standard error of a coming week's degree days, as a share of them. */
+  private static final double WEATHER_ERROR = 0.15;
+
+  /** No tank is taken to use more than twice its forecast, or a new one would be filled daily. */
+  private static final double MOST_USAGE_SHARE = 1;
+
+  /** A tank under this share of its usual rate may be an empty house, to which people come back. */
+  private static final double IDLE = 0.35;
+
+  private static final int MONTH = 30;
+
+  private final Forecast stated;
+  private final LocalDate date;
+  private final int day;
+  private final Records records;
+  private final Climate climate;
+  private final Peers peers;
+  private final double deviations;
+
+  private record Learnt(Curve curve, Caution caution) implements Estimate {
+    @Override
+    public double litresOn(LocalDate date) {
+      return curve.litresOn((int) date.toEpochDay());
+    }
+  }
+
+  private Learning(Region region, LocalDate date, double serviceLevel) {
+
+    this.date = date;
+    stated = Forecast.of(region);
+    day = (int) date.toEpochDay();
+    records = new Records(region, date);
+    climate = new Climate(region, records.first, date, LocalDate.MAX);
+    peers = new Peers(region, records.histories, climate, day + 1);
+    // The logistic distribution has the long tails of real tanks. This one agrees with the normal
+    // at 95%.
+    deviations =
+        Guess.NINETY * StrictMath.log(serviceLevel / (1 - serviceLevel)) / StrictMath.log(19);
+  }
+
+  /**
+   * The region with its history used up: each tank has the level and usage learnt from it, and an
+   * order that has a ticket is over. A ticket of the date itself counts as delivered, and a later
+   * one is not seen. A region with no tickets and no readings comes back as it is.
+   *
+   * @param serviceLevel the wanted chance that a tank is still above its safety stock when due
+   */
+  public static Region apply(Region region, LocalDate date, double serviceLevel) {
+    if (region.deliveries().isEmpty() && region.readings().isEmpty()) {
+      return region;
+    }
+    Map<String, Customer> learnt =
+        tanks(region, date, serviceLevel).stream()
+            .map(TankForecast::tank)
+            .collect(Collectors.toMap(Customer::id, tank -> tank));
+    return region.toBuilder()
+        .customers(
+            region.customers().stream().map(each -> learnt.getOrDefault(each.id(), each)).toList())
+        .orders(ServedOrders.closed(region, date))
+        .deliveries(List.of())
+        .readings(List.of())
+        .build();
+  }
+
+  /** The forecast of each managed tank, in the region's order. */
+  public static List<TankForecast> tanks(Region region, LocalDate date, double serviceLevel) {
+    Learning learning = new Learning(region, date, serviceLevel);
+    return learning.records.histories.parallelStream().map(learning::tank).toList();
+  }
+
+  private TankForecast tank(History history) {
+    Customer tank = history.customer;
+    if (history.marks.isEmpty()) {
+      return asStated(tank);
+    }
+    Learner learner = peers.learner(history);
+    learner.readUntil(day + 1);
+    Usage usage = tank.usage();
+    boolean onlyStated =
+        history.marks.size() == 1 && history.marks.get(0).kind() == Mark.Kind.STATED;
+    if (!learner.hasLearnt() && usage != null && usage.hasLitres()) {
+      Mark anchor = learner.anchor();
+      double level =
+          Learner.follow(
+              history,
+              anchor,
+              anchor.levelL(),
+              each -> stated.usageL(tank, LocalDate.ofEpochDay(each)),
+              day,
+              day + 1);
+      return TankForecast.stated(
+          stated,
+          tank.withLevel(new Level(Math.max(0, level), date)),
+          date,
+          new TankForecast.Basis(
+              "stated",
+              anchor.kind().label,
+              LocalDate.ofEpochDay(anchor.day()),
+              note(history, learner, false)));
+    }
+    return onlyStated && peers.isEmpty() ? asStated(tank) : learnt(history, learner);
+  }
+
+  private TankForecast asStated(Customer tank) {
+    Level level = tank.level();
+    return TankForecast.stated(
+        stated,
+        tank,
+        date,
+        new TankForecast.Basis("stated", "stated", level == null ? null : level.date(), ""));
+  }
+
+  private TankForecast learnt(History history, Learner learner) {
+    Customer tank = history.customer;
+    Guess guess = learner.guess(day, day + 1);
+    Curve curve = guess.curve();
+    double limit = tank.tank().fillLimitL();
+    double level = limit - guess.roomL();
+    double widening = peers.widening(guess.anchor().isGauged());
+    double ofWeather = WEATHER_ERROR * curve.heatingShare(day);
+    double ofUsage = peers.widening(false) * learner.errorAhead(day, MONTH);
+    double usageShare =
+        Math.min(
+            MOST_USAGE_SHARE,
+            Logs.exp(deviations * Math.sqrt(ofUsage * ofUsage + ofWeather * ofWeather)) - 1);
+    double marginL =
+        Math.min(
+            guess.offByL(deviations * widening),
+            MOST_USAGE_SHARE * guess.usedL() + deviations * guess.anchorErrorL());
+    boolean monitored = isMonitored(history);
+    boolean idle = curve.yearL() < IDLE * learner.fit.usualYearL();
+    if (idle && deviations > 0) {
+      usageShare = Math.max(usageShare, 0.5 * learner.fit.usualYearL() / curve.yearL() - 1);
+      marginL = Math.max(marginL, usageShare * guess.usedL());
+    }
+    Usage usage =
+        new Usage(
+            curve.yearL(), "", new Learnt(curve, new Caution(marginL, usageShare, monitored)));
+    boolean ownSeason = learner.fit.ownSeason() > 0.5;
+    String source =
+        !learner.hasLearnt() ? peers.prior(tank).source() : ownSeason ? "own season" : "history";
+    return new TankForecast(
+        stated,
+        tank.with(new Level(Math.max(0, level), date), usage),
+        new TankForecast.Basis(
+            source,
+            guess.anchor().kind().label,
+            LocalDate.ofEpochDay(guess.anchor().day()),
+            note(history, learner, idle)),
+        Math.max(0, level - guess.offByL(Guess.NINETY * widening)),
+        Math.max(
+            0, Math.min(Math.max(limit, level), level - guess.offByL(-Guess.NINETY * widening))),
+        climate.hasWeather && !ownSeason
+            ? new TankForecast.Heating(curve.baseLoadL(day), curve.litresPerDegreeDay())
+            : null);
+  }
+
+  private boolean isMonitored(History history) {
+    return !history.stuck
+        && history.marks.stream()
+                .filter(
+                    mark ->
+                        mark.kind() == Mark.Kind.READING
+                            && mark.day() >= day - 3 * History.MONITOR_DAYS)
+                .count()
+            >= 3;
+  }
+
+  private static String note(History history, Learner learner, boolean idle) {
+    List<String> notes = new ArrayList<>();
+    if (history.stuck) {
+      notes.add("the monitor repeats one level, and may be stuck");
+    }
+    if (learner.isInDoubt()) {
+      notes.add("the newest reading rose with no ticket");
+    }
+    if (idle) {
+      notes.add("it uses far less than it did; the house may be empty");
+    }
+    return String.join("; ", notes);
+  }
+}

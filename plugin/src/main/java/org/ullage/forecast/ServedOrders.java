@@ -1,0 +1,57 @@
+package org.ullage.forecast;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ullage.region.Delivery;
+import org.ullage.region.Order;
+import org.ullage.region.Region;
+
+/** Matches tickets to orders, so that an order which came early is not delivered again. */
+final class ServedOrders {
+  /** A ticket for less than this share of an order did not serve it. */
+  private static final double ENOUGH = 0.5;
+
+  private ServedOrders() {}
+
+  /** The region's orders. One with a ticket by the date gets a last day before that date. */
+  static List<Order> closed(Region region, LocalDate date) {
+    Set<String> ordering =
+        region.orders().stream().map(Order::customer).collect(Collectors.toSet());
+    Map<String, List<Delivery>> tickets =
+        region.deliveries().stream()
+            .filter(ticket -> ordering.contains(ticket.customer()) && !ticket.date().isAfter(date))
+            .sorted(Comparator.comparing(Delivery::date))
+            .collect(
+                Collectors.groupingBy(Delivery::customer, Collectors.toCollection(ArrayList::new)));
+    Set<String> served = new HashSet<>();
+    for (Order order :
+        region.orders().stream().sorted(Comparator.comparing(Order::latest)).toList()) {
+      List<Delivery> own = tickets.getOrDefault(order.customer(), new ArrayList<>());
+      own.stream()
+          .filter(ticket -> serves(ticket, order, date))
+          .findFirst()
+          .ifPresent(
+              ticket -> {
+                own.remove(ticket);
+                served.add(order.id());
+              });
+    }
+    return region.orders().stream()
+        .map(order -> served.contains(order.id()) ? order.endedBefore(date) : order)
+        .toList();
+  }
+
+  /** An old order with no ticket in its own days must not take that of a newer one. */
+  private static boolean serves(Delivery ticket, Order order, LocalDate date) {
+    boolean inTime = !ticket.date().isAfter(order.latest().isBefore(date) ? order.latest() : date);
+    return inTime
+        && !ticket.date().isBefore(order.firstDate())
+        && (ticket.filled() || ticket.litres() >= ENOUGH * order.litres());
+  }
+}

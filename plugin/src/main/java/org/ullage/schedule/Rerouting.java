@@ -1,0 +1,111 @@
+package org.ullage.schedule;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ullage.plan.Drive;
+import org.ullage.plan.Rules;
+import org.ullage.plan.Shift;
+import org.ullage.plan.ShiftTimer;
+import org.ullage.plan.Stop;
+import org.ullage.plan.Trip;
+import org.ullage.region.Customer;
+import org.ullage.region.Depot;
+import org.ullage.region.Place;
+import org.ullage.region.Region;
+import org.ullage.roads.DistanceMatrix;
+import org.ullage.roads.Roads;
+
+/** Measures and times a shift again, after its stops have changed. */
+public final class Rerouting {
+  private final Region region;
+  private final Roads roads;
+  private final Rules rules;
+  private final Map<List<Place>, Drive> drives = new HashMap<>();
+
+  public Rerouting(Region region, Roads roads, Rules rules) {
+    this.region = region;
+    this.roads = roads;
+    this.rules = rules;
+  }
+
+  /** Remembers the drives of shifts as they stand, so that only new ones are measured. */
+  public void learn(List<Shift> shifts) {
+    for (Shift shift : shifts) {
+      Depot depot = region.depot(shift.depot());
+      for (Trip trip : shift.trips()) {
+        Place here = depot;
+        for (Stop stop : trip.stops()) {
+          Customer next = region.customer(stop.customer());
+          drives.put(List.of(here, next), stop.drive());
+          here = next;
+        }
+        drives.put(List.of(here, depot), trip.back());
+      }
+    }
+  }
+
+  /** Measures many drives at once, which is far quicker than one by one. */
+  public void measure(List<? extends Place> from, List<? extends Place> to) {
+    DistanceMatrix matrix = roads.matrix(from, to);
+    for (int row = 0; row < from.size(); row++) {
+      for (int column = 0; column < to.size(); column++) {
+        // A drive that cannot be made takes longer than any day.
+        boolean joined = matrix.connects(row, column);
+        drives.putIfAbsent(
+            List.of(from.get(row), to.get(column)),
+            joined
+                ? Drive.rounded(matrix.km(row, column), matrix.minutes(row, column))
+                : new Drive(0, 1440));
+      }
+    }
+  }
+
+  /**
+   * The shift with these trips, of which the empty ones are left out; nothing if all are.
+   *
+   * @param others and {@code now} as for {@link ShiftTimer#time}
+   */
+  public Optional<Shift> with(Shift shift, List<Trip> trips, List<Shift> others, double now) {
+    Depot depot = region.depot(shift.depot());
+    List<Trip> measured = new ArrayList<>();
+    for (Trip trip : trips) {
+      Place here = depot;
+      List<Stop> stops = new ArrayList<>();
+      for (Stop stop : trip.stops()) {
+        Customer next = region.customer(stop.customer());
+        stops.add(stop.at(stop.start(), drive(here, next)));
+        here = next;
+      }
+      if (!stops.isEmpty()) {
+        measured.add(new Trip(trip.loadStart(), stops, drive(here, depot), trip.ranShort()));
+      }
+    }
+    return measured.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            ShiftTimer.time(
+                region,
+                rules,
+                new Shift(
+                    shift.date(),
+                    shift.vehicle(),
+                    shift.depot(),
+                    shift.breakStart(),
+                    shift.end(),
+                    measured),
+                others,
+                now));
+  }
+
+  public Drive drive(Place from, Place to) {
+    if (!drives.containsKey(List.of(from, to))) {
+      measure(List.of(from), List.of(to));
+    }
+    return requireNonNull(drives.get(List.of(from, to)));
+  }
+}

@@ -1,0 +1,62 @@
+package org.ullage.simulation;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.ullage.plan.Plan;
+import org.ullage.plan.PlanCheck;
+import org.ullage.plan.Shift;
+import org.ullage.planner.Planner;
+import org.ullage.region.Region;
+
+/** How a simulation's plans are made and carried out: exactly, or with {@link Noise}. */
+interface Days {
+  /** The region with the real levels at the start, and the real usage. */
+  Region truth();
+
+  /** The region as the planner knows it this morning. */
+  Region known();
+
+  /** The standing plan, after the calls that came in since it was made. */
+  default Plan amended(Planner planner, Region known, Plan plan) {
+    return plan;
+  }
+
+  /** Drives today's shifts, ends the day, and returns what was driven. */
+  List<Shift> drive(List<Shift> planned);
+
+  /** Completes the record of what was driven. */
+  Plan finished(Plan driven);
+
+  /** Tanks use just what is forecast, and every stop is made as planned. */
+  final class Exact implements Days {
+    private final Region region;
+    private final World world;
+
+    Exact(Region region, LocalDate start) {
+      this.region = region;
+      world = new World(region, start);
+    }
+
+    @Override
+    public Region truth() {
+      return region;
+    }
+
+    @Override
+    public Region known() {
+      return world.asItIs();
+    }
+
+    @Override
+    public List<Shift> drive(List<Shift> planned) {
+      planned.forEach(shift -> shift.stops().forEach(world::deliver));
+      world.endDay();
+      return planned;
+    }
+
+    @Override
+    public Plan finished(Plan driven) {
+      return PlanCheck.passed(region, driven);
+    }
+  }
+}

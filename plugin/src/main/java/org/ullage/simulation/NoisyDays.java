@@ -1,0 +1,212 @@
+package org.ullage.simulation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.ullage.forecast.Backtest;
+import org.ullage.forecast.Learning;
+import org.ullage.plan.AtRisk;
+import org.ullage.plan.DrivenClusters;
+import org.ullage.plan.Plan;
+import org.ullage.plan.Reason;
+import org.ullage.plan.Shift;
+import org.ullage.plan.Stop;
+import org.ullage.plan.Trip;
+import org.ullage.planner.Emergency;
+import org.ullage.planner.Planner;
+import org.ullage.planner.Settings;
+import org.ullage.region.BadInputException;
+import org.ullage.region.Customer;
+import org.ullage.region.Delivery;
+import org.ullage.region.Horizon;
+import org.ullage.region.Reading;
+import org.ullage.region.Region;
+import org.ullage.roads.Roads;
+import org.ullage.schedule.Rerouting;
+import org.ullage.schedule.Risks;
+
+/**
+ * Days on which tanks hold something else than the planner thinks. Every trip leaves with a full
+ * truck. One that runs short goes home, and its other stops wait for the next plan. A customer
+ * whose tank is nearly empty calls, and is served on the next day that a truck can come.
+ */
+final class NoisyDays implements Days {
+  /** The share of the tank under which a customer calls: the definition in Hulshof (2008). */
+  private static final double CALL_LEVEL = 0.15;
+
+  /** Where the safety stock is as low as that, the call comes at this share of it. */
+  private static final double CALL_SHARE_OF_SAFETY = 0.75;
+
+  private final Office office;
+  private final World world;
+  private final Region truth;
+  private final Roads roads;
+  private final Settings settings;
+  private final Noise noise;
+
+  /** Those who have called and are still waiting. */
+  private final Set<String> calling = new LinkedHashSet<>();
+
+  NoisyDays(Region region, Horizon horizon, Roads roads, Settings settings, Noise noise) {
+    this.roads = roads;
+    this.settings = settings;
+    this.noise = noise;
+    office =
+        new Office(
+            region, horizon, noise, Long.parseLong(requireNonNull(settings.asMap().get("seed"))));
+    truth = office.truth;
+    world = new World(truth, horizon.start());
+    office.readMonitors(world.today(), world::levelL);
+  }
+
+  @Override
+  public Region truth() {
+    return truth;
+  }
+
+  @Override
+  public Region known() {
+    return Learning.apply(office.files(world.today()), world.today(), settings.serviceLevel())
+        .toBuilder()
+        .orders(world.orders())
+        .build();
+  }
+
+  @Override
+  public Plan amended(Planner planner, Region known, Plan plan) {
+    Plan amended = plan;
+    for (String id : calling) {
+      Customer tank = truth.customer(id);
+      try {
+        amended =
+            planner.addEmergency(
+                known,
+                amended,
+                new Emergency(
+                    id,
+                    world.today(),
+                    LocalTime.MIN,
+                    null,
+                    100 * world.levelL(tank) / tank.tank().sizeL()));
+      } catch (BadInputException noTruckToday) {
+        // The customer is still calling tomorrow.
+      }
+    }
+    return amended;
+  }
+
+  @Override
+  public List<Shift> drive(List<Shift> planned) {
+    Rerouting rerouting = new Rerouting(truth, roads, settings.rules());
+    rerouting.learn(planned);
+    List<Shift> driven = new ArrayList<>();
+    for (Shift shift : planned) {
+      double capacityL = truth.vehicle(shift.vehicle()).capacityL();
+      List<Trip> trips = new ArrayList<>();
+      shift.trips().forEach(trip -> trips.add(drive(trip, capacityL)));
+      rerouting.with(shift, trips, driven, 0).ifPresent(driven::add);
+    }
+    world.endDay();
+    office.readMonitors(world.today(), world::levelL);
+    for (Customer tank : truth.customers().stream().filter(Customer::isTracked).toList()) {
+      double level = world.levelL(tank);
+      if (level
+              <= Math.min(
+                  CALL_LEVEL * tank.tank().sizeL(),
+                  CALL_SHARE_OF_SAFETY * tank.tank().safetyStockL())
+          && calling.add(tank.id())) {
+        office.file(new Reading(tank.id(), world.today(), level, false));
+      }
+    }
+    return driven;
+  }
+
+  /** It is no plan, so it is not checked: a larger drop may well have made a shift run late. */
+  @Override
+  public Plan finished(Plan driven) {
+    Map<String, String> used = new TreeMap<>(driven.settings());
+    used.put("noise", String.valueOf(noise.size()));
+    used.put("monitored", String.valueOf(noise.monitored()));
+    if (noise.winter() != null) {
+      used.put("winter", String.valueOf(noise.winter()));
+    }
+    List<AtRisk> risks =
+        driven.atRisk().stream()
+            .map(
+                risk ->
+                    new AtRisk(
+                        risk.customer(),
+                        risk.order(),
+                        risk.reason()
+                            .replace(
+                                Risks.FLEET_FULL,
+                                risk.order() == null
+                                    ? "it used more than was forecast, or its truck ran short or was full"
+                                    : "its truck ran short or was full")))
+            .toList();
+    List<String> notes =
+        new Backtest(office.files(world.today()), driven.horizon().start(), driven.horizon().last())
+            .score().map(Backtest.Score::toString).stream().toList();
+    return new Plan(
+        driven.horizon(),
+        driven.method(),
+        true,
+        used,
+        driven.rules(),
+        driven.shifts(),
+        DrivenClusters.of(truth, driven.shifts(), driven.clusters()),
+        risks,
+        notes);
+  }
+
+  private Trip drive(Trip trip, double capacityL) {
+    double leftL = capacityL;
+    boolean ranShort = false;
+    List<Stop> made = new ArrayList<>();
+    for (Stop planned : trip.stops()) {
+      Customer customer = truth.customer(planned.customer());
+      Stop stop =
+          customer.isTracked() && planned.order() == null
+              ? topUp(planned, customer, leftL)
+              : planned;
+      boolean flexible = planned.reason() == Reason.BALANCE;
+      boolean fits =
+          !customer.isTracked()
+              || world.levelL(customer) + stop.litres() <= customer.tank().sizeL();
+      ranShort |=
+          !flexible && (stop.litres() > leftL + 0.1 || (stop.partial() && !planned.partial()));
+      if (fits
+          && stop.litres() <= leftL + 0.1
+          && stop.litres() >= (flexible ? Reason.LEAST_BALANCE_L : 1)) {
+        made.add(stop);
+        leftL -= stop.litres();
+        world.deliver(stop);
+        if (customer.isTracked()) {
+          calling.remove(customer.id());
+          office.file(
+              new Delivery(
+                  customer.id(),
+                  world.today(),
+                  stop.litres(),
+                  !stop.partial() && stop.order() == null));
+        }
+      }
+    }
+    return new Trip(trip.loadStart(), made, trip.back(), ranShort);
+  }
+
+  private Stop topUp(Stop planned, Customer tank, double leftL) {
+    return Stop.topUp(
+            tank,
+            world.levelL(tank),
+            leftL,
+            calling.contains(tank.id()) ? Reason.EMERGENCY : planned.reason())
+        .at(planned.start(), planned.drive());
+  }
+}

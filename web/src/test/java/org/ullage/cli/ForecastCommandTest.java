@@ -1,0 +1,153 @@
+package org.ullage.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ullage.files.RegionFiles;
+import org.ullage.files.output.PlanJsonReader;
+import org.ullage.plan.Stop;
+import org.ullage.region.Customer;
+import org.ullage.testing.Cases;
+import org.ullage.testing.Histories;
+import org.ullage.testing.Needs;
+import org.ullage.testing.Scenario;
+
+/** A region with only tank sizes, deliveries and weather. */
+class ForecastCommandTest {
+  private static final String START = "2027-10-04";
+  @TempDir Path folder;
+  private Path region;
+
+  @BeforeEach
+  void writeRegion() {
+    region = folder.resolve("north");
+    RegionFiles.write(
+        Histories.of(Cases.region("rutland"), LocalDate.parse(START), 3, 1, 1).toBuilder()
+            .readings(List.of())
+            .build(),
+        region);
+  }
+
+  private Object[] withRoads(Object... words) {
+    return Stream.concat(
+            Stream.of(words), Stream.of("--osm", Cases.osm("rutland"), "--home", Cases.home()))
+        .toArray();
+  }
+
+  @Test
+  void itIsForecastBacktestedAndPlannedAndTakesAnEmergency() throws IOException {
+    List<String> levels = Ullage.ok("forecast", region, "--date", START).lines().toList();
+    assertThat(levels.get(0))
+        .startsWith("id,level_l,room_l,usage_l_day,due_date,empty_date,source,");
+    assertThat(levels)
+        .hasSize(
+            1
+                + (int)
+                    Cases.region("rutland").customers().stream()
+                        .filter(Customer::isManaged)
+                        .count());
+    Ullage.Run backtest = Ullage.run("forecast", region, "--backtest");
+    assertThat(backtest.out()).startsWith("customer,date,litres,predicted_l,");
+    assertThat(backtest.err()).contains("the median error is");
+
+    Path week = folder.resolve("week");
+    Ullage.ok(
+        withRoads(
+            "plan",
+            region,
+            "--start",
+            START,
+            "--set",
+            "effort=0.05",
+            "--formats",
+            "json",
+            "--out",
+            week));
+    List<String> served =
+        Scenario.stops(PlanJsonReader.read(week.resolve("plan.json"))).stream()
+            .map(Stop::customer)
+            .toList();
+    List<String> due =
+        levels.stream()
+            .skip(1)
+            .map(line -> line.split(",", -1))
+            .filter(row -> !row[4].isEmpty() && row[4].compareTo("2027-10-11") < 0)
+            .map(row -> row[0])
+            .toList();
+    assertThat(due).hasSizeGreaterThan(10).isSubsetOf(served);
+
+    String caller =
+        levels.stream()
+            .skip(1)
+            .map(line -> line.split(",", -1)[0])
+            .filter(id -> !served.contains(id))
+            .findFirst()
+            .orElseThrow();
+    assertThat(
+            Ullage.ok(
+                withRoads(
+                    "emergency",
+                    region,
+                    "--plan",
+                    week.resolve("plan.json"),
+                    "--customer",
+                    caller,
+                    "--date",
+                    "2027-10-05",
+                    "--time",
+                    "09:30",
+                    "--level-pct",
+                    4,
+                    "--out",
+                    week)))
+        .contains(" brings ", "The emergency at " + caller);
+    assertThat(week.resolve("orders.csv")).content().contains("emergency");
+    assertThat(
+            Ullage.refused(
+                withRoads(
+                    "emergency",
+                    region,
+                    "--plan",
+                    region.resolve("depots.csv"),
+                    "--customer",
+                    caller,
+                    "--out",
+                    week)))
+        .contains("cannot be read as a plan");
+  }
+
+  @Test
+  void aNoisySimulationReportsItsMishaps() {
+    Path out = folder.resolve("month");
+    assertThat(
+            Ullage.ok(
+                withRoads(
+                    "simulate",
+                    Cases.folder("rutland"),
+                    "--start",
+                    START,
+                    "--days",
+                    14,
+                    "--noise",
+                    "--weather",
+                    Needs.shared("weather/central-england-2009-2019.csv"),
+                    "--winter",
+                    2010,
+                    "--set",
+                    "effort=0.02",
+                    "--out",
+                    out)))
+        .contains("Run-outs", "Emergency deliveries", "Failed trips", "plain rule");
+    assertThat(out.resolve("plan.json")).content().contains("\"emergencies\"", "\"winter\"");
+    assertThat(out.resolve("report.html")).content().contains("Failed trips a week");
+    assertThat(Ullage.refused("simulate", region, "--days", 7, "--winter", 2010, "--out", out))
+        .contains("Add --noise");
+  }
+}

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.ullage.testing.Scenario.MONDAY;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -152,6 +153,16 @@ class NoiseTest {
     // The check follows the true levels by itself. Only hours may give way to a larger drop.
     assertThat(PlanCheck.faults(outcome.truth(), outcome.plan()))
         .allMatch(fault -> fault.contains("hours") || fault.contains("does not fit the tank"));
-    assertThat(mishaps(outcome).runOuts()).isPositive();
+  }
+
+  @Test
+  void aTankThatNoTruckReachesInTimeRunsDryOncePerFill() {
+    // It lasts about three days, and is open on Mondays only.
+    Region region =
+        new Scenario().truck("T", 5000).tank("A", 5, 100, 300).openOn(DayOfWeek.MONDAY).region();
+    Figures.Mishaps mishaps =
+        mishaps(run(region, 21, 7, new Noise(0.2, List.of(), null, 0), "0.95"));
+    assertThat(mishaps.runOuts()).isEqualTo(3);
+    assertThat(mishaps.emergencies()).isEqualTo(2);
   }
 }

@@ -83,6 +83,10 @@ class ForecastCommandTest {
             .toList();
     assertThat(due).hasSizeGreaterThan(10).isSubsetOf(served);
 
+    takesAnEmergency(levels, served, week);
+  }
+
+  private void takesAnEmergency(List<String> levels, List<String> served, Path week) {
     String caller =
         levels.stream()
             .skip(1)

@@ -41,19 +41,9 @@ final class SearchMethod {
 
   static Draft plan(Job job) {
     Settings settings = job.settings();
-    List<Candidate> candidates =
-        job.candidates(new Appetite(WORTHWHILE, settings.number(Setting.MIN_DROP_L), true));
+    List<Candidate> candidates = candidates(job);
     Atlas atlas = job.atlas(candidates);
-    job.progress().at("Planning the year", 0.1);
-    Outlook outlook =
-        new Outlook(
-            job.region(),
-            job.horizon(),
-            settings.rules(),
-            job.reach(),
-            candidates,
-            atlas,
-            settings.number(Setting.FLATTEN));
+    Outlook outlook = outlook(job, candidates, atlas);
     List<Offer> offers =
         candidates.stream().map(candidate -> offer(job, outlook, candidate)).toList();
     double targetL = targetL(outlook, candidates);
@@ -78,6 +68,29 @@ final class SearchMethod {
         List.of(
             String.format(
                 Locale.ROOT, "The plan of the year asks for %.0f l in these days.", targetL)));
+  }
+
+  /** The litres that the plan of the year brings to managed tanks in each of the next 52 weeks. */
+  static List<Double> yearL(Job job) {
+    List<Candidate> candidates = candidates(job);
+    return outlook(job, candidates, job.atlas(candidates)).weeklyL();
+  }
+
+  private static List<Candidate> candidates(Job job) {
+    return job.candidates(
+        new Appetite(WORTHWHILE, job.settings().number(Setting.MIN_DROP_L), true));
+  }
+
+  private static Outlook outlook(Job job, List<Candidate> candidates, Atlas atlas) {
+    job.progress().at("Planning the year", 0.1);
+    return new Outlook(
+        job.region(),
+        job.horizon(),
+        job.settings().rules(),
+        job.reach(),
+        candidates,
+        atlas,
+        job.settings().number(Setting.FLATTEN));
   }
 
   private static Offer offer(Job job, Outlook outlook, Candidate candidate) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.ullage.forecast.Forecast;
 import org.ullage.forecast.WillCallDemand;
 import org.ullage.plan.Rules;
@@ -95,6 +96,11 @@ public final class Outlook {
   /** The litres that this plan should bring to managed tanks. */
   public double targetL() {
     return season.litresAWeek(weeks()) * weeksOfWork;
+  }
+
+  /** The same for each week of the coming year. */
+  public List<Double> weeklyL() {
+    return IntStream.range(0, 52).mapToObj(season::litresIn).toList();
   }
 
   /** About what a litre costs to deliver in this region. */

@@ -58,10 +58,11 @@ final class Season {
 
   /** The litres a week to deliver from now on, for so many weeks. */
   double litresAWeek(int weeks) {
-    return IntStream.range(0, weeks)
-        .mapToDouble(week -> around(week, SMOOTHING_WEEKS))
-        .average()
-        .orElse(0);
+    return IntStream.range(0, weeks).mapToDouble(this::litresIn).average().orElse(0);
+  }
+
+  double litresIn(int week) {
+    return around(week, SMOOTHING_WEEKS);
   }
 
   private double around(int week, int reach) {

@@ -32,7 +32,8 @@ final class PlanningOptions {
   @Option(
       names = "--start",
       paramLabel = "DATE",
-      description = "The first day (default: today, or the newest level or ticket if that is later).")
+      description =
+          "The first day (default: today, or the newest level or ticket if that is later).")
   private @Nullable LocalDate start;
 
   @Option(

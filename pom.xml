@@ -71,17 +71,6 @@
         <artifactId>geotools-wrapper</artifactId>
         <version>1.8.1-33.1</version>
       </dependency>
-      <!-- H2GIS asks for ranges of these, which would make every build a different one. -->
-      <dependency>
-        <groupId>org.tinfour</groupId>
-        <artifactId>TinfourCore</artifactId>
-        <version>2.1.9</version>
-      </dependency>
-      <dependency>
-        <groupId>org.wololo</groupId>
-        <artifactId>flatgeobuf</artifactId>
-        <version>3.29.0</version>
-      </dependency>
       <dependency>
         <groupId>com.google.guava</groupId>
         <artifactId>guava</artifactId>
@@ -297,6 +286,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- Builds the example against the plugin's jar, with no need to install that first. -->
+    <profile>
+      <id>example</id>
+      <modules>
+        <module>examples/geotools</module>
+      </modules>
     </profile>
   </profiles>
 </project>

@@ -46,6 +46,47 @@
       <groupId>org.orbisgis</groupId>
       <artifactId>h2gis</artifactId>
       <version>2.2.5</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.tinfour</groupId>
+          <artifactId>TinfourCore</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.wololo</groupId>
+          <artifactId>flatgeobuf</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- H2GIS asks for ranges of these, which would make every build a different one. They are named
+      here because a project that uses the plugin does not inherit its managed versions. -->
+    <dependency>
+      <groupId>org.tinfour</groupId>
+      <artifactId>TinfourCore</artifactId>
+      <version>2.1.9</version>
+    </dependency>
+    <dependency>
+      <groupId>org.wololo</groupId>
+      <artifactId>flatgeobuf</artifactId>
+      <version>3.29.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.guava</groupId>
+          <artifactId>guava</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.locationtech.jts</groupId>
+          <artifactId>jts-core</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <!-- OR-Tools' version, and not GraphHopper's older one. -->
+    <dependency>
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java</artifactId>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>

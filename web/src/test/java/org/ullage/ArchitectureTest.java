@@ -37,9 +37,10 @@ class ArchitectureTest {
     "generator, region roads schedule",
     "files, region forecast roads plan",
     "postgis, region files",
-    "store, region roads plan files",
-    "jobs, region roads plan planner files store",
-    "http, region roads planner files store jobs"
+    "process, region forecast roads plan planner simulation files",
+    "store, region roads plan files process",
+    "jobs, region roads plan planner files process store",
+    "http, region roads planner files process store jobs"
   })
   void aPackageUsesOnlyThese(String name, String allowed) {
     noClasses()
@@ -58,7 +59,8 @@ class ArchitectureTest {
   @CsvSource({
     "com.graphhopper, roads",
     "com.google.ortools, clusters",
-    "org.geotools, files",
+    "org.geotools, files process",
+    "com.github.kagkarlsson, jobs",
     "org.eclipse.jetty, http",
     "picocli, cli",
     "java.sql, files store postgis"

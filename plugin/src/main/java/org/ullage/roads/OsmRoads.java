@@ -26,22 +26,25 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ullage.region.BadInputException;
 import org.ullage.region.Place;
 import org.ullage.region.Position;
 
 /** The roads of an OpenStreetMap extract, as a gas tanker may drive them. */
 public final class OsmRoads implements Roads {
   private final GraphHopper hopper;
+  private final boolean borrowed;
   private final RoutingCHGraph graph;
   private final Hierarchy hierarchy;
   private final Snapper snapper;
   private final Map<Position, Optional<Anchor>> anchors = new ConcurrentHashMap<>();
 
-  private OsmRoads(GraphHopper hopper) {
+  private OsmRoads(GraphHopper hopper, String profile, boolean borrowed) {
     this.hopper = hopper;
-    graph = requireNonNull(hopper.getCHGraphs().get(Tanker.PROFILE));
+    this.borrowed = borrowed;
+    graph = requireNonNull(hopper.getCHGraphs().get(profile));
     hierarchy = new Hierarchy(graph);
-    snapper = new Snapper(hopper, graph.getWeighting());
+    snapper = new Snapper(hopper, profile, graph.getWeighting());
   }
 
   /**
@@ -50,7 +53,30 @@ public final class OsmRoads implements Roads {
    * @param progress hears of a build, which can take minutes
    */
   public static OsmRoads open(Path osm, Path cacheFolder, Consumer<String> progress) {
-    return new OsmRoads(GraphCache.open(osm, cacheFolder, progress));
+    return new OsmRoads(GraphCache.open(osm, cacheFolder, progress), Tanker.PROFILE, false);
+  }
+
+  /**
+   * The roads of the caller's own, loaded GraphHopper, as one of its profiles drives them. Closing
+   * them leaves it open.
+   *
+   * @param profile one that has a contraction hierarchy and no turn costs
+   */
+  public static OsmRoads of(GraphHopper hopper, String profile) {
+    RoutingCHGraph graph = hopper.getCHGraphs().get(profile);
+    if (graph == null || graph.isEdgeBased()) {
+      throw new BadInputException(
+          "GraphHopper has no contraction hierarchy without turn costs for the profile \""
+              + profile
+              + "\". Give it a CHProfile of that name, and call importOrLoad first.");
+    }
+    if (!hopper.getEncodingManager().hasEncodedValue(Tanker.ACCESS)) {
+      throw new BadInputException(
+          "GraphHopper has no "
+              + Tanker.ACCESS
+              + ". Add it to the encoded values, and import again.");
+    }
+    return new OsmRoads(hopper, profile, true);
   }
 
   /** A file name for an extract that depends on its content alone. */
@@ -125,7 +151,9 @@ public final class OsmRoads implements Roads {
 
   @Override
   public void close() {
-    hopper.close();
+    if (!borrowed) {
+      hopper.close();
+    }
   }
 
   /** For comparing with GraphHopper's own answers. */

@@ -43,11 +43,11 @@ final class Snapper {
   private final EnumEncodedValue<RoadClass> roadClass;
   private final EnumEncodedValue<RoadEnvironment> environment;
 
-  Snapper(GraphHopper hopper, Weighting weighting) {
+  Snapper(GraphHopper hopper, String profile, Weighting weighting) {
     this.hopper = hopper;
     this.weighting = weighting;
     access = hopper.getEncodingManager().getBooleanEncodedValue(Tanker.ACCESS);
-    cutOff = hopper.getEncodingManager().getBooleanEncodedValue(Subnetwork.key(Tanker.PROFILE));
+    cutOff = hopper.getEncodingManager().getBooleanEncodedValue(Subnetwork.key(profile));
     roadClass = hopper.getEncodingManager().getEnumEncodedValue(RoadClass.KEY, RoadClass.class);
     environment =
         hopper.getEncodingManager().getEnumEncodedValue(RoadEnvironment.KEY, RoadEnvironment.class);

@@ -1,0 +1,183 @@
+package org.ullage.files;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ullage.files.gis.Gml;
+import org.ullage.files.table.CleanTables;
+import org.ullage.files.table.Table;
+import org.ullage.region.BadInputException;
+import org.ullage.region.Customer;
+import org.ullage.region.Depot;
+import org.ullage.region.Region;
+import org.ullage.region.Vehicle;
+
+/**
+ * Reads a region from tables that came in a request. Each is known by its content, since clients
+ * often give no media type, or a wrong one.
+ */
+public final class SentTables {
+  private final Path folder;
+  private final Map<String, String> options;
+  private final Map<Table, Path> files = new EnumMap<>(Table.class);
+  private final Set<Table> fromGml = new HashSet<>();
+
+  private SentTables(Path folder, Map<String, String> options) {
+    this.folder = folder;
+    this.options = options;
+  }
+
+  /**
+   * The sent tables, and the others from a base. The base's rows about a customer, depot or vehicle
+   * that is no longer there are left out.
+   *
+   * @param options for reading the sent ones, such as {@code customers.crs}
+   */
+  public static Region read(
+      Map<Table, byte[]> sent,
+      Optional<Region> base,
+      Map<String, String> options,
+      Consumer<String> warnings) {
+    try {
+      SentTables tables = new SentTables(Files.createTempDirectory("ullage-"), options);
+      try {
+        return tables.read(sent, base, warning -> warnings.accept(tables.reworded(warning)));
+      } catch (BadInputException bad) {
+        throw new BadInputException(bad.problems().stream().map(tables::reworded).toList());
+      } finally {
+        tables.delete();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The tables that a region has, as CSV that reads back to it. */
+  public static Map<Table, byte[]> of(Region region) throws IOException {
+    Map<Table, byte[]> tables = new EnumMap<>(Table.class);
+    for (Table table : Table.values()) {
+      if (table.isRequired() || !CleanTables.rows(table, region).isEmpty()) {
+        StringBuilder csv = new StringBuilder();
+        CleanTables.write(table, region, csv);
+        tables.put(table, csv.toString().getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    return tables;
+  }
+
+  private Region read(Map<Table, byte[]> sent, Optional<Region> base, Consumer<String> warnings)
+      throws IOException {
+    for (Map.Entry<Table, byte[]> table : sent.entrySet()) {
+      save(table.getKey(), table.getValue());
+    }
+    if (base.isPresent()) {
+      for (Map.Entry<Table, byte[]> table : of(trimmed(base.get())).entrySet()) {
+        if (!sent.containsKey(table.getKey())) {
+          Files.write(folder.resolve(table.getKey() + ".csv"), table.getValue());
+        }
+      }
+    }
+    return RegionFiles.read(folder, options, warnings);
+  }
+
+  private void save(Table table, byte[] bytes) throws IOException {
+    String start = new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1);
+    String text = start.replaceFirst("^\u00EF\u00BB\u00BF", "").stripLeading();
+    String extension = "csv";
+    if (text.startsWith("<")) {
+      fromGml.add(table);
+    }
+    if (start.startsWith("PK\3\4")) {
+      boolean workbook =
+          new String(bytes, StandardCharsets.ISO_8859_1).contains("[Content_Types].xml");
+      extension = workbook ? "xlsx" : "zip";
+    } else if (start.startsWith("SQLite")) {
+      extension = "gpkg";
+    } else if (text.startsWith("{") || text.startsWith("<")) {
+      extension = "geojson";
+    }
+    files.put(
+        table,
+        Files.write(
+            folder.resolve(table + "." + extension),
+            fromGml.contains(table) ? Gml.asGeoJson(bytes, table + ".gml") : bytes));
+  }
+
+  private Region trimmed(Region base) {
+    Set<String> depots = ids(Table.DEPOTS, base, region -> region.depots().stream().map(Depot::id));
+    Set<String> customers =
+        ids(Table.CUSTOMERS, base, region -> region.customers().stream().map(Customer::id));
+    Region housed =
+        base.toBuilder()
+            .vehicles(
+                base.vehicles().stream().filter(truck -> depots.contains(truck.depot())).toList())
+            .build();
+    Set<String> vehicles =
+        ids(Table.VEHICLES, housed, region -> region.vehicles().stream().map(Vehicle::id));
+    return housed.toBuilder()
+        .orders(
+            base.orders().stream().filter(order -> customers.contains(order.customer())).toList())
+        .deliveries(
+            base.deliveries().stream()
+                .filter(ticket -> customers.contains(ticket.customer()))
+                .toList())
+        .readings(
+            base.readings().stream()
+                .filter(reading -> customers.contains(reading.customer()))
+                .toList())
+        .closures(
+            base.closures().stream()
+                .filter(day -> day.depot() == null || depots.contains(day.depot()))
+                .filter(day -> day.vehicle() == null || vehicles.contains(day.vehicle()))
+                .toList())
+        .distances(
+            base.distances().stream()
+                .filter(
+                    drive ->
+                        Stream.of(drive.from(), drive.to())
+                            .allMatch(id -> customers.contains(id) || depots.contains(id)))
+                .toList())
+        .build();
+  }
+
+  private Set<String> ids(Table table, Region base, Function<Region, Stream<String>> ids) {
+    Path file = files.get(table);
+    return ids.apply(file == null ? base : TableFiles.read(table, file, options, warning -> {}))
+        .collect(Collectors.toSet());
+  }
+
+  /** In the sender's terms, with nothing of this machine. */
+  private String reworded(String message) {
+    String words =
+        message
+            .replace(folder + folder.getFileSystem().getSeparator(), "")
+            .replace(folder.toString(), "The request")
+            .replaceAll(
+                "--\\w+ .{1,80}? \\(in settings\\.properties: ([^)]*)\\)",
+                "the input set, with $1");
+    for (Table table : fromGml) {
+      words = words.replace(table + ".geojson", table + ".gml");
+    }
+    return words;
+  }
+
+  private void delete() throws IOException {
+    List<Source> left = Unpacker.list(folder);
+    for (Source source : left) {
+      Files.delete(source.file());
+    }
+    Files.delete(folder);
+  }
+}

@@ -1,0 +1,36 @@
+package org.ullage.process;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ullage.region.BadInputException;
+
+/** What one run is asked to do, as text and bytes, so that it can be stored and run elsewhere. */
+public record Arguments(Map<String, List<String>> values, Map<String, Payload> tables) {
+  public static final Arguments NONE = new Arguments(Map.of(), Map.of());
+
+  public Arguments {
+    values = Map.copyOf(values);
+    tables = Map.copyOf(tables);
+  }
+
+  public List<String> all(String input) {
+    return values.getOrDefault(input, List.of());
+  }
+
+  public Optional<String> find(String input) {
+    return all(input).stream().findFirst();
+  }
+
+  public String get(String input) {
+    return find(input).orElseThrow(() -> new BadInputException("Give the input " + input + "."));
+  }
+
+  /** The same, with other values for one input. */
+  public Arguments with(String input, String... given) {
+    Map<String, List<String>> changed = new HashMap<>(values);
+    changed.put(input, List.of(given));
+    return new Arguments(changed, tables);
+  }
+}

@@ -1,0 +1,28 @@
+package org.ullage.process;
+
+import java.util.List;
+
+/** One result of a process. */
+public record Output(String id, String title, Form form) {
+  static final Output WARNINGS =
+      new Output("warnings", "What was noticed in the tables, one a line", Form.TEXT);
+
+  /** How it is written. All are UTF-8. */
+  public enum Form {
+    JSON,
+    /** GeoJSON. */
+    LAYER,
+    CSV,
+    TEXT
+  }
+
+  /** The most exact comes first. */
+  public List<String> mediaTypes() {
+    return switch (form) {
+      case JSON -> List.of("application/json");
+      case LAYER -> List.of("application/geo+json", "application/json");
+      case CSV -> List.of("text/csv");
+      case TEXT -> List.of("text/plain");
+    };
+  }
+}

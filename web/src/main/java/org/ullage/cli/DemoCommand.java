@@ -15,17 +15,22 @@ import org.jspecify.annotations.Nullable;
 import org.ullage.generator.RegionGenerator;
 import org.ullage.jobs.RoadLibrary;
 import org.ullage.jobs.WeekPlanning;
+import org.ullage.jobs.Work;
 import org.ullage.planner.Method;
 import org.ullage.region.BadInputException;
 import org.ullage.roads.OsmRoads;
 import org.ullage.store.Store;
+import org.ullage.store.User;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "demo", description = "Invents a region, plans its week and serves the map.")
+@Command(
+    name = "demo",
+    description = "Invents a region, plans its week and serves the map.",
+    footer = "%nExample:%n  ullage demo --osm county.osm.pbf")
 final class DemoCommand implements Callable<Integer> {
   private static final String NAME = "demo";
 
@@ -79,7 +84,14 @@ final class DemoCommand implements Callable<Integer> {
               false);
     }
     try (ConsoleProgress progress = new ConsoleProgress(err)) {
-      new WeekPlanning(store, library).run(NAME, monday, Method.DEFAULT, progress);
+      Work.Outcome week =
+          new WeekPlanning(store, library)
+              .run(
+                  WeekPlanning.order(NAME, monday, Method.DEFAULT, User.LOCAL).arguments(),
+                  progress);
+      if (!progress.isCancelled()) {
+        week.effect().apply();
+      }
     }
     return "?region=" + NAME;
   }

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.ullage.planner.Method;
 import org.ullage.planner.Planner;
 import org.ullage.region.BadInputException;
+import org.ullage.store.Store;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -33,11 +34,22 @@ import picocli.CommandLine.ScopeType;
       ConvertCommand.class,
       ImportCommand.class,
       ExportCommand.class,
-      ServeCommand.class
+      ServeCommand.class,
+      WorkerCommand.class,
+      UserCommand.class,
+      CompletionCommand.class
     })
 public final class Main {
   private static final int BAD_INPUT = 2;
   private static final int FAILED = 1;
+  private static final String[] EXAMPLES = {
+    "",
+    "Examples:",
+    "  ullage demo",
+    "  ullage plan my-region --osm county.osm.pbf --out week",
+    "  ullage import my-region --name north --osm county.osm.pbf && ullage serve",
+    "  ullage plan --help"
+  };
 
   private Main() {}
 
@@ -69,6 +81,8 @@ public final class Main {
                   return BAD_INPUT;
                 })
             .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err));
+    // Set here, since the subcommands would inherit it from the annotation.
+    line.getCommandSpec().usageMessage().footer(EXAMPLES);
     try {
       return line.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
     } catch (OutOfMemoryError full) {
@@ -85,7 +99,9 @@ public final class Main {
       bad.problems().forEach(err::println);
       return BAD_INPUT;
     }
-    if (failure instanceof IOException || failure instanceof UncheckedIOException) {
+    if (Store.isOutage(failure)) {
+      err.println("The database stopped answering. Try again when it is back.");
+    } else if (failure instanceof IOException || failure instanceof UncheckedIOException) {
       err.println("A file could not be read or written: " + failure.getMessage());
     } else {
       failure.printStackTrace(err);

@@ -9,7 +9,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "serve",
-    description = "Serves the map of the stored regions, on this machine only.")
+    description = "Serves the stored regions: the map, WPS and OGC API.",
+    footer = "%nExample:%n  ullage serve --public-url https://ullage.example.com/")
 final class ServeCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private ServerOptions server;

@@ -2,15 +2,24 @@ package org.ullage.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.net.InetAddress;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ullage.http.BaseLayer;
-import org.ullage.http.MapServer;
+import org.ullage.http.Hosting;
+import org.ullage.http.WebServer;
+import org.ullage.jobs.Catalogue;
+import org.ullage.jobs.JobQueue;
 import org.ullage.jobs.RoadLibrary;
+import org.ullage.jobs.Worker;
+import org.ullage.region.BadInputException;
 import org.ullage.store.Store;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options of the commands that serve the map, and the serving itself. */
+/** The options of the commands that serve, and the serving itself. */
 final class ServerOptions {
   @Mixin Home home;
   @Mixin private StoreOptions database;
@@ -22,29 +31,93 @@ final class ServerOptions {
   private int port = 8080;
 
   @Option(
+      names = "--listen",
+      paramLabel = "ADDRESS",
+      description = "The address to listen on (default: loopback). Any other needs users.")
+  private InetAddress listen = InetAddress.getLoopbackAddress();
+
+  @Option(
+      names = "--public-url",
+      paramLabel = "URL",
+      description = "Where users reach the server through a proxy. It needs users.")
+  private @Nullable String publicUrl;
+
+  @Option(
       names = "--tiles",
       paramLabel = "URL",
       description =
           "A base map, as https://HOST/{z}/{x}/{y}.png (default: the region's own roads).")
   private @Nullable String tiles;
 
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description =
+          "Jobs that the server does at once (default: ${DEFAULT-VALUE}); 0 leaves them to workers.")
+  private int jobs = 2;
+
+  @Option(
+      names = "--queue",
+      paramLabel = "N",
+      description = "The most jobs that may wait or run (default: ${DEFAULT-VALUE}).")
+  private int queue = 100;
+
+  @Option(
+      names = "--keep-days",
+      paramLabel = "N",
+      description = "How long a job's results are kept (default: ${DEFAULT-VALUE}).")
+  private int keepDays = 7;
+
+  @Option(
+      names = "--max-body-mb",
+      paramLabel = "N",
+      description = "The largest request (default: ${DEFAULT-VALUE}).")
+  private int mostBodyMb = 50;
+
+  @Option(
+      names = "--fetch-from",
+      split = ",",
+      paramLabel = "HOST[:PORT]",
+      description = "Hosts from which inputs by reference may be fetched (default: none).")
+  private List<String> fetchFrom = new ArrayList<>();
+
   /** Work to do before the first request. Returns what to add to the printed address. */
   interface Preparation {
     String run(Store store, RoadLibrary library) throws IOException;
   }
 
-  /** Serves until the program is ended, or this thread is interrupted. */
+  static int within(String option, int value, int least, int most) {
+    if (value < least || value > most) {
+      throw new BadInputException(
+          option + " is " + value + ". Give " + least + " to " + most + ".");
+    }
+    return value;
+  }
+
+  /** Serves until the program is told to stop, or this thread is interrupted. */
   void serve(PrintWriter out, PrintWriter err, Preparation preparation) throws IOException {
-    BaseLayer baseLayer = tiles == null ? BaseLayer.OWN_ROADS : BaseLayer.tiles(tiles);
+    Hosting hosting =
+        new Hosting(
+            listen,
+            port,
+            publicUrl == null ? null : Hosting.publicAddress(publicUrl),
+            within("--max-body-mb", mostBodyMb, 1, 500) << 20,
+            fetchFrom,
+            tiles == null ? BaseLayer.OWN_ROADS : BaseLayer.tiles(tiles));
+    within("--jobs", jobs, database.isEmbedded() ? 1 : 0, WorkerCommand.MOST_JOBS);
+    within("--queue", queue, 1, 1000);
+    Duration keep = Duration.ofDays(within("--keep-days", keepDays, 1, 3650));
     try (Store store = database.open(home);
         RoadLibrary library = new RoadLibrary(store, home.roadCache(), err::println);
-        MapServer server = new MapServer(store, library, baseLayer, port)) {
+        JobQueue waiting = new JobQueue(store, queue, keep);
+        WebServer server = new WebServer(store, library, waiting, hosting)) {
       String page = preparation.run(store, library);
-      server.start();
-      out.println("The map is at " + server.address() + page);
-      Thread.currentThread().join();
-    } catch (InterruptedException stopped) {
-      Thread.currentThread().interrupt();
+      try (Worker worker =
+          jobs == 0 ? null : new Worker(store, Catalogue.of(store, library), jobs, err::println)) {
+        server.start();
+        Lifetime.await(() -> out.println("The map is at " + server.address() + page));
+        err.println("Stopping");
+      }
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.ullage.cli;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ullage.store.Store;
 import picocli.CommandLine.Option;
@@ -10,10 +11,19 @@ final class StoreOptions {
       names = "--db",
       paramLabel = "JDBC-URL",
       description =
-          "A PostGIS database, as jdbc:postgresql://HOST/DATABASE?user=NAME (default: the embedded one).")
+          "A PostGIS database, as jdbc:postgresql://HOST/DATABASE?user=NAME (default: ULLAGE_DB, or the embedded one).")
   private @Nullable String url;
 
+  boolean isEmbedded() {
+    return address().isEmpty();
+  }
+
   Store open(Home home) {
-    return url == null ? Store.embedded(home.folder()) : Store.postgis(url);
+    return address().map(Store::postgis).orElseGet(() -> Store.embedded(home.folder()));
+  }
+
+  private Optional<String> address() {
+    return Optional.ofNullable(url)
+        .or(() -> Optional.ofNullable(System.getenv("ULLAGE_DB")).filter(text -> !text.isBlank()));
   }
 }

@@ -37,7 +37,7 @@ public final class BaseLayer {
   @Nullable String address(RegionEntry region) {
     return template != null || region.roads() == null
         ? template
-        : "/tiles/" + region.name() + "/{z}/{x}/{y}.png?roads=" + region.roads();
+        : "tiles/" + region.name() + "/{z}/{x}/{y}?roads=" + region.roads();
   }
 
   Optional<String> foreignOrigin() {

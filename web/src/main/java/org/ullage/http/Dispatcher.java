@@ -2,50 +2,66 @@ package org.ullage.http;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.time.Duration;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.jetty.http.HttpException;
-import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 import org.slf4j.LoggerFactory;
 import org.ullage.region.BadInputException;
+import org.ullage.store.Jobs;
+import org.ullage.store.Role;
+import org.ullage.store.Store;
+import org.ullage.store.User;
 
-/**
- * Hands each request to its route.
- *
- * <p>There is no login, so a page of another site must not be able to use the planner's browser to
- * get in. It would come with its own name as the Host, or as the Origin; both are refused.
- */
+/** Hands each request to its route, if the caller may use it, and words whatever goes wrong. */
 final class Dispatcher extends Handler.Abstract {
-  private static final Pattern LOOPBACK =
-      Pattern.compile("(?i)(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?");
-
-  private final List<Route> routes;
+  private final List<Front> fronts;
+  private final Hosting hosting;
+  private final Logins logins;
+  private final Metrics metrics;
   private final String contentPolicy;
 
-  Dispatcher(List<Route> routes, BaseLayer baseLayer) {
-    this.routes = List.copyOf(routes);
+  /** The last front takes whatever the others do not. */
+  Dispatcher(List<Front> fronts, Hosting hosting, Logins logins, Metrics metrics) {
+    this.fronts = List.copyOf(fronts);
+    this.hosting = hosting;
+    this.logins = logins;
+    this.metrics = metrics;
     contentPolicy =
         "default-src 'self'; img-src 'self' data:"
-            + baseLayer.foreignOrigin().map(origin -> " " + origin).orElse("")
+            + hosting.baseLayer().foreignOrigin().map(origin -> " " + origin).orElse("")
             + "; frame-ancestors 'none'; base-uri 'none'; form-action 'self'";
   }
 
   @Override
   public boolean handle(Request request, Response response, Callback callback) {
-    Reply reply =
-        isLocal(request)
-            ? answerSafely(request)
-            : Reply.problem(403, "This server answers only its own pages, on localhost.");
+    long began = System.nanoTime();
+    // A client that waits for a process is silent, but not gone.
+    request.addIdleTimeoutListener(timeout -> false);
+    String path = Objects.toString(request.getHttpURI().getDecodedPath(), "");
+    String method = request.getMethod().equals("HEAD") ? "GET" : request.getMethod();
+    Front front =
+        fronts.stream().filter(each -> path.startsWith(each.prefix())).findFirst().orElseThrow();
+    List<Route> here =
+        front.routes().stream().filter(each -> each.match(path).isPresent()).toList();
+    Optional<Route> route = here.stream().filter(each -> each.method().equals(method)).findFirst();
+    String name = route.map(each -> each.method() + " " + each.path()).orElse("none");
+    Reply reply;
+    try {
+      OtherSites.refuse(request, hosting);
+      reply = route.isPresent() ? answer(route.get(), request, path) : noRoute(front, here);
+    } catch (IOException | RuntimeException failure) {
+      reply = worded(front, refusal(failure, name));
+    }
+    metrics.count(name, reply.status, Duration.ofNanos(System.nanoTime() - began));
     response.setStatus(reply.status);
     reply
-        .with("Content-Type", reply.type)
         .with("Content-Security-Policy", contentPolicy)
         .with("X-Content-Type-Options", "nosniff")
         .with("Cross-Origin-Resource-Policy", "same-origin")
@@ -55,47 +71,47 @@ final class Dispatcher extends Handler.Abstract {
     return true;
   }
 
-  private static boolean isLocal(Request request) {
-    String host = request.getHeaders().get(HttpHeader.HOST);
-    String origin = request.getHeaders().get(HttpHeader.ORIGIN);
-    return host != null
-        && LOOPBACK.matcher(host).matches()
-        && (origin == null || origin.equalsIgnoreCase("http://" + host));
+  private Reply answer(Route route, Request request, String path) throws IOException {
+    Role role = route.role();
+    User user = role == null ? null : logins.identify(request).orElse(null);
+    Call call = new Call(request, route.match(path).orElseThrow(), user, hosting);
+    if (role != null) {
+      call.require(role);
+    }
+    return route.action().answer(call);
   }
 
-  private Reply answerSafely(Request request) {
-    try {
-      return answer(request);
-    } catch (BadInputException bad) {
-      return Reply.json(400, Map.of("problems", bad.problems()));
-    } catch (org.jdbi.v3.core.ConnectionException down) {
-      return Reply.problem(503, "The database does not answer.");
-    } catch (IOException | RuntimeException failure) {
-      if (failure instanceof HttpException refused) {
-        return Reply.problem(refused.getCode(), "The request cannot be read.");
-      }
-      LoggerFactory.getLogger(Dispatcher.class).error("A request failed", failure);
-      return Reply.problem(500, "The request failed. The server's log has the cause.");
-    }
+  private static Reply noRoute(Front front, List<Route> samePath) {
+    String methods = samePath.stream().map(Route::method).collect(Collectors.joining(", "));
+    return samePath.isEmpty()
+        ? worded(front, Refusal.notFound())
+        : worded(front, new Refusal(405, "This address takes " + methods + "."))
+            .with("Allow", methods);
   }
 
-  private Reply answer(Request request) throws IOException {
-    String method = request.getMethod().equals("HEAD") ? "GET" : request.getMethod();
-    Reply otherwise = Reply.notFound();
-    for (Route route : routes) {
-      Matcher match = route.path().matcher(request.getHttpURI().getDecodedPath());
-      if (match.matches() && route.method().equals(method)) {
-        return route
-            .action()
-            .answer(
-                request,
-                IntStream.rangeClosed(1, match.groupCount()).mapToObj(match::group).toList());
-      } else if (match.matches()) {
-        otherwise =
-            Reply.problem(405, "This address takes " + route.method() + ".")
-                .with("Allow", route.method());
-      }
+  private static Reply worded(Front front, Refusal refusal) {
+    Reply reply = front.wording().apply(refusal);
+    if (refusal.status == 401) {
+      reply.with("WWW-Authenticate", front.challenge());
     }
-    return otherwise;
+    return refusal.retrySeconds > 0
+        ? reply.with("Retry-After", String.valueOf(refusal.retrySeconds))
+        : reply;
+  }
+
+  private static Refusal refusal(Exception failure, String route) {
+    if (failure instanceof Refusal refusal) {
+      return refusal;
+    } else if (failure instanceof BadInputException bad) {
+      return new Refusal(400, bad.problems());
+    } else if (failure instanceof Jobs.Full) {
+      return Refusal.forNow(503, 30, String.valueOf(failure.getMessage()));
+    } else if (failure instanceof HttpException unreadable) {
+      return new Refusal(unreadable.getCode(), "The request cannot be read.");
+    } else if (Store.isOutage(failure)) {
+      return Refusal.forNow(503, 5, "The database does not answer. Try again soon.");
+    }
+    LoggerFactory.getLogger(Dispatcher.class).error("{} failed", route, failure);
+    return new Refusal(500, "The request failed. The server's log has the cause.");
   }
 }

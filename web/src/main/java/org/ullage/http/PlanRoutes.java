@@ -1,9 +1,9 @@
 package org.ullage.http;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.Optional;
 import org.ullage.files.output.Export;
 import org.ullage.files.output.PlanJsonReader;
 import org.ullage.files.output.Units;
@@ -14,29 +14,21 @@ final class PlanRoutes {
   private PlanRoutes() {}
 
   static Route route(Plans plans) {
-    return Route.get(
-        "/api/plans/(\\d{1,18})/([a-z.]+)",
-        (request, parts) -> {
-          Optional<Plans.Stored> plan = plans.find(Long.parseLong(parts.get(0)));
-          if (plan.isPresent() && parts.get(1).equals("plan.json")) {
-            return new Reply(
-                200, "application/json", plan.get().document().getBytes(StandardCharsets.UTF_8));
-          }
-          Optional<Export> export =
-              Arrays.stream(Export.values())
-                  .filter(each -> each.fileName.equals(parts.get(1)))
-                  .findFirst();
-          if (plan.isEmpty() || export.isEmpty()) {
-            return Reply.notFound();
-          }
-          ByteArrayOutputStream file = new ByteArrayOutputStream();
-          export
-              .get()
-              .write(
-                  plans.layers(plan.get()),
-                  Units.of(PlanJsonReader.read(plan.get().document())),
-                  file);
-          return new Reply(200, export.get().mediaType, file.toByteArray());
-        });
+    return Route.get("/api/plans/{plan}/{file}", call -> file(plans, call));
+  }
+
+  private static Reply file(Plans plans, Call call) throws IOException {
+    Plans.Stored plan = plans.find(call.number("plan")).orElseThrow(Refusal::notFound);
+    if (call.part("file").equals("plan.json")) {
+      return new Reply(200, "application/json", plan.document().getBytes(StandardCharsets.UTF_8));
+    }
+    Export export =
+        Arrays.stream(Export.values())
+            .filter(each -> each.fileName.equals(call.part("file")))
+            .findFirst()
+            .orElseThrow(Refusal::notFound);
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    export.write(plans.layers(plan), Units.of(PlanJsonReader.read(plan.document())), file);
+    return new Reply(200, export.mediaType, file.toByteArray());
   }
 }

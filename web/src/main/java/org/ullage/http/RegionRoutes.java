@@ -8,10 +8,9 @@ import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.eclipse.jetty.server.Request;
-import org.ullage.jobs.PlanningQueue;
+import org.ullage.jobs.JobQueue;
+import org.ullage.jobs.WeekPlanning;
 import org.ullage.planner.Method;
 import org.ullage.region.BadInputException;
 import org.ullage.region.Depot;
@@ -27,10 +26,10 @@ final class RegionRoutes {
   private static final int MOST_CUSTOMERS = 20_000;
 
   private final Store store;
-  private final PlanningQueue queue;
+  private final JobQueue queue;
   private final BaseLayer baseLayer;
 
-  RegionRoutes(Store store, PlanningQueue queue, BaseLayer baseLayer) {
+  RegionRoutes(Store store, JobQueue queue, BaseLayer baseLayer) {
     this.store = store;
     this.queue = queue;
     this.baseLayer = baseLayer;
@@ -40,23 +39,26 @@ final class RegionRoutes {
     return List.of(
         Route.get(
             "/api/regions",
-            (request, parts) ->
+            call ->
                 Reply.json(200, store.regions().list().stream().map(RegionEntry::name).toList())),
-        Route.get("/api/regions/([^/]+)", ofRegion((request, region) -> describe(region))),
-        Route.get("/api/regions/([^/]+)/customers", ofRegion(this::customers)),
-        Route.get(
-            "/api/regions/([^/]+)/planning",
-            ofRegion((request, region) -> Reply.json(200, queue.status(region.name())))),
-        Route.post("/api/regions/([^/]+)/plans", ofRegion(this::plan)));
+        Route.get("/api/regions/{region}", call -> describe(region(call))),
+        Route.get("/api/regions/{region}/customers", this::customers),
+        Route.get("/api/regions/{region}/planning", this::planning),
+        Route.write("POST", "/api/regions/{region}/plans", this::plan));
   }
 
-  private Route.Action ofRegion(BiFunction<Request, RegionEntry, Reply> action) {
-    return (request, parts) ->
+  private RegionEntry region(Call call) {
+    return store.regions().find(call.part("region")).orElseThrow(Refusal::notFound);
+  }
+
+  private Reply planning(Call call) {
+    return Reply.json(
+        200,
         store
-            .regions()
-            .find(parts.get(0))
-            .map(region -> action.apply(request, region))
-            .orElseGet(Reply::notFound);
+            .jobs()
+            .latestOn(WeekPlanning.subject(region(call).name()))
+            .map(JobRoutes.Status::of)
+            .orElse(JobRoutes.Status.NONE));
   }
 
   private Reply describe(RegionEntry region) {
@@ -91,8 +93,9 @@ final class RegionRoutes {
     return Reply.json(200, json);
   }
 
-  private Reply customers(Request request, RegionEntry region) {
-    String box = Route.parameter(request, "bbox");
+  private Reply customers(Call call) {
+    RegionEntry region = region(call);
+    String box = call.parameter("bbox");
     if (!box.matches("(-?\\d{1,4}(\\.\\d+)?(,|$)){4}") || box.endsWith(",")) {
       throw new BadInputException("bbox must be west,south,east,north in degrees.");
     }
@@ -109,16 +112,19 @@ final class RegionRoutes {
     return Reply.json(200, json);
   }
 
-  private Reply plan(Request request, RegionEntry region) {
+  private Reply plan(Call call) {
+    RegionEntry region = region(call);
     LocalDate start;
     try {
-      start = LocalDate.parse(Route.parameter(request, "start"));
+      start = LocalDate.parse(call.parameter("start"));
     } catch (DateTimeParseException e) {
       throw new BadInputException("start must be a date such as 2027-10-04.", e);
     }
-    return queue.submit(region.name(), start, Method.named(Route.parameter(request, "method")))
-        ? Reply.json(202, queue.status(region.name()))
-        : Reply.problem(409, "This region is being planned already.");
+    Method method = Method.named(call.parameter("method"));
+    return queue
+        .submit(WeekPlanning.order(region.name(), start, method, call.user()))
+        .map(job -> Reply.json(202, JobRoutes.Status.of(job)))
+        .orElseThrow(() -> new Refusal(409, "This region is being planned already."));
   }
 
   private static void place(ObjectNode json, Place place, String name) {

@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.Optional;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.ullage.jobs.RoadLibrary;
@@ -43,17 +42,24 @@ final class RoadTiles {
   }
 
   Route route() {
-    return Route.get(
-        "/tiles/([^/]+)/(\\d{1,2})/(\\d{1,7})/(\\d{1,7})\\.png",
-        (request, parts) -> {
-          Optional<OsmRoads> roads = store.regions().find(parts.get(0)).flatMap(library::extractOf);
-          int[] zxy = parts.stream().skip(1).mapToInt(Integer::parseInt).toArray();
-          if (roads.isEmpty() || zxy[0] > DEEPEST_ZOOM || Math.max(zxy[1], zxy[2]) >= 1 << zxy[0]) {
-            return Reply.notFound();
-          }
-          return new Reply(200, "image/png", draw(roads.get(), zxy[0], zxy[1], zxy[2]))
-              .with("Cache-Control", "private, max-age=604800");
-        });
+    return Route.get("/tiles/{region}/{z}/{x}/{y}", this::tile);
+  }
+
+  private Reply tile(Call call) throws IOException {
+    long zoom = call.number("z");
+    long x = call.number("x");
+    long y = call.number("y");
+    if (zoom > DEEPEST_ZOOM || Math.max(x, y) >= 1L << zoom) {
+      throw Refusal.notFound();
+    }
+    OsmRoads roads =
+        store
+            .regions()
+            .find(call.part("region"))
+            .flatMap(library::extractOf)
+            .orElseThrow(Refusal::notFound);
+    return new Reply(200, "image/png", draw(roads, (int) zoom, (int) x, (int) y))
+        .with("Cache-Control", "private, max-age=604800");
   }
 
   private static Style style(RoadKind kind) {

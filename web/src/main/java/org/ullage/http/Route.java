@@ -1,32 +1,59 @@
 package org.ullage.http;
 
 import java.io.IOException;
-import java.util.List;
-import java.util.regex.Pattern;
-import org.eclipse.jetty.server.Request;
-import org.ullage.region.BadInputException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ullage.store.Role;
 
-/** What answers one method on the paths that match a pattern. */
-record Route(String method, Pattern path, Action action) {
+/**
+ * What answers one method on one path.
+ *
+ * @param path such as {@code /api/regions/{region}}, where a name in braces is any one segment
+ * @param role the least that may call it; null where a stranger may
+ */
+public record Route(String method, String path, @Nullable Role role, Action action) {
 
-  /** Is given the pattern's groups. */
-  interface Action {
-    Reply answer(Request request, List<String> parts) throws IOException;
+  /** May throw a {@link Refusal}, or a {@code BadInputException} for a 400. */
+  public interface Action {
+    Reply answer(Call call) throws IOException;
   }
 
-  static Route get(String path, Action action) {
-    return new Route("GET", Pattern.compile(path), action);
+  /** For viewers. It must change nothing. */
+  public static Route get(String path, Action action) {
+    return new Route("GET", path, Role.VIEWER, action);
   }
 
-  static Route post(String path, Action action) {
-    return new Route("POST", Pattern.compile(path), action);
+  /** For planners. */
+  public static Route write(String method, String path, Action action) {
+    return new Route(method, path, Role.PLANNER, action);
   }
 
-  static String parameter(Request request, String name) {
-    String value = Request.extractQueryParameters(request).getValue(name);
-    if (value == null) {
-      throw new BadInputException("The request needs the parameter " + name + ".");
+  /** For anybody. It must tell nothing of any region. */
+  static Route open(String method, String path, Action action) {
+    return new Route(method, path, null, action);
+  }
+
+  /** The named segments, if the path is this route's. A trailing slash makes no difference. */
+  Optional<Map<String, String>> match(String asked) {
+    String[] own = segments(path);
+    String[] given = segments(asked);
+    if (own.length != given.length) {
+      return Optional.empty();
     }
-    return value;
+    Map<String, String> parts = new HashMap<>();
+    for (int n = 0; n < own.length; n++) {
+      if (own[n].startsWith("{")) {
+        parts.put(own[n].substring(1, own[n].length() - 1), given[n]);
+      } else if (!own[n].equals(given[n])) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(parts);
+  }
+
+  private static String[] segments(String path) {
+    return path.substring(0, path.length() - (path.endsWith("/") ? 1 : 0)).split("/", -1);
   }
 }

@@ -1,44 +1,43 @@
 package org.ullage.http;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 
-/** The page's own files and Leaflet's, from the class path. */
-final class StaticFiles {
+/** The page's own files and its libraries', from the class path. */
+public final class StaticFiles {
+  private static final String PAGE = "/org/ullage/map/";
+  private static final String LEAFLET = "/META-INF/resources/webjars/leaflet/1.9.4/dist/";
   private static final Map<String, String> TYPES =
       Map.of(
-          "html",
-          "text/html; charset=utf-8",
-          "js",
-          "text/javascript; charset=utf-8",
-          "css",
-          "text/css; charset=utf-8",
-          "svg",
-          "image/svg+xml");
+          "html", "text/html; charset=utf-8",
+          "js", "text/javascript; charset=utf-8",
+          "css", "text/css; charset=utf-8",
+          "svg", "image/svg+xml");
 
   private StaticFiles() {}
 
+  /** Open to strangers, who need them to log in. */
   static List<Route> routes() {
     return List.of(
-        Route.get("/", (request, parts) -> file("/org/ullage/map/index", "html")),
-        Route.get(
-            "/map/([a-z-]+)\\.(js|css|svg)",
-            (request, parts) -> file("/org/ullage/map/" + parts.get(0), parts.get(1))),
-        Route.get(
-            "/leaflet\\.(js|css)",
-            (request, parts) ->
-                file("/META-INF/resources/webjars/leaflet/1.9.4/dist/leaflet", parts.get(0))));
+        Route.open("GET", "/", call -> file(PAGE, "index.html")),
+        Route.open("GET", "/map/{file}", call -> file(PAGE, call.part("file"))),
+        Route.open("GET", "/leaflet.js", call -> file(LEAFLET, "leaflet.js")),
+        Route.open("GET", "/leaflet.css", call -> file(LEAFLET, "leaflet.css")));
   }
 
-  private static Reply file(String name, String ending) throws IOException {
-    try (InputStream in = StaticFiles.class.getResourceAsStream(name + "." + ending)) {
-      return in == null
-          ? Reply.notFound()
-          : new Reply(200, requireNonNull(TYPES.get(ending)), in.readAllBytes());
+  /** The name may come from a request: it cannot leave the folder. */
+  public static Reply file(String folder, String name) throws IOException {
+    String type = TYPES.get(name.replaceFirst("^[a-z-]+\\.", ""));
+    if (type == null) {
+      throw Refusal.notFound();
+    }
+    try (InputStream in = StaticFiles.class.getResourceAsStream(folder + name)) {
+      if (in == null) {
+        throw Refusal.notFound();
+      }
+      return new Reply(200, type, in.readAllBytes());
     }
   }
 }

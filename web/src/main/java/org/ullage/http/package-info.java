@@ -1,4 +1,4 @@
-/** The server: the map's page, and the routes that the page calls. */
+/** The server: who may come in, how a request finds its route, and the page's own routes. */
 @NullMarked
 package org.ullage.http;
 

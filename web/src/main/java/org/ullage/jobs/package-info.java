@@ -1,4 +1,4 @@
-/** Work on stored regions that takes a while: opening their roads, and planning them. */
+/** Work that takes a while: the queue, the workers, and each kind of job. */
 @NullMarked
 package org.ullage.jobs;
 

@@ -141,11 +141,11 @@ public final class Plans {
     return id;
   }
 
-  private static Stream<String> columns(Layer layer) {
+  static Stream<String> columns(Layer layer) {
     return Stream.concat(Stream.of("geom"), layer.attributes().stream().map(Layer.Attribute::name));
   }
 
-  private static Layer.Feature feature(Layer layer, ResultSet row) throws SQLException {
+  static Layer.Feature feature(Layer layer, ResultSet row) throws SQLException {
     List<@Nullable Object> values = new ArrayList<>();
     for (Layer.Attribute attribute : layer.attributes()) {
       values.add(

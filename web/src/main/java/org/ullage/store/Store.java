@@ -5,11 +5,17 @@ import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.sql.SQLTransientConnectionException;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.logging.Logger;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.statement.StatementExceptions;
 import org.ullage.region.BadInputException;
 
 /** An open database, migrated to this version's format. */
@@ -20,12 +26,15 @@ public final class Store implements AutoCloseable {
   /** The driver logs an address that it cannot read, password and all. Held, to keep its level. */
   private static final Logger DRIVER_LOG = Logger.getLogger("org.postgresql");
 
+  /** The SQL states of a lost connection, of PostgreSQL stopping or starting, and of H2 closing. */
+  private static final Pattern OUTAGE = Pattern.compile("08...|57P0.|90067|90098|90121");
+
   private final HikariDataSource pool;
   private final Jdbi database;
 
   private Store(HikariConfig config, String dialect, String schema, String where) {
     config.setMinimumIdle(1);
-    config.setConnectionTimeout(10_000);
+    config.setConnectionTimeout(5_000);
     try {
       pool = new HikariDataSource(config);
     } catch (HikariPool.PoolInitializationException e) {
@@ -51,6 +60,10 @@ public final class Store implements AutoCloseable {
           e);
     }
     database = Jdbi.create(pool);
+    // By default a failure's message, and so the log, has the statement's values.
+    database
+        .getConfig(StatementExceptions.class)
+        .setMessageRendering(StatementExceptions.MessageRendering.NONE);
   }
 
   /** The database in a folder. A second program reaches it through the first, over loopback. */
@@ -78,7 +91,10 @@ public final class Store implements AutoCloseable {
     }
   }
 
-  /** The password may be left out of the address and given in {@code ~/.pgpass}. */
+  /**
+   * The password may be left out of the address and given in {@code ~/.pgpass} or {@code
+   * PGPASSWORD}.
+   */
   public static Store postgis(String url) {
     DRIVER_LOG.setLevel(java.util.logging.Level.OFF);
     if (org.postgresql.Driver.parseURL(url, null) == null) {
@@ -88,6 +104,12 @@ public final class Store implements AutoCloseable {
     HikariConfig config = new HikariConfig();
     config.setJdbcUrl(url);
     config.addDataSourceProperty("reWriteBatchedInserts", "true");
+    config.addDataSourceProperty("tcpKeepAlive", "true");
+    config.addDataSourceProperty("logServerErrorDetail", "false");
+    String password = System.getenv("PGPASSWORD");
+    if (password != null) {
+      config.addDataSourceProperty("password", password);
+    }
     config.setConnectionInitSql(
         "SELECT set_config('search_path', '"
             + SCHEMA
@@ -105,6 +127,42 @@ public final class Store implements AutoCloseable {
 
   public Extracts extracts() {
     return new Extracts(database);
+  }
+
+  public Features features() {
+    return new Features(database, pool.getJdbcUrl().startsWith("jdbc:h2:"));
+  }
+
+  public Accounts accounts() {
+    return new Accounts(database);
+  }
+
+  public Jobs jobs() {
+    return new Jobs(database);
+  }
+
+  public Attempts attempts() {
+    return new Attempts(database);
+  }
+
+  /** Throws unless the database answers. */
+  public void ping() {
+    database.useHandle(handle -> handle.select("SELECT 1").mapTo(Integer.class).one());
+  }
+
+  /** For the scheduler, which keeps its own table. */
+  public DataSource connections() {
+    return pool;
+  }
+
+  /** Whether a failure says that the database is away, so that the same call may work later. */
+  public static boolean isOutage(Throwable failure) {
+    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+        .anyMatch(
+            cause ->
+                cause instanceof SQLTransientConnectionException
+                    || (cause instanceof SQLException sql
+                        && OUTAGE.matcher(String.valueOf(sql.getSQLState())).matches()));
   }
 
   @Override

@@ -13,8 +13,18 @@ export let PlanEntry;
  */
 export let Region;
 
-/** @typedef {{running: boolean, step: string, shareDone: number, problems: !Array<string>}} */
+/**
+ * How a job stands.
+ * @typedef {{id: string, state: string, running: boolean, step: string, shareDone: number,
+ *     problems: !Array<string>}}
+ */
 export let Status;
+
+/**
+ * The name is null for a stranger, and empty where the server has no users.
+ * @typedef {{name: ?string, role: ?string}}
+ */
+export let Session;
 
 /** @typedef {{date: string, depot: string, litres: number, stops: number}} */
 export let DepotDay;
@@ -45,17 +55,46 @@ export let Feature;
 export let Week;
 
 /**
+ * Addresses are relative, since a proxy may serve the page under a path.
  * @param {string} path
  * @param {string=} method
+ * @param {!Object=} body
  * @return {!Promise<?>}
  */
-async function ask(path, method = 'GET') {
-  const response = await fetch(`/api/${path}`, {method});
+async function ask(path, method = 'GET', body = undefined) {
+  const response = await fetch(`api/${path}`, {method, body: JSON.stringify(body)});
   const answer = /** @type {?} */ (await response.json());
   if (!response.ok) {
     throw new Error(answer['problems'].join('\n'));
   }
   return answer;
+}
+
+/** @return {!Promise<!Session>} */
+export function session() {
+  return ask('session');
+}
+
+/**
+ * @param {string} name
+ * @param {string} password
+ * @return {!Promise<!Session>}
+ */
+export function logIn(name, password) {
+  return ask('session', 'POST', {name, password});
+}
+
+/** @return {!Promise<!Session>} */
+export function logOut() {
+  return ask('session', 'DELETE');
+}
+
+/**
+ * @param {string} id
+ * @return {!Promise<!Status>}
+ */
+export function cancelJob(id) {
+  return ask(`jobs/${id}`, 'DELETE');
 }
 
 /** @return {!Promise<!Array<string>>} */

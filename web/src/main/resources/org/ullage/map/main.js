@@ -88,6 +88,7 @@ async function follow(name, map, first) {
   byId('problems').hidden = true;
   byId('working').hidden = false;
   field('plan').disabled = true;
+  byId('cancel').onclick = () => api.cancelJob(first.id).catch(showError);
   try {
     while (status.running) {
       byId('progress').setAttribute('value', status.shareDone);
@@ -105,8 +106,27 @@ async function follow(name, map, first) {
   }
 }
 
+/** Shows the form, and loads the page again once it is accepted. */
+function askToLogIn() {
+  byId('login').hidden = false;
+  byId('name').focus();
+  byId('login').addEventListener('submit', (event) => {
+    event.preventDefault();
+    api.logIn(field('name').value, field('password').value)
+        .then(() => location.reload())
+        .catch(showError);
+  });
+}
+
 /** @return {!Promise<void>} */
 async function start() {
+  const session = await api.session();
+  if (session.name === null) {
+    askToLogIn();
+    return;
+  }
+  byId('log-out').hidden = session.name === '';
+  byId('log-out').onclick = () => api.logOut().then(() => location.reload()).catch(showError);
   const names = await api.regionNames();
   if (names.length === 0) {
     byId('empty').hidden = false;
@@ -120,7 +140,7 @@ async function start() {
   const map = new RegionMap(region, showError);
   field('start').value = region.start;
   offer('method', region.methods.map((method) => [method, method]), '');
-  byId('planning').hidden = false;
+  byId('planning').hidden = session.role !== 'planner';
   byId('planning').addEventListener('submit', (event) => {
     event.preventDefault();
     api.startPlanning(region.name, field('start').value, field('method').value)

@@ -24,7 +24,7 @@ export function showSummary(week) {
   showRisks(week.plan);
   showFigures(week.yardstick ? [week.plan, week.yardstick] : [week.plan]);
   byId('downloads').replaceChildren('Download', ...DOWNLOADS.map(([file, label]) =>
-    element('a', {href: `/api/plans/${week.id}/${file}`, download: file}, label)));
+    element('a', {href: `api/plans/${week.id}/${file}`, download: file}, label)));
 }
 
 /**

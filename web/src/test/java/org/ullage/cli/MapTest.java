@@ -83,7 +83,7 @@ class MapTest {
           .contains("clusters latest")
           .containsPattern("Litres per km \\d+ \\d+");
       assertThat(browser.find(".leaflet-tile-loaded").getDomAttribute("src"))
-          .startsWith("/tiles/man/");
+          .startsWith("tiles/man/");
 
       browser.find("[data-day='2027-10-05']").click();
       assertThat(browser.count("path.stop"))
@@ -127,6 +127,36 @@ class MapTest {
       assertThat(browser.find("#figures").getText()).contains("Gallons per mi");
       assertThat(browser.count("img[src=x]")).isZero();
       assertThat(browser.errors()).isEmpty();
+    }
+  }
+
+  private static void logIn(Browser browser, String name, String password) {
+    browser.find("#name").clear();
+    browser.find("#name").sendKeys(name);
+    browser.find("#password").clear();
+    browser.find("#password").sendKeys(password + "\n");
+  }
+
+  @Test
+  void whereThereAreUsersThePageAsksWhoIsThereAndOnlyAPlannerMayPlan() throws Exception {
+    Ullage.store(folder, "bell");
+    Ullage.addUser("dispatch", "planner", "propane and butane", "--home", folder);
+    Ullage.addUser("sales", "viewer", "butane and propane", "--home", folder);
+
+    try (Browser browser = new Browser();
+        Ullage.Server server = new Ullage.Server("serve", "--home", folder)) {
+      browser.driver.get(server.address);
+      logIn(browser, "dispatch", "methane");
+      assertThat(browser.find("#problems").getText()).contains("password is wrong");
+      logIn(browser, "dispatch", "propane and butane");
+      planFromThePage(browser, "latest");
+      browser.find("#log-out").click();
+      logIn(browser, "sales", "butane and propane");
+      browser.find("#week");
+
+      assertThat(browser.count("path.stop")).isPositive();
+      assertThat(browser.count("#planning[hidden]")).isOne();
+      assertThat(browser.errors()).singleElement().asString().contains("401");
     }
   }
 

@@ -78,6 +78,7 @@ class ServerTest {
         "GET /api/regions/none|404",
         "GET /map/none.js|404",
         "GET /map/../store/x.js|404",
+        "GET /api/jobs/1|404",
         "GET /api/regions/NAME/customers?bbox=-1,52,0,53|200",
         "GET /api/regions/NAME/customers?bbox=1,2|400",
         "GET /api/regions/NAME/customers?bbox=%zz|400",
@@ -85,7 +86,7 @@ class ServerTest {
         "POST /api/regions/NAME/plans?start=soon&method=search|400",
         "POST /api/regions/NAME/plans?start=2027-10-04&method=best|400",
         "GET /api/plans/99/plan.json|404",
-        "GET /tiles/NAME/3/9/0.png|404"
+        "GET /tiles/NAME/3/9/0|404"
       })
   void eachRequestHasItsStatus(String request, int status) throws IOException {
     assertThat(send(request))
@@ -116,12 +117,12 @@ class ServerTest {
     assertThat(
             inked.applyAsInt(
                 javax.imageio.ImageIO.read(
-                    URI.create(server.address + "tiles/r%C3%BCtland/11/1020/670.png").toURL())))
+                    URI.create(server.address + "tiles/r%C3%BCtland/11/1020/670").toURL())))
         .isGreaterThan(3000);
     assertThat(
             inked.applyAsInt(
                 javax.imageio.ImageIO.read(
-                    URI.create(server.address + "tiles/r%C3%BCtland/11/1000/670.png").toURL())))
+                    URI.create(server.address + "tiles/r%C3%BCtland/11/1000/670").toURL())))
         .isZero();
   }
 

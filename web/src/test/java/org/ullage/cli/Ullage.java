@@ -2,15 +2,21 @@ package org.ullage.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ullage.testing.Cases;
+import org.ullage.testing.Needs;
 
 /** Runs the command line in this process, as a user would. */
 final class Ullage {
@@ -51,6 +57,41 @@ final class Ullage {
       }
     }
     return copy;
+  }
+
+  /** Imports reference regions under their own names. */
+  static void store(Path folder, String... names) {
+    for (String name : names) {
+      ok("import", Cases.folder(name), "--name", name, "--osm", Cases.osm(name), "--home", folder);
+    }
+  }
+
+  static void addUser(String name, String role, String password, Object... where) {
+    typing(password, () -> ok(words(List.of(where), "user", "add", name, "--role", role)));
+  }
+
+  /** Runs a command with a line on its standard input. */
+  static String typing(String line, Supplier<String> command) {
+    InputStream former = System.in;
+    System.setIn(new ByteArrayInputStream((line + "\n").getBytes(StandardCharsets.UTF_8)));
+    try {
+      return command.get();
+    } finally {
+      System.setIn(former);
+    }
+  }
+
+  /** A command, followed by some options. */
+  static Object[] words(List<Object> options, Object... command) {
+    return Stream.concat(Stream.of(command), options.stream()).toArray();
+  }
+
+  /** Debian's own Python, which alone sees the modules that Debian installs. */
+  static Path pythonWith(String module) {
+    Needs.that(
+        Files.exists(Path.of("/usr/lib/python3/dist-packages", module)),
+        "python3-" + module + " is not installed");
+    return Path.of("/usr/bin/python3");
   }
 
   private static String[] strings(Object... words) {

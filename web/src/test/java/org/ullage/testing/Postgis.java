@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 public final class Postgis {
   private static final AtomicInteger DATABASES = new AtomicInteger();
   private static int port;
+  private static String data;
 
   private Postgis() {}
 
@@ -29,7 +30,7 @@ public final class Postgis {
   public static synchronized String newDatabase() {
     try {
       if (port == 0) {
-        port = start();
+        create();
       }
       String name = "test" + DATABASES.incrementAndGet();
       try (Connection admin = DriverManager.getConnection(url("postgres"));
@@ -52,17 +53,27 @@ public final class Postgis {
         + jdbcUrl.replaceAll(".*/|\\?.*", "");
   }
 
+  /** Stops the cluster as a crash would, and starts it again after the action. */
+  public static synchronized void whileStopped(Runnable action) {
+    stop();
+    try {
+      action.run();
+    } finally {
+      start(port);
+    }
+  }
+
   private static String url(String database) {
     return "jdbc:postgresql://127.0.0.1:" + port + "/" + database + "?user=postgres";
   }
 
-  private static int start() throws IOException {
+  private static void create() throws IOException {
     Path bin = binaries();
     int free;
     try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       free = socket.getLocalPort();
     }
-    String data = asOwner("mktemp", "-d", "/tmp/ullage-postgis.XXXXXX").strip();
+    data = asOwner("mktemp", "-d", "/tmp/ullage-postgis.XXXXXX").strip();
     asOwner(
         bin + "/initdb",
         "-D",
@@ -75,24 +86,28 @@ public final class Postgis {
         "UTF8",
         "--locale=C",
         "--no-sync");
-    asOwner(
-        bin + "/pg_ctl",
-        "-D",
-        data,
-        "-l",
-        data + "/log",
-        "-w",
-        "-o",
-        "-p " + free + " -h 127.0.0.1 -k " + data + " -c fsync=off",
-        "start");
+    // The tests' own user is trusted, and any other needs its password.
+    Files.writeString(
+        Path.of(data, "pg_hba.conf"),
+        "host all postgres 127.0.0.1/32 trust\nhost all all 127.0.0.1/32 scram-sha-256\n");
+    start(free);
+    port = free;
     Runtime.getRuntime()
         .addShutdownHook(
             new Thread(
                 () -> {
-                  asOwner(bin + "/pg_ctl", "-D", data, "-m", "immediate", "stop");
+                  stop();
                   asOwner("rm", "-r", data);
                 }));
-    return free;
+  }
+
+  private static void start(int on) {
+    String options = "-p " + on + " -h 127.0.0.1 -k " + data + " -c fsync=off";
+    asOwner(binaries() + "/pg_ctl", "-D", data, "-l", data + "/log", "-w", "-o", options, "start");
+  }
+
+  private static void stop() {
+    asOwner(binaries() + "/pg_ctl", "-D", data, "-m", "immediate", "stop");
   }
 
   /** Where Debian and Ubuntu put a version that has the extension. */

@@ -1,0 +1,115 @@
+package org.ullage.cli;
+
+import java.io.BufferedReader;
+import java.io.Console;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.ullage.region.BadInputException;
+import org.ullage.store.Accounts;
+import org.ullage.store.Role;
+import org.ullage.store.Store;
+import org.ullage.store.User;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "user",
+    description = "Keeps the server's users. Once there is one, everybody must log in.",
+    footer = "%nExample:%n  ullage user add dispatch --role planner")
+final class UserCommand {
+  @Spec private CommandSpec spec;
+
+  /** The store whose users are meant. */
+  static final class Where {
+    @Mixin private Home home;
+    @Mixin private StoreOptions database;
+
+    void use(Consumer<Accounts> action) {
+      try (Store store = database.open(home)) {
+        action.accept(store.accounts());
+      }
+    }
+  }
+
+  @Command(
+      name = "add",
+      description =
+          "Adds a user, or gives one a new password and role. It asks for the password, or reads it from standard input.")
+  void add(
+      @Mixin Where where,
+      @Parameters(paramLabel = "NAME") String name,
+      @Option(
+              names = "--role",
+              required = true,
+              paramLabel = "ROLE",
+              description = "viewer or planner.")
+          String role)
+      throws IOException {
+    User user = new User(name, Role.named(role));
+    String password = password();
+    where.use(accounts -> accounts.put(user, password));
+    out().println(name + " is a " + user.role() + ".");
+  }
+
+  @Command(name = "list", description = "Lists the users and their roles.")
+  void list(@Mixin Where where) {
+    where.use(
+        accounts ->
+            accounts.list().forEach(user -> out().println(user.name() + " " + user.role())));
+  }
+
+  @Command(name = "remove", description = "Removes a user.")
+  void remove(@Mixin Where where, @Parameters(paramLabel = "NAME") String name) {
+    where.use(accounts -> accounts.remove(named(accounts, name).name()));
+    out().println(name + " is removed.");
+  }
+
+  @Command(name = "token", description = "Prints a new token that stands for a user.")
+  void token(@Mixin Where where, @Parameters(paramLabel = "NAME") String name) {
+    where.use(accounts -> out().println(accounts.newKey(named(accounts, name), null)));
+  }
+
+  @Command(name = "revoke", description = "Ends all of a user's tokens and sessions.")
+  void revoke(@Mixin Where where, @Parameters(paramLabel = "NAME") String name) {
+    where.use(accounts -> accounts.endKeysOf(named(accounts, name)));
+    out().println(name + " has no tokens or sessions now.");
+  }
+
+  private PrintWriter out() {
+    return spec.commandLine().getOut();
+  }
+
+  private static User named(Accounts accounts, String name) {
+    return accounts
+        .find(name)
+        .orElseThrow(
+            () -> new BadInputException("There is no user \"" + name + "\". See ullage user list."))
+        .user();
+  }
+
+  /** Never an argument, which every user of the machine could see. */
+  @SuppressWarnings("SystemConsoleNull") // On a later Java a pipe is read through the console.
+  private static String password() throws IOException {
+    Console console = System.console();
+    if (console == null) {
+      return Objects.toString(
+          new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)).readLine(),
+          "");
+    }
+    char[] first = console.readPassword("Password: ");
+    char[] again = console.readPassword("Again: ");
+    if (first == null || (again != null && !Arrays.equals(first, again))) {
+      throw new BadInputException("The two passwords differ. Try again.");
+    }
+    return new String(first);
+  }
+}

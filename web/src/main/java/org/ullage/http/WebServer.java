@@ -1,0 +1,119 @@
+package org.ullage.http;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jetty.server.HttpConfiguration;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.Server;
+import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.server.handler.GracefulHandler;
+import org.eclipse.jetty.util.component.LifeCycle;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
+import org.ullage.http.execution.Executions;
+import org.ullage.http.ogc.OgcApi;
+import org.ullage.http.wps.Wps;
+import org.ullage.jobs.JobQueue;
+import org.ullage.jobs.RoadLibrary;
+import org.ullage.region.BadInputException;
+import org.ullage.store.Store;
+
+/** Serves the page, and the fronts for GIS clients. */
+public final class WebServer implements AutoCloseable {
+  private static final long PATIENCE_MILLIS = 10_000;
+
+  /** Each caller who waits for a process holds one, so there are more than a queue may hold. */
+  private static final int MOST_THREADS = 1200;
+
+  private final Server jetty = new Server(new QueuedThreadPool(MOST_THREADS));
+  private final ServerConnector connector;
+  private final Hosting hosting;
+  private final JobQueue queue;
+  private final List<Front> fronts;
+
+  /**
+   * Takes the port at once, so that one in use is found before any work; 0 takes a free one. It
+   * answers only after {@link #start}.
+   */
+  public WebServer(Store store, RoadLibrary library, JobQueue queue, Hosting hosting) {
+    if (!hosting.isLocal() && store.accounts().isEmpty()) {
+      throw new BadInputException(
+          "Others could reach this server, and it has no users. Add one first: ullage user add NAME --role planner");
+    }
+    this.hosting = hosting;
+    this.queue = queue;
+    Logins logins = new Logins(store.accounts(), hosting);
+    Metrics metrics = new Metrics(store.jobs());
+    List<Route> own = new ArrayList<>(StaticFiles.routes());
+    own.addAll(logins.routes());
+    own.addAll(new RegionRoutes(store, queue, hosting.baseLayer()).routes());
+    own.addAll(new JobRoutes(store.jobs()).routes());
+    own.add(PlanRoutes.route(store.plans()));
+    own.add(new RoadTiles(store, library).route());
+    own.add(metrics.route());
+    own.add(Route.open("GET", "/health", call -> health(store)));
+    Executions executions = new Executions(store, queue, hosting);
+    fronts =
+        List.of(
+            Wps.front(executions),
+            OgcApi.front(store, executions),
+            new Front("", own, Front.BEARER, WebServer::problems));
+    jetty.setHandler(new GracefulHandler(new Dispatcher(fronts, hosting, logins, metrics)));
+    jetty.setStopTimeout(PATIENCE_MILLIS);
+    connector = listen();
+  }
+
+  public List<Route> routes() {
+    return fronts.stream().flatMap(front -> front.routes().stream()).toList();
+  }
+
+  /** Where it listens. */
+  public String address() {
+    return "http://" + hosting.ownHost() + ":" + connector.getLocalPort() + "/";
+  }
+
+  public void start() {
+    LifeCycle.start(jetty);
+  }
+
+  /** Takes no more requests, and lets those under way end. */
+  @Override
+  public void close() {
+    // Sends away those who wait for a job, which outlives the server.
+    queue.close();
+    LifeCycle.stop(jetty);
+    connector.close();
+  }
+
+  private ServerConnector listen() {
+    HttpConfiguration http = new HttpConfiguration();
+    http.setSendServerVersion(false);
+    ServerConnector made = new ServerConnector(jetty, new HttpConnectionFactory(http));
+    made.setHost(hosting.address().getHostAddress());
+    made.setPort(hosting.port());
+    made.setShutdownIdleTimeout(200);
+    try {
+      made.open();
+    } catch (IOException | IllegalArgumentException e) {
+      throw new BadInputException(
+          "Port "
+              + hosting.port()
+              + " is in use, or not allowed on "
+              + made.getHost()
+              + ". Give another with --port.",
+          e);
+    }
+    jetty.addConnector(made);
+    return made;
+  }
+
+  private static Reply health(Store store) {
+    store.ping();
+    return Reply.json(200, Map.of("status", "ready"));
+  }
+
+  private static Reply problems(Refusal refusal) {
+    return Reply.json(refusal.status, Map.of("problems", refusal.problems));
+  }
+}

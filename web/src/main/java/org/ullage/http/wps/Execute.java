@@ -1,0 +1,33 @@
+package org.ullage.http.wps;
+
+import java.util.List;
+import org.ullage.http.execution.Delivery;
+import org.ullage.http.execution.Submission;
+import org.ullage.process.Description;
+import org.ullage.process.Output;
+
+/**
+ * An Execute request, apart from its inputs, whichever way it was encoded.
+ *
+ * @param outputs none means all
+ * @param stored whether the caller does not wait, and fetches the response later
+ */
+record Execute(List<Delivery.Wanted> outputs, boolean raw, boolean stored, boolean lineage) {
+
+  static Delivery.Wanted wanted(
+      Description process, String id, String mediaType, String asReference) {
+    return Submission.located(
+        id,
+        () -> {
+          Output output = process.output(id);
+          return Delivery.Wanted.of(
+              output,
+              mediaType.isBlank() ? Offerings.mediaTypes(output).get(0) : mediaType,
+              isTrue(asReference));
+        });
+  }
+
+  static boolean isTrue(String text) {
+    return text.strip().equalsIgnoreCase("true") || text.strip().equals("1");
+  }
+}

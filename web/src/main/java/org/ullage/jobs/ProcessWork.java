@@ -1,0 +1,28 @@
+package org.ullage.jobs;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.ullage.planner.Progress;
+import org.ullage.process.Arguments;
+import org.ullage.process.Payload;
+import org.ullage.process.Procedure;
+import org.ullage.process.Site;
+
+/** A process as a kind of job. */
+record ProcessWork(Procedure procedure, Site site) implements Work {
+  @Override
+  public Outcome run(Arguments arguments, Progress progress) throws IOException {
+    return Outcome.of(procedure.run(arguments, site, progress));
+  }
+
+  @Override
+  public List<Arguments> runs(Arguments arguments) throws IOException {
+    return procedure.runs(arguments, site);
+  }
+
+  @Override
+  public Outcome gather(Arguments arguments, List<Map<String, Payload>> runs) {
+    return Outcome.of(procedure.gather(runs));
+  }
+}

@@ -1,0 +1,55 @@
+package org.ullage.store;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.ullage.process.Arguments;
+
+/**
+ * How a job stands.
+ *
+ * @param delivery how its results were asked for, in the words of the front that took it
+ * @param problems why it failed, if it did
+ * @param badInput whether those are for the user to mend
+ */
+public record Job(
+    String id,
+    String kind,
+    String author,
+    String delivery,
+    State state,
+    String step,
+    double shareDone,
+    List<String> problems,
+    boolean badInput,
+    Instant created,
+    @Nullable Instant started,
+    @Nullable Instant finished) {
+
+  /** Named as in OGC API - Processes. */
+  public enum State {
+    ACCEPTED,
+    RUNNING,
+    SUCCESSFUL,
+    FAILED,
+    DISMISSED;
+
+    public boolean isFinal() {
+      return compareTo(RUNNING) > 0;
+    }
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /**
+   * A job that is asked for.
+   *
+   * @param subject what it works on, where only one job at a time may do so
+   */
+  public record Order(
+      String kind, Arguments arguments, String author, @Nullable String subject, String delivery) {}
+}

@@ -1,0 +1,8 @@
+@echo off
+rem Runs Ullage. JAVA_OPTS reaches the JVM: set JAVA_OPTS=-Xmx4g
+setlocal
+set "ULLAGE_JAVA=java"
+if defined JAVA_HOME set "ULLAGE_JAVA=%JAVA_HOME%\bin\java"
+rem GeoTools comes last, because its jar bundles old copies of other libraries.
+"%ULLAGE_JAVA%" -Djava.awt.headless=true %JAVA_OPTS% -cp "%~dp0..\lib\*;%~dp0..\lib\last\*" org.ullage.cli.Main %*
+exit /b %ERRORLEVEL%

@@ -10,6 +10,9 @@ import org.ullage.region.BadInputException;
 public record Arguments(Map<String, List<String>> values, Map<String, Payload> tables) {
   public static final Arguments NONE = new Arguments(Map.of(), Map.of());
 
+  /** No input can have this name. */
+  private static final String RUN = "#run";
+
   public Arguments {
     values = Map.copyOf(values);
     tables = Map.copyOf(tables);
@@ -25,6 +28,16 @@ public record Arguments(Map<String, List<String>> values, Map<String, Payload> t
 
   public String get(String input) {
     return find(input).orElseThrow(() -> new BadInputException("Give the input " + input + "."));
+  }
+
+  /** Those of one run of a {@link Split}, counted from 0. */
+  public Arguments forRun(int number) {
+    return with(RUN, String.valueOf(number));
+  }
+
+  /** Which run these are for; 0 for work that was not split. */
+  public int run() {
+    return find(RUN).map(Integer::parseInt).orElse(0);
   }
 
   /** The same, with other values for one input. */

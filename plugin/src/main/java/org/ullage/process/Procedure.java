@@ -24,35 +24,33 @@ public interface Procedure {
 
   Description description();
 
-  /**
-   * Every output, by its id, unless it is cancelled. Where the arguments have {@link #runs}, it
-   * does one of those.
-   */
+  /** Every output by its id, or what one run of a split gives. A cancelled one may give less. */
   Map<String, Payload> run(Arguments arguments, Site site, Progress progress) throws IOException;
 
-  /** The runs that the work falls into, which may be made side by side; none if it is one piece. */
-  default List<Arguments> runs(Arguments arguments, Site site) throws IOException {
-    return List.of();
+  /** Nothing where the work is one piece. */
+  default Optional<Split> split(Arguments arguments, Site site) throws IOException {
+    return Optional.empty();
   }
 
-  /** The outputs of the whole, from those of its runs. */
-  default Map<String, Payload> gather(List<Map<String, Payload>> runs) {
-    return runs.get(0);
+  /** The outputs of the whole, from what its runs gave, in their order. */
+  default Map<String, Payload> gather(Arguments shared, Site site, List<Map<String, Payload>> runs)
+      throws IOException {
+    throw new IllegalStateException("This process has no runs");
   }
 
   /** Does all of the work on this thread, one run after another. */
   default Map<String, Payload> runWhole(Arguments arguments, Site site, Progress progress)
       throws IOException {
-    List<Arguments> runs = runs(arguments, site);
-    List<Map<String, Payload>> done = new ArrayList<>();
-    for (Arguments each : runs) {
-      double share = 1.0 / runs.size();
-      done.add(
-          run(each, site, progress.part("Run " + (done.size() + 1), done.size() * share, share)));
-      if (progress.isCancelled()) {
-        return Map.of();
-      }
+    Split split = split(arguments, site).orElse(null);
+    if (split == null) {
+      return run(arguments, site, progress);
     }
-    return runs.isEmpty() ? run(arguments, site, progress) : gather(done);
+    List<Map<String, Payload>> done = new ArrayList<>();
+    double share = 1.0 / split.runs();
+    for (int n = 0; n < split.runs() && !progress.isCancelled(); n++) {
+      done.add(
+          run(split.shared().forRun(n), site, progress.part("Run " + (n + 1), n * share, share)));
+    }
+    return progress.isCancelled() ? Map.of() : gather(split.shared(), site, done);
   }
 }

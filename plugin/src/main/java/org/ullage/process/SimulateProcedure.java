@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ullage.plan.Figures;
@@ -46,13 +47,11 @@ final class SimulateProcedure implements Procedure {
   }
 
   @Override
-  public List<Arguments> runs(Arguments arguments, Site site) throws IOException {
-    List<String> methods = arguments.all(METHODS.id()).stream().distinct().toList();
-    if (methods.size() < 2) {
-      return List.of();
-    }
-    Arguments shared = new Setup(arguments, site).frozen();
-    return methods.stream().map(method -> shared.with(METHODS.id(), method)).toList();
+  public Optional<Split> split(Arguments arguments, Site site) throws IOException {
+    int runs = methods(arguments).size();
+    return runs == 1
+        ? Optional.empty()
+        : Optional.of(new Split(new Setup(arguments, site).frozen(), runs));
   }
 
   @Override
@@ -69,17 +68,18 @@ final class SimulateProcedure implements Procedure {
     Roads roads = setup.roads();
     Plan plan =
         new Simulation(roads, setup.settings(), REPLAN_EVERY.wholeIn(arguments))
-            .run(setup.region, horizon, Method.named(METHODS.in(arguments)), progress);
+            .run(setup.region, horizon, methods(arguments).get(arguments.run()), progress);
     if (progress.isCancelled()) {
       return Map.of();
     }
-    Map<String, Payload> outputs = PlanProcedure.outputs(setup, plan, roads);
+    Map<String, Payload> outputs =
+        arguments.run() == 0 ? PlanProcedure.outputs(setup, plan, roads) : new HashMap<>();
     outputs.put(COMPARISON.id(), figures(plan, Figures.of(setup.region, plan, from)));
     return outputs;
   }
 
   @Override
-  public Map<String, Payload> gather(List<Map<String, Payload>> runs) {
+  public Map<String, Payload> gather(Arguments shared, Site site, List<Map<String, Payload>> runs) {
     Map<String, Payload> outputs = new HashMap<>(runs.get(0));
     // Every run has the same header, and a row that starts with its own method.
     outputs.put(
@@ -90,6 +90,13 @@ final class SimulateProcedure implements Procedure {
                 .distinct()
                 .collect(Collectors.joining("\n", "", "\n"))));
     return outputs;
+  }
+
+  private static List<Method> methods(Arguments arguments) {
+    return Stream.concat(Stream.of(METHODS.in(arguments)), arguments.all(METHODS.id()).stream())
+        .map(Method::named)
+        .distinct()
+        .toList();
   }
 
   /** Under the names that plan.json gives them. */

@@ -46,7 +46,7 @@ final class UserCommand {
           "Adds a user, or gives one a new password and role. It asks for the password, or reads it from standard input.")
   void add(
       @Mixin Where where,
-      @Parameters(paramLabel = "NAME") String name,
+      @Parameters(paramLabel = "NAME", description = "Letters, digits and . @ - _") String name,
       @Option(
               names = "--role",
               required = true,

@@ -3,11 +3,13 @@ package org.ullage.jobs;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.ullage.planner.Progress;
 import org.ullage.process.Arguments;
 import org.ullage.process.Payload;
 import org.ullage.process.Procedure;
 import org.ullage.process.Site;
+import org.ullage.process.Split;
 
 /** A process as a kind of job. */
 record ProcessWork(Procedure procedure, Site site) implements Work {
@@ -17,12 +19,12 @@ record ProcessWork(Procedure procedure, Site site) implements Work {
   }
 
   @Override
-  public List<Arguments> runs(Arguments arguments) throws IOException {
-    return procedure.runs(arguments, site);
+  public Optional<Split> split(Arguments arguments) throws IOException {
+    return procedure.split(arguments, site);
   }
 
   @Override
-  public Outcome gather(Arguments arguments, List<Map<String, Payload>> runs) {
-    return Outcome.of(procedure.gather(runs));
+  public Outcome gather(Arguments shared, List<Map<String, Payload>> runs) throws IOException {
+    return Outcome.of(procedure.gather(shared, site, runs));
   }
 }

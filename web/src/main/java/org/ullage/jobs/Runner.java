@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.slf4j.LoggerFactory;
-import org.ullage.process.Arguments;
+import org.ullage.process.Split;
 import org.ullage.region.BadInputException;
 import org.ullage.store.Attempts;
 import org.ullage.store.Attempts.Attempt;
@@ -93,11 +93,13 @@ final class Runner implements AutoCloseable {
                   + " times. It may need more memory than they have.");
       return true;
     }
-    List<Arguments> runs =
-        attempt.stage() == Attempts.Stage.WHOLE ? work.runs(attempt.arguments()) : List.of();
-    if (!runs.isEmpty()) {
-      persist(() -> attempts.split(attempt, runs));
-      say(attempt, "split into " + runs.size() + " runs");
+    Optional<Split> split =
+        attempt.stage() == Attempts.Stage.WHOLE
+            ? work.split(attempt.arguments())
+            : Optional.empty();
+    if (split.isPresent()) {
+      persist(() -> attempts.split(attempt, split.get()));
+      say(attempt, "split into " + split.get().runs() + " runs");
       return true;
     }
     Work.Outcome outcome =

@@ -3,9 +3,11 @@ package org.ullage.jobs;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.ullage.planner.Progress;
 import org.ullage.process.Arguments;
 import org.ullage.process.Payload;
+import org.ullage.process.Split;
 import org.ullage.store.Attempts;
 
 /**
@@ -29,13 +31,13 @@ public interface Work {
   /** Does a job, or one of its runs. */
   Outcome run(Arguments arguments, Progress progress) throws IOException;
 
-  /** The runs that a job is made of, which spread over the workers; none if it is done whole. */
-  default List<Arguments> runs(Arguments arguments) throws IOException {
-    return List.of();
+  /** The runs that a job is made of, which spread over the workers; nothing if it is done whole. */
+  default Optional<Split> split(Arguments arguments) throws IOException {
+    return Optional.empty();
   }
 
-  /** Joins the results of a job's runs, which come in the order of {@link #runs}. */
-  default Outcome gather(Arguments arguments, List<Map<String, Payload>> runs) throws IOException {
+  /** Joins the results of a job's runs, which come in their order. */
+  default Outcome gather(Arguments shared, List<Map<String, Payload>> runs) throws IOException {
     throw new IllegalStateException("This kind of job has no runs");
   }
 }

@@ -10,6 +10,7 @@ import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.ullage.process.Arguments;
 import org.ullage.process.Payload;
+import org.ullage.process.Split;
 
 /**
  * The jobs, as workers see them.
@@ -60,8 +61,8 @@ public final class Attempts {
     return database.inTransaction(
         handle -> {
           JobRows rows = new JobRows(handle);
-          Stage stage =
-              !rows.lockWhole(id).equals(id) ? Stage.RUN : gather ? Stage.GATHER : Stage.WHOLE;
+          String whole = rows.lockWhole(id);
+          Stage stage = !whole.equals(id) ? Stage.RUN : gather ? Stage.GATHER : Stage.WHOLE;
           int taken =
               handle.execute(
                   "UPDATE job SET state = ?, step = 'Starting', attempt = attempt + 1, losses = losses + CASE WHEN held THEN 1 ELSE 0 END, held = true, started_at = COALESCE(started_at, ?) WHERE id = ? AND finished_at IS NULL AND (runs > 0) = ?",
@@ -72,7 +73,7 @@ public final class Attempts {
           if (taken == 0) {
             return Optional.empty();
           }
-          Map<String, Payload> tables = rows.files(id, false);
+          Map<String, Payload> tables = rows.files(whole, false);
           return handle
               .select("SELECT attempt, losses, kind, arguments FROM job WHERE id = ?", id)
               .map(
@@ -107,17 +108,20 @@ public final class Attempts {
   }
 
   /** Hands the work on to runs, which any worker may take. The last to end has them gathered. */
-  public void split(Attempt attempt, List<Arguments> runs) {
+  public void split(Attempt attempt, Split split) {
     database.useTransaction(
         handle -> {
           if (update(
               attempt,
               "held = false, runs = ?, step = ?",
-              runs.size(),
-              "Making " + runs.size() + " runs")) {
-            for (int n = 0; n < runs.size(); n++) {
-              new JobRows(handle)
-                  .add(new Job.Order(attempt.kind, runs.get(n), "", null, ""), attempt.job, n);
+              split.runs(),
+              "Making " + split.runs() + " runs")) {
+            JobRows rows = new JobRows(handle);
+            rows.replaceArguments(attempt.job, split.shared());
+            for (int n = 0; n < split.runs(); n++) {
+              // The tables are kept once, with the whole job.
+              Arguments own = new Arguments(split.shared().forRun(n).values(), Map.of());
+              rows.add(new Job.Order(attempt.kind, own, "", null, ""), attempt.job, n);
             }
           }
         });

@@ -10,6 +10,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
+import org.ullage.process.Arguments;
 import org.ullage.process.Payload;
 
 /** The steps that {@link Jobs} and {@link Attempts} share, within one transaction. */
@@ -74,8 +75,14 @@ record JobRows(Handle handle) {
             Instant.now(),
             id);
     handle.execute("DELETE FROM job WHERE parent = ?", id);
-    handle.execute("DELETE FROM job_file WHERE job = ? AND NOT is_result", id);
+    removeTables(id);
     return ended == 1;
+  }
+
+  void replaceArguments(String id, Arguments arguments) {
+    handle.execute("UPDATE job SET arguments = ? WHERE id = ?", json(arguments.values()), id);
+    removeTables(id);
+    addFiles(id, false, arguments.tables());
   }
 
   void addFiles(String id, boolean results, Map<String, Payload> files) {
@@ -102,6 +109,10 @@ record JobRows(Handle handle) {
     } catch (JsonProcessingException e) {
       throw new IllegalStateException("A stored job cannot be read", e);
     }
+  }
+
+  private void removeTables(String id) {
+    handle.execute("DELETE FROM job_file WHERE job = ? AND NOT is_result", id);
   }
 
   private static String json(Object value) {

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.ullage.process.Arguments;
 import org.ullage.process.Payload;
+import org.ullage.process.Split;
 import org.ullage.store.Attempts.Attempt;
 import org.ullage.testing.Postgis;
 import org.ullage.testing.Scenario;
@@ -99,7 +100,9 @@ class JobsTest {
 
     private List<Attempt> runsOf(Job job) {
       attempts.split(
-          attempts.take(job.id()).orElseThrow(), List.of(ASKED, ASKED.with("days", "14")));
+          attempts.take(job.id()).orElseThrow(),
+          new Split(
+              new Arguments(Map.of("days", List.of("14")), Map.of("depots", Payload.of("id"))), 2));
       return column("SELECT id FROM job WHERE parent IS NOT NULL ORDER BY ordinal").stream()
           .map(run -> attempts.take(run).orElseThrow())
           .toList();
@@ -189,7 +192,9 @@ class JobsTest {
       String gathering = "SELECT task_instance FROM scheduled_tasks WHERE task_instance LIKE '%/%'";
 
       assertThat(attempts.take(job.id())).as("it is not split twice").isEmpty();
-      assertThat(runs.get(1).arguments().get("days")).isEqualTo("14");
+      assertThat(runs).map(run -> run.arguments().run()).containsExactly(0, 1);
+      assertThat(runs.get(1).arguments().tables()).containsOnlyKeys("depots");
+      assertThat(column("SELECT name FROM job_file")).as("kept once").containsExactly("depots");
       succeed(runs.get(1), "second");
       attempts.report(runs.get(0), "Planning", 0.5);
       assertThat(now(job).shareDone()).isEqualTo(0.75);
@@ -199,6 +204,7 @@ class JobsTest {
       assertThat(attempts.resultsOfRuns(gather))
           .map(run -> run.get("out").text())
           .containsExactly("first", "second");
+      assertThat(gather.arguments().get("days")).isEqualTo("14");
       succeed(gather, "both");
       assertThat(column("SELECT id FROM job")).containsExactly(job.id());
     }

@@ -6,7 +6,7 @@ import org.ullage.schedule.Candidate;
 import org.ullage.schedule.Schedule;
 
 /**
- * The days that the thesis's method chose, before any routing.
+ * The days that a method of the thesis chose, before any routing.
  *
  * @param choices the seeds and members that are served, each with its schedule
  * @param seedSlack the seed deliveries outside the bounds of their day and depot

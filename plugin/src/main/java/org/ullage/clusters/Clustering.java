@@ -1,94 +1,103 @@
 package org.ullage.clusters;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.ullage.forecast.Forecast;
 import org.ullage.plan.Cluster;
-import org.ullage.region.Horizon;
-import org.ullage.region.Region;
 import org.ullage.roads.Atlas;
+import org.ullage.roads.Roads;
 import org.ullage.schedule.Candidate;
 import org.ullage.schedule.Capacity;
-import org.ullage.schedule.Reach;
-import org.ullage.schedule.Schedule;
 
 /** Steps 2, 4 and 5 of the thesis. Selection and schedules come with the candidates. */
 public final class Clustering {
-  private final Region region;
-  private final Horizon horizon;
+  private final Period period;
   private final ClusterSettings settings;
-  private final Reach reach;
-  private final Distance distance;
+  private final Roads roads;
+  private final Atlas atlas;
+  private final Capacity capacity;
+  private final Workloads workloads;
 
   /** The atlas must have every candidate that {@link #chooseDays} is given. */
-  public Clustering(
-      Region region, Horizon horizon, ClusterSettings settings, Reach reach, Atlas atlas) {
-    this.region = region;
-    this.horizon = horizon;
+  public Clustering(Period period, ClusterSettings settings, Roads roads, Atlas atlas) {
+    this.period = period;
     this.settings = settings;
-    this.reach = reach;
-    distance = new Distance(settings.distance(), atlas);
+    this.roads = roads;
+    this.atlas = atlas;
+    capacity = new Capacity(period.region, period.horizon);
+    workloads = new Workloads(capacity);
   }
 
-  /** Chooses who is served on which day, around the tanks that must be filled. */
+  /** Chooses who is served on which day, around the seeds. */
   public ClusterWeek chooseDays(List<Candidate> candidates) {
     List<Selected> selected =
-        candidates.stream().map(candidate -> Selected.of(candidate, reach)).toList();
-    List<FlexibleClustering.Group> groups =
-        FlexibleClustering.of(selected, horizon.days(), settings, distance);
-    if (groups.isEmpty()) {
+        candidates.stream().map(candidate -> Selected.of(candidate, period.reach)).toList();
+    Clustered clustered = cluster(selected);
+    if (clustered.seeds().isEmpty()) {
       return new ClusterWeek(List.of(), List.of(), 0, 0);
     }
-    List<Selected> seeds = groups.stream().map(FlexibleClustering.Group::seed).toList();
-    List<Selected> members = groups.stream().flatMap(group -> group.members().stream()).toList();
-    List<Selected> clustered = Stream.concat(seeds.stream(), members.stream()).toList();
-
-    Capacity capacity = new Capacity(region, horizon);
-    Workloads workloads = new Workloads(capacity);
-    List<Bounds> seedBounds = workloads.seedDeliveries(seeds);
+    List<Quota> quotas = quotas(clustered.seeds());
     List<SeedDelivery> deliveries =
-        new SeedAssignment(region, horizon, capacity, distance).solve(seeds, seedBounds);
+        new SeedAssignment(
+                period.region,
+                period.horizon,
+                capacity,
+                new Distance(settings.seeds().toDepot(), atlas))
+            .solve(clustered.seeds(), quotas);
+    List<Hub> hubs = deliveries.stream().map(this::hub).toList();
 
-    double totalL = Workloads.totalL(clustered, meanDemandL(selected));
-    MemberOptions options = new MemberOptions(region, horizon, reach, distance, deliveries);
+    ClusterSettings.Litres litres = settings.litres();
+    double totalL =
+        Workloads.totalL(
+            clustered.all(),
+            period.demandL(period.region.customers(), selected, litres.forecastWeeks()));
+    MemberOptions options =
+        new MemberOptions(period, settings.joining(), litres.forecastWeeks(), atlas);
     MemberAssignment assignment =
         new MemberAssignment(
-                members.stream().map(options::of).toList(),
-                workloads.memberLitres(deliveries, clustered, totalL, settings.bandwidth()))
+                clustered.members().stream().map(member -> options.of(member, hubs)).toList(),
+                workloads.memberLitres(
+                    deliveries, claims(hubs), clustered.all(), totalL, litres.bandwidth()))
             .repair();
 
-    List<MemberOption> chosen = assignment.chosen();
+    Joined joined = new Joined(clustered.members(), assignment.chosen());
     return new ClusterWeek(
-        choices(deliveries, members, chosen),
-        clusters(deliveries, members, chosen),
-        seedSlack(deliveries, seedBounds, capacity),
+        choices(deliveries, joined),
+        clusters(hubs, joined),
+        quotas.stream().mapToDouble(quota -> quota.slack(deliveries, capacity)).sum(),
         assignment.slackL());
   }
 
-  /** The tanks' mean usage in a period as long as the plan, and the orders at hand. */
-  private double meanDemandL(List<Selected> selected) {
-    Forecast forecast = Forecast.of(region);
-    List<LocalDate> dates = new Horizon(horizon.start(), 7 * settings.forecastWeeks()).dates();
-    double usage =
-        region.customers().stream()
-            .filter(customer -> customer.isTracked() && !reach.vehicles(customer).isEmpty())
-            .mapToDouble(
-                customer ->
-                    dates.stream().mapToDouble(date -> forecast.usageL(customer, date)).sum())
-            .sum();
-    double ordered =
-        selected.stream()
-            .filter(each -> each.candidate().order() != null)
-            .mapToDouble(Selected::expectedL)
-            .sum();
-    return usage * horizon.days() / dates.size() + ordered;
+  private Clustered cluster(List<Selected> selected) {
+    return settings.seeds().centres() > 0
+        ? CentreSeeds.of(period, roads, capacity, selected, settings.seeds().centres())
+        : Clustered.of(
+            FlexibleClustering.of(
+                selected, period.horizon.days(), settings.seeds(), settings.gathering(), atlas));
   }
 
-  private static List<ClusterWeek.Chosen> choices(
-      List<SeedDelivery> deliveries, List<Selected> members, List<MemberOption> chosen) {
+  private List<Quota> quotas(List<Selected> seeds) {
+    if (settings.seeds().centres() > 0) {
+      return List.of(Quota.forAll(CentreSeeds.bounds(capacity, settings.seeds().centres())));
+    }
+    List<Quota> quotas = new ArrayList<>(List.of(Quota.forAll(workloads.seedDeliveries(seeds))));
+    if (settings.litres().byTruckType()) {
+      quotas.addAll(TruckTypes.quotas(period, seeds));
+    }
+    return quotas;
+  }
+
+  private Hub hub(SeedDelivery delivery) {
+    return period.hub(
+        delivery.seed().customer(), delivery.day(), period.region.depots().get(delivery.depot()));
+  }
+
+  private double[] claims(List<Hub> hubs) {
+    return settings.litres().byTruckType()
+        ? TruckTypes.claims(period, hubs)
+        : hubs.stream().mapToDouble(hub -> 1).toArray();
+  }
+
+  private static List<ClusterWeek.Chosen> choices(List<SeedDelivery> deliveries, Joined joined) {
     List<ClusterWeek.Chosen> choices = new ArrayList<>();
     deliveries.stream()
         .filter(delivery -> delivery.day() == delivery.schedule().firstDay())
@@ -96,44 +105,18 @@ public final class Clustering {
             delivery ->
                 choices.add(
                     new ClusterWeek.Chosen(delivery.seed().candidate(), delivery.schedule())));
-    for (int member = 0; member < members.size(); member++) {
-      Schedule schedule = chosen.get(member).schedule();
-      if (schedule != null) {
-        choices.add(new ClusterWeek.Chosen(members.get(member).candidate(), schedule));
-      }
-    }
+    choices.addAll(joined.choices());
     return choices;
   }
 
-  /** One for each seed delivery. They get their ids once the router has had its say. */
-  private List<Cluster> clusters(
-      List<SeedDelivery> deliveries, List<Selected> members, List<MemberOption> chosen) {
+  /** One for each seed delivery. */
+  private List<Cluster> clusters(List<Hub> hubs, Joined joined) {
     List<Cluster> clusters = new ArrayList<>();
-    for (int seed = 0; seed < deliveries.size(); seed++) {
-      SeedDelivery delivery = deliveries.get(seed);
-      List<String> customers = new ArrayList<>(List.of(delivery.seed().customer().id()));
-      for (int member = 0; member < members.size(); member++) {
-        if (chosen.get(member).seeds().contains(seed)) {
-          customers.add(members.get(member).customer().id());
-        }
-      }
-      clusters.add(
-          new Cluster(
-              "",
-              horizon.date(delivery.day()),
-              region.depots().get(delivery.depot()).id(),
-              customers.get(0),
-              customers));
+    for (int seed = 0; seed < hubs.size(); seed++) {
+      List<String> customers = new ArrayList<>(List.of(hubs.get(seed).at().id()));
+      joined.at(seed).forEach(member -> customers.add(member.id()));
+      clusters.add(period.cluster(hubs.get(seed), customers));
     }
     return clusters;
-  }
-
-  private static double seedSlack(
-      List<SeedDelivery> deliveries, List<Bounds> bounds, Capacity capacity) {
-    int[] counts = new int[bounds.size()];
-    deliveries.forEach(delivery -> counts[capacity.cell(delivery.day(), delivery.depot())]++);
-    return IntStream.range(0, counts.length)
-        .mapToDouble(cell -> bounds.get(cell).slack(counts[cell]))
-        .sum();
   }
 }

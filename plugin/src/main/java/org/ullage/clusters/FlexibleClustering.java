@@ -7,12 +7,13 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.ullage.roads.Atlas;
 
 /**
  * Gathers customers around the must-go ones. Those that end in no cluster wait for another week.
  */
 final class FlexibleClustering {
-  private final ClusterSettings settings;
+  private final ClusterSettings.Gathering settings;
   private final Distance distance;
   private final List<Selected> free;
   private final List<Group> groups = new ArrayList<>();
@@ -20,9 +21,10 @@ final class FlexibleClustering {
   /** A seed and the others of its cluster, before any of them has a day. */
   record Group(Selected seed, List<Selected> members) {}
 
-  private FlexibleClustering(List<Selected> selected, ClusterSettings settings, Distance distance) {
+  private FlexibleClustering(
+      List<Selected> selected, ClusterSettings.Gathering settings, Atlas atlas) {
     this.settings = settings;
-    this.distance = distance;
+    distance = new Distance(settings.distance(), atlas);
     free =
         new ArrayList<>(
             selected.stream().filter(Selected::mustGo).sorted(Selected.SEED_ORDER).toList());
@@ -34,12 +36,16 @@ final class FlexibleClustering {
   }
 
   static List<Group> of(
-      List<Selected> selected, int days, ClusterSettings settings, Distance distance) {
-    FlexibleClustering clustering = new FlexibleClustering(selected, settings, distance);
+      List<Selected> selected,
+      int days,
+      ClusterSettings.Seeds seeds,
+      ClusterSettings.Gathering settings,
+      Atlas atlas) {
+    FlexibleClustering clustering = new FlexibleClustering(selected, settings, atlas);
     // The days take turns, so that the first cannot use up a small region's customers.
-    for (int turn = 0; turn < settings.seedsPerDay(); turn++) {
+    for (int turn = 0; turn < seeds.perDay(); turn++) {
       for (int day = 0; day < days; day++) {
-        clustering.seedFor(day).ifPresent(clustering::gatherAround);
+        clustering.seedFor(day, seeds.dueLater()).ifPresent(clustering::gatherAround);
       }
     }
     while (!clustering.free.isEmpty() && clustering.free.get(0).mustGo()) {
@@ -48,13 +54,10 @@ final class FlexibleClustering {
     return clustering.groups;
   }
 
-  private Optional<Selected> seedFor(int day) {
+  private Optional<Selected> seedFor(int day, boolean dueLater) {
     return free.stream()
         .filter(
-            each ->
-                each.mustGo()
-                    ? each.latestDay() == day
-                    : each.schedules().stream().anyMatch(schedule -> schedule.firstDay() == day))
+            each -> (each.mustGo() && !dueLater) ? each.latestDay() == day : each.canStartOn(day))
         .findFirst();
   }
 

@@ -4,115 +4,98 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ullage.forecast.Forecast;
-import org.ullage.region.Horizon;
-import org.ullage.region.Region;
-import org.ullage.schedule.Candidate;
-import org.ullage.schedule.Reach;
+import org.ullage.region.Customer;
+import org.ullage.roads.Atlas;
+import org.ullage.schedule.Drop;
 import org.ullage.schedule.Schedule;
 
 /** Lists what can happen to a clustered customer, with the costs of the second integer program. */
 final class MemberOptions {
-  /** Further seed deliveries of a day than these are never the answer, and only slow the solver. */
+  /** Further hubs of a day than these are never the answer, and only slow the solver. */
   private static final int NEAREST_A_DAY = 15;
 
-  /** The km charged for a drop on a day that has no seed delivery within reach. */
+  /** The km charged for a drop on a day that has no hub within reach. */
   private static final double NO_SEED_KM = 200;
 
-  private final Region region;
-  private final Horizon horizon;
-  private final Reach reach;
+  private final Period period;
+  private final ClusterSettings.Joining joining;
   private final Distance distance;
-  private final List<SeedDelivery> deliveries;
+  private final double seasonWeight;
 
-  MemberOptions(
-      Region region,
-      Horizon horizon,
-      Reach reach,
-      Distance distance,
-      List<SeedDelivery> deliveries) {
-    this.reach = reach;
-    this.region = region;
-    this.horizon = horizon;
-    this.distance = distance;
-    this.deliveries = deliveries;
+  MemberOptions(Period period, ClusterSettings.Joining joining, int forecastWeeks, Atlas atlas) {
+    this.period = period;
+    this.joining = joining;
+    distance = new Distance(joining.distance(), atlas);
+    seasonWeight = period.seasonWeight(forecastWeeks, joining.seasonPower());
   }
 
-  /**
-   * The cost of putting a may-go tank off: y³ / (10⁴ · ⁴√d).
-   *
-   * @param percent y, its relative delivery at the end of the next period
-   * @param km d, the distance to its nearest seed delivery
-   */
-  static double forwardingCost(double percent, double km) {
-    return percent
-        * percent
-        * percent
-        / (1e4 * Math.sqrt(Math.sqrt(Math.max(Distance.FLOOR_KM, km))));
+  /** The cost of forwarding goes by the nearest hub that the member may join. */
+  List<MemberOption> of(Selected member, List<Hub> hubs) {
+    return of(member, hubs, hubs.stream().filter(hub -> suits(member, hub)).map(Hub::at).toList());
   }
 
-  /**
-   * The relative delivery, in percent, at its last chance in the next period if none comes before.
-   */
-  static double forwardedPercent(Region region, Horizon horizon, Reach reach, Candidate candidate) {
-    int end = 2 * horizon.days() - 1;
-    int day =
-        IntStream.rangeClosed(horizon.days(), end)
-            .filter(each -> reach.largestDropL(candidate.customer(), horizon.date(each)) > 0)
-            .max()
-            .orElse(end);
-    double level = Forecast.of(region).levelL(candidate.customer(), horizon.date(day));
-    return candidate.percent(candidate.customer().tank().fillLimitL() - level);
-  }
-
-  List<MemberOption> of(Selected member) {
+  /** The cost of forwarding goes by the nearest of the neighbours. */
+  List<MemberOption> of(Selected member, List<Hub> hubs, List<Customer> neighbours) {
+    // A customer that must go, and that no hub of its days suits, is let off the check.
+    boolean exempt =
+        member.mustGo()
+            && hubs.stream().noneMatch(hub -> suits(member, hub) && member.canGoOn(hub.day()));
     double[] km =
-        deliveries.stream()
+        hubs.stream()
             .mapToDouble(
-                delivery ->
-                    distance.toSeed(
-                        member.customer(),
-                        delivery.seed().customer(),
-                        region.depots().get(delivery.depot())))
+                hub ->
+                    exempt || suits(member, hub)
+                        ? distance.toSeed(member.customer(), hub.at(), hub.depot())
+                        : Double.POSITIVE_INFINITY)
             .toArray();
     List<MemberOption> options = new ArrayList<>();
     for (Schedule schedule : member.schedules()) {
-      for (int first : nearestOn(schedule.firstDay(), km)) {
-        // Each later delivery joins the nearest seed delivery of its day.
+      for (int first : nearestOn(schedule.firstDay(), hubs, km)) {
+        // Each later delivery joins the nearest hub of its day.
         List<Integer> seeds = new ArrayList<>(List.of(first));
         schedule.drops().stream()
             .skip(1)
-            .forEach(drop -> seeds.add(nearestOn(drop.day(), km).get(0)));
-        options.add(
-            new MemberOption(
-                schedule,
-                seeds,
-                seeds.stream()
-                    .mapToDouble(seed -> seed == MemberOption.NO_SEED ? NO_SEED_KM : km[seed])
-                    .sum()));
+            .forEach(drop -> seeds.add(nearestOn(drop.day(), hubs, km).get(0)));
+        double cost =
+            IntStream.range(0, seeds.size())
+                .mapToDouble(n -> servingCost(member, schedule.drops().get(n), seeds.get(n), km))
+                .sum();
+        options.add(new MemberOption(schedule, seeds, cost));
       }
     }
     if (!member.mustGo()) {
-      double nearest =
-          deliveries.stream()
-              .mapToDouble(
-                  delivery -> distance.between(member.customer(), delivery.seed().customer()))
-              .min()
-              .orElse(NO_SEED_KM);
-      options.add(
-          new MemberOption(
-              null,
-              List.of(),
-              forwardingCost(
-                  forwardedPercent(region, horizon, reach, member.candidate()), nearest)));
+      options.add(new MemberOption(null, List.of(), forwardingCost(member, neighbours)));
     }
     return options;
   }
 
-  private List<Integer> nearestOn(int day, double[] km) {
+  private boolean suits(Selected member, Hub hub) {
+    return !joining.matchTrucks() || member.vehicles().containsAll(hub.trucks());
+  }
+
+  private double servingCost(Selected member, Drop drop, int seed, double[] km) {
+    return seed == MemberOption.NO_SEED
+        ? NO_SEED_KM
+        : joining.objective().ofServing(member.candidate().percent(drop.litres()), km[seed]);
+  }
+
+  private double forwardingCost(Selected member, List<Customer> neighbours) {
+    double nearest =
+        neighbours.stream()
+            .mapToDouble(neighbour -> distance.between(member.customer(), neighbour))
+            .filter(Double::isFinite)
+            .min()
+            .orElse(NO_SEED_KM);
+    double cost =
+        joining.objective().ofForwarding(period.forwardedPercent(member.candidate()), nearest);
+    // Where forwarding is a gain, a heavier weight must shrink it.
+    return cost > 0 ? cost * seasonWeight : cost / seasonWeight;
+  }
+
+  private static List<Integer> nearestOn(int day, List<Hub> hubs, double[] km) {
     List<Integer> nearest =
         IntStream.range(0, km.length)
-            .filter(seed -> deliveries.get(seed).day() == day && Double.isFinite(km[seed]))
+            .filter(seed -> hubs.get(seed).day() == day && Double.isFinite(km[seed]))
             .boxed()
             .sorted(Comparator.comparingDouble(seed -> km[seed]))
             .limit(NEAREST_A_DAY)

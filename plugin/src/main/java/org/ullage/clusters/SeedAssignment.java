@@ -14,7 +14,7 @@ import org.ullage.schedule.Schedule;
 /**
  * The first integer program: a schedule and a depot for each seed. It maximises, summed over the
  * days, the relative delivery plus 100 over the distance to the depot, and keeps the number of seed
- * deliveries of each day and depot within its bounds.
+ * deliveries of each day and depot within its quotas.
  */
 final class SeedAssignment {
   private final Region region;
@@ -31,13 +31,18 @@ final class SeedAssignment {
     this.distance = distance;
   }
 
-  /** The bounds are by cell of {@link Capacity}. */
-  List<SeedDelivery> solve(List<Selected> seeds, List<Bounds> bounds) {
+  List<SeedDelivery> solve(List<Selected> seeds, List<Quota> quotas) {
     // More than any seed can gain, so that a bound gives way only where it cannot hold.
     double slackPrice = 2 * horizon.days() * (100 + 100 / Distance.FLOOR_KM);
     try (Program program = Program.integer()) {
-      List<MPConstraint> cells =
-          bounds.stream().map(each -> program.elastic(each, slackPrice)).toList();
+      List<List<MPConstraint>> cells =
+          quotas.stream()
+              .map(
+                  quota ->
+                      quota.bounds().stream()
+                          .map(each -> program.elastic(each, slackPrice))
+                          .toList())
+              .toList();
       // A day with no seed would get no litres at all.
       List<MPConstraint> days =
           IntStream.range(0, horizon.days())
@@ -50,12 +55,19 @@ final class SeedAssignment {
       List<List<Option>> options = seeds.stream().map(this::options).toList();
       List<List<MPVariable>> choices = new ArrayList<>();
       for (int n = 0; n < seeds.size(); n++) {
+        Selected seed = seeds.get(n);
+        List<List<MPConstraint>> counted =
+            IntStream.range(0, quotas.size())
+                .filter(quota -> quotas.get(quota).counts().test(seed))
+                .mapToObj(cells::get)
+                .toList();
         MPConstraint one = program.oneOf();
         List<MPVariable> own = new ArrayList<>();
         for (Option option : options.get(n)) {
-          MPVariable choice = program.choice(one, -gain(seeds.get(n), option));
+          MPVariable choice = program.choice(one, -gain(seed, option));
           for (Drop drop : option.schedule().drops()) {
-            cells.get(capacity.cell(drop.day(), option.depot())).setCoefficient(choice, 1);
+            int cell = capacity.cell(drop.day(), option.depot());
+            counted.forEach(rows -> rows.get(cell).setCoefficient(choice, 1));
             days.get(drop.day()).setCoefficient(choice, 1);
           }
           own.add(choice);

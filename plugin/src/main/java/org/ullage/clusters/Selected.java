@@ -45,6 +45,14 @@ record Selected(
     return candidate.schedules();
   }
 
+  boolean canGoOn(int day) {
+    return schedules().stream().anyMatch(schedule -> schedule.dropOn(day).isPresent());
+  }
+
+  boolean canStartOn(int day) {
+    return schedules().stream().anyMatch(schedule -> schedule.firstDay() == day);
+  }
+
   long vehicleTypes() {
     return vehicles.stream().map(Vehicle::type).distinct().count();
   }

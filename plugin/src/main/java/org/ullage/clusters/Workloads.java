@@ -40,14 +40,20 @@ final class Workloads {
   /** The week's litres: the mean demand, but no more than was selected or less than must go. */
   static double totalL(List<Selected> clustered, double meanDemandL) {
     double selected = clustered.stream().mapToDouble(Selected::expectedL).sum();
-    double mustGo =
-        clustered.stream().filter(Selected::mustGo).mapToDouble(Selected::expectedL).sum();
-    return Math.max(mustGo, Math.min(meanDemandL, selected));
+    return Math.max(mustGoL(clustered), Math.min(meanDemandL, selected));
   }
 
-  /** The litres that may join each seed delivery. */
+  static double mustGoL(List<Selected> customers) {
+    return customers.stream().filter(Selected::mustGo).mapToDouble(Selected::expectedL).sum();
+  }
+
+  /** The litres that may join each seed delivery. Those of a cell share it by their claims. */
   List<Bounds> memberLitres(
-      List<SeedDelivery> deliveries, List<Selected> clustered, double totalL, double bandwidth) {
+      List<SeedDelivery> deliveries,
+      double[] claims,
+      List<Selected> clustered,
+      double totalL,
+      double bandwidth) {
     int[] seedsIn = new int[litres.length];
     deliveries.forEach(delivery -> seedsIn[cell(delivery)]++);
     double[] weights = movedToSeeds(litres, seedsIn);
@@ -58,13 +64,15 @@ final class Workloads {
     double[] most = Shares.atLeast((1 + bandwidth) * totalL, weights, mustGo);
     double[] least = Shares.atMost((1 - bandwidth) * totalL, weights, all);
     List<Bounds> bounds = new ArrayList<>();
-    for (SeedDelivery delivery : deliveries) {
-      int cell = cell(delivery);
-      double own = delivery.drop().litres();
+    double[] claimed = new double[litres.length];
+    IntStream.range(0, claims.length).forEach(n -> claimed[cell(deliveries.get(n))] += claims[n]);
+    for (int n = 0; n < claims.length; n++) {
+      int cell = cell(deliveries.get(n));
+      double own = deliveries.get(n).drop().litres();
+      double parts = claimed[cell] == 0 ? seedsIn[cell] : claimed[cell] / claims[n];
       bounds.add(
           new Bounds(
-              Math.max(0, least[cell] / seedsIn[cell] - own),
-              Math.max(0, most[cell] / seedsIn[cell] - own)));
+              Math.max(0, least[cell] / parts - own), Math.max(0, most[cell] / parts - own)));
     }
     return bounds;
   }

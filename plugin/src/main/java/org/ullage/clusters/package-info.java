@@ -1,6 +1,6 @@
 /**
- * The method of Hulshof (2008): seeds, clusters, and the two integer programs that give them days.
- * The only user of OR-Tools.
+ * The method of Hulshof (2008): seeds, clusters, and the two integer programs that give them days;
+ * and the Period Scheduler, from which it grew. The only user of OR-Tools.
  */
 @NullMarked
 package org.ullage.clusters;

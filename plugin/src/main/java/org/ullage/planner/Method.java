@@ -12,7 +12,9 @@ public enum Method {
   /** Hulshof's method: clusters around the tanks that must be filled. */
   CLUSTERS,
   /** Each tank on its last possible day: common practice, and the yardstick. */
-  LATEST;
+  LATEST,
+  /** The Period Scheduler, which Hulshof set out to improve: a fixed area for each weekday. */
+  PERIOD;
 
   public static final Method DEFAULT = SEARCH;
 
@@ -31,11 +33,18 @@ public enum Method {
             + ".");
   }
 
+  /** Whether the setting of this name has any bearing on the method's plans. */
+  public boolean reads(String key) {
+    return Arrays.stream(Setting.values())
+        .anyMatch(setting -> setting.key().equalsIgnoreCase(key.strip()) && setting.isFor(this));
+  }
+
   Draft plan(Job job) {
     return switch (this) {
       case SEARCH -> SearchMethod.plan(job);
       case CLUSTERS -> ClustersMethod.plan(job);
       case LATEST -> LatestMethod.plan(job);
+      case PERIOD -> PeriodMethod.plan(job);
     };
   }
 

@@ -1,10 +1,15 @@
 package org.ullage.planner;
 
+import static org.ullage.planner.Method.CLUSTERS;
+import static org.ullage.planner.Method.PERIOD;
+import static org.ullage.planner.Method.SEARCH;
 import static org.ullage.planner.ValueKind.number;
 import static org.ullage.planner.ValueKind.oneOf;
 import static org.ullage.planner.ValueKind.time;
+import static org.ullage.planner.ValueKind.weekdayShares;
 import static org.ullage.planner.ValueKind.whole;
 
+import java.util.List;
 import java.util.Locale;
 
 /** Every setting, with its default. docs/settings.md explains them, and a test keeps it in step. */
@@ -20,18 +25,32 @@ enum Setting {
   SERVICE_LEVEL("0.95", number(0.5, 0.9999)),
   BALANCE_CUSTOMERS("off", oneOf("off", "on")),
 
-  ALPHA("0.4", number(0, 1)),
-  FORECAST_WEEKS("13", whole(1, 104)),
-  DISTANCE("detour", oneOf("euclidean", "road-km", "road-time", "detour")),
-  CLUSTER_MIN("0", whole(0, 10_000)),
-  CLUSTER_MAX("15", whole(0, 10_000)),
-  CLUSTER_KM("15", number(0, 10_000)),
-  SEEDS_PER_DAY("5", whole(0, 1000)),
-  BANDWIDTH("0.05", number(0, 1)),
+  ALPHA("0.4", number(0, 1), CLUSTERS, PERIOD),
+  FORECAST_WEEKS("13", whole(1, 104), CLUSTERS, PERIOD),
+  DISTANCE("detour", oneOf("euclidean", "road-km", "road-time", "detour"), CLUSTERS, PERIOD),
+  MAY_GO_COUNT("0", whole(0, 1_000_000), CLUSTERS, PERIOD),
+  FORWARD_SEASON("0", number(0, 10), CLUSTERS, PERIOD),
+  DAY_SHARES(ValueKind.BY_CAPACITY, weekdayShares(), PERIOD),
 
-  BALANCE("day", oneOf("off", "day", "depot")),
-  FLATTEN("1", number(0, 10)),
-  AREAS("0", whole(0, 100)),
+  CLUSTER_MIN("0", whole(0, 10_000), CLUSTERS),
+  CLUSTER_MAX("15", whole(0, 10_000), CLUSTERS),
+  CLUSTER_KM("15", number(0, 10_000), CLUSTERS),
+  SEEDS_PER_DAY("5", whole(0, 1000), CLUSTERS),
+  BANDWIDTH("0.05", number(0, 1), CLUSTERS),
+  CLUSTER_DISTANCE("same", oneOf("same", "euclidean", "road-km", "road-time"), CLUSTERS),
+  DEPOT_DISTANCE("same", oneOf("same", "euclidean", "road-km", "road-time"), CLUSTERS),
+  CENTRE_SEEDS("0", whole(0, 2), CLUSTERS),
+  LATER_SEEDS("off", oneOf("off", "on"), CLUSTERS),
+  OBJECTIVE(
+      "distance",
+      oneOf("distance", "ratio", "sum", "ratio-wait", "sum-wait", "sum-wait-steep"),
+      CLUSTERS),
+  MATCH_TRUCKS("off", oneOf("off", "on"), CLUSTERS),
+  TYPE_WORKLOADS("off", oneOf("off", "on"), CLUSTERS),
+
+  BALANCE("day", oneOf("off", "day", "depot"), SEARCH),
+  FLATTEN("1", number(0, 10), SEARCH),
+  AREAS("0", whole(0, 100), SEARCH),
 
   LOAD_MINUTES("20", number(0, 600)),
   STOP_MINUTES("5", number(0, 600)),
@@ -44,10 +63,17 @@ enum Setting {
 
   final String standard;
   final ValueKind kind;
+  private final List<Method> only;
 
-  Setting(String standard, ValueKind kind) {
+  /** With no methods named, it is for them all. */
+  Setting(String standard, ValueKind kind, Method... only) {
     this.standard = standard;
     this.kind = kind;
+    this.only = List.of(only);
+  }
+
+  boolean isFor(Method method) {
+    return only.isEmpty() || only.contains(method);
   }
 
   /** Its name for users, such as {@code forecast-weeks}. */

@@ -2,6 +2,7 @@ package org.ullage.planner;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.DayOfWeek;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -117,6 +118,12 @@ public final class Settings {
     return number(Setting.SERVICE_LEVEL);
   }
 
+  /** The most threads to work on: the setting, or one for each core. */
+  public int threads() {
+    int threads = whole(Setting.THREADS);
+    return threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
+  }
+
   String text(Setting setting) {
     return requireNonNull(values.get(setting));
   }
@@ -131,6 +138,21 @@ public final class Settings {
 
   <E extends Enum<E>> E choice(Setting setting, Class<E> type) {
     return Enum.valueOf(type, text(setting).toUpperCase(Locale.ROOT).replace('-', '_'));
+  }
+
+  boolean isOn(Setting setting) {
+    return text(setting).equals("on");
+  }
+
+  /** Empty where the shares go by capacity. */
+  Map<DayOfWeek, Double> byWeekday(Setting setting) {
+    Map<DayOfWeek, Double> shares = new EnumMap<>(DayOfWeek.class);
+    if (!text(setting).equals(ValueKind.BY_CAPACITY)) {
+      for (String share : text(setting).split(";", -1)) {
+        shares.put(DayOfWeek.of(shares.size() + 1), Double.parseDouble(share));
+      }
+    }
+    return shares;
   }
 
   private TimeOfDay time(Setting setting) {

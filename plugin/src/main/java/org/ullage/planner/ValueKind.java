@@ -2,6 +2,7 @@ package org.ullage.planner;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -13,6 +14,8 @@ import java.util.regex.Pattern;
  * @param tidy gives the value in its one spelling, or nothing where it is not allowed
  */
 record ValueKind(String description, Function<String, Optional<String>> tidy) {
+  static final String BY_CAPACITY = "capacity";
+
   private static final Pattern NUMBER =
       Pattern.compile("-?(\\d{1,19}(\\.\\d{0,18})?|\\.\\d{1,18})");
   private static final Pattern TIME = Pattern.compile("([01]?\\d|2[0-3]):[0-5]\\d");
@@ -55,6 +58,21 @@ record ValueKind(String description, Function<String, Optional<String>> tidy) {
             Optional.of(text)
                 .filter(TIME.asMatchPredicate())
                 .map(time -> time.length() == 4 ? "0" + time : time));
+  }
+
+  static ValueKind weekdayShares() {
+    return new ValueKind(
+        BY_CAPACITY + ", or a share for each day from Monday to Sunday, such as 20;20;20;20;15;5;0",
+        text -> text.equalsIgnoreCase(BY_CAPACITY) ? Optional.of(BY_CAPACITY) : sevenShares(text));
+  }
+
+  private static Optional<String> sevenShares(String text) {
+    List<String> words = List.of(text.split(";", -1));
+    List<String> shares =
+        words.stream().flatMap(word -> number(0, 1e9).tidy().apply(word.strip()).stream()).toList();
+    return words.size() == 7 && shares.size() == 7 && !shares.stream().allMatch("0"::equals)
+        ? Optional.of(String.join(";", shares))
+        : Optional.empty();
   }
 
   private static Optional<BigDecimal> decimal(String text) {

@@ -9,62 +9,17 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
-import org.ullage.plan.Rules;
 import org.ullage.region.Access;
 import org.ullage.region.Hours;
-import org.ullage.region.Region;
 import org.ullage.region.Vehicle;
-import org.ullage.roads.Atlas;
-import org.ullage.schedule.Appetite;
-import org.ullage.schedule.Candidate;
-import org.ullage.schedule.Candidates;
 import org.ullage.schedule.Capacity;
 import org.ullage.schedule.Drop;
-import org.ullage.schedule.Locks;
-import org.ullage.schedule.Reach;
 import org.ullage.schedule.Schedule;
-import org.ullage.testing.CrowRoads;
 import org.ullage.testing.Scenario;
 
 class ClusteringTest {
-  /** A scenario's candidates and distances. */
-  private record Week(Region region, List<Selected> selected, Distance distance) {
-    static Week of(Scenario scenario) {
-      Region region = scenario.region();
-      Reach reach = new Reach(region, new CrowRoads(), Rules.DEFAULT);
-      List<Candidate> candidates =
-          new Candidates(region, WEEK, reach, new Locks(List.of(), region, WEEK))
-              .list(new Appetite(0.4, 0, false));
-      return new Week(
-          region,
-          candidates.stream().map(each -> Selected.of(each, reach)).toList(),
-          new Distance(
-              DistanceType.DETOUR,
-              new Atlas(new CrowRoads(), region.depots(), region.customers())));
-    }
-
-    /** Each as "seed: members". */
-    List<String> clusters(int minSize, int maxSize, int seedsPerDay) {
-      return FlexibleClustering.of(
-              selected,
-              7,
-              new ClusterSettings(DistanceType.DETOUR, minSize, maxSize, 15, seedsPerDay, 0.05, 13),
-              distance)
-          .stream()
-          .map(
-              group ->
-                  group.seed().customer().id()
-                      + ":"
-                      + group.members().stream()
-                          .map(member -> " " + member.customer().id())
-                          .collect(Collectors.joining()))
-          .toList();
-    }
-  }
-
   private static Scenario seedAndThreeMayGos() {
     return new Scenario()
         .truck("T", 5000)
@@ -137,13 +92,16 @@ class ClusteringTest {
     Week week =
         Week.of(
             new Scenario().truck("T", 5000).tank("slow", 10, 225, 10).tank("fast", 10, 350, 60));
-    SeedAssignment assignment =
-        new SeedAssignment(week.region(), WEEK, new Capacity(week.region(), WEEK), week.distance());
+    SeedAssignment assignment = week.seedAssignment();
 
-    assertThat(assignment.solve(week.selected(), Collections.nCopies(7, new Bounds(0, 1))))
+    assertThat(
+            assignment.solve(
+                week.selected(), List.of(Quota.forAll(Collections.nCopies(7, new Bounds(0, 1))))))
         .extracting(SeedDelivery::day)
         .containsExactly(1, 2);
-    assertThat(assignment.solve(week.selected(), Collections.nCopies(7, new Bounds(0, 0))))
+    assertThat(
+            assignment.solve(
+                week.selected(), List.of(Quota.forAll(Collections.nCopies(7, new Bounds(0, 0))))))
         .as("bounds that cannot hold give way")
         .hasSize(2);
   }

@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.ullage.plan.Rules;
 import org.ullage.region.Customer;
 import org.ullage.region.Hours;
@@ -79,10 +81,26 @@ class ThesisExamplesTest {
 
   @Test
   void equation46ForwardingIsDearerForAnEmptierTankAndANearerSeed() {
-    assertThat(MemberOptions.forwardingCost(80, 16)).isEqualTo(25.6);
-    assertThat(MemberOptions.forwardingCost(40, 16)).isEqualTo(3.2);
-    assertThat(MemberOptions.forwardingCost(80, 1)).isEqualTo(51.2);
-    assertThat(MemberOptions.forwardingCost(80, 0)).isFinite();
+    assertThat(Objective.DISTANCE.ofForwarding(80, 16)).isEqualTo(25.6);
+    assertThat(Objective.DISTANCE.ofForwarding(40, 16)).isEqualTo(3.2);
+    assertThat(Objective.DISTANCE.ofForwarding(80, 1)).isEqualTo(51.2);
+    assertThat(Objective.DISTANCE.ofForwarding(80, 0)).isFinite();
+  }
+
+  /** A drop of 50% at 4 km, against 80% next period at 16 km, before the scaling to km. */
+  @ParameterizedTest
+  @CsvSource({
+    "RATIO, 10, 12.5, -5", // 50/4; -80/16
+    "SUM, 50, 135, -81", // 0.7*50 + 400/4; -(0.7*80 + 400/16)
+    "RATIO_WAIT, 10, 12.5, 0.2", // 16/80
+    "SUM_WAIT, 50, 135, 96", // 4*20 + 16
+    "SUM_WAIT_STEEP, 50, 135, 18.56", // 20^4/10^4 + 16^2/10^2
+    "DISTANCE, 1, -4, -25.6"
+  })
+  void appendixJGivesTheGainsOfServingAndOfForwarding(
+      Objective objective, double scale, double serving, double forwarding) {
+    assertThat(-scale * objective.ofServing(50, 4)).isCloseTo(serving, within(1e-9));
+    assertThat(-scale * objective.ofForwarding(80, 16)).isCloseTo(forwarding, within(1e-9));
   }
 
   @Test
@@ -94,11 +112,8 @@ class ThesisExamplesTest {
         new Candidate(region.customer("F333"), null, List.of(), List.of(), 0, false);
 
     assertThat(
-            MemberOptions.forwardedPercent(
-                region,
-                Scenario.WEEK,
-                new Reach(region, new CrowRoads(), Rules.DEFAULT),
-                candidate))
+            new Period(region, Scenario.WEEK, new Reach(region, new CrowRoads(), Rules.DEFAULT))
+                .forwardedPercent(candidate))
         .isEqualTo(86);
   }
 }

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ullage.plan.Rules;
 import org.ullage.region.BadInputException;
 import org.ullage.testing.Needs;
@@ -76,6 +78,13 @@ class SettingsTest {
             BadInputException.class, bad -> assertThat(bad.problems()).hasSize(5))
         .hasMessageContaining("Setting alpha is \"40\". It must be a number from 0 to 1.")
         .hasMessageContaining("There is no setting \"alfa\"");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"20;20;20;20;20", "0;0;0;0;0;0;0", "1;1;1;1;1;1;-1", "1;1;1;1;1;1;1;x"})
+  void daySharesAreSevenNumbersThatAreNotAllZero(String shares) {
+    assertThatThrownBy(() -> Settings.defaults().with(Map.of("day-shares", shares)))
+        .hasMessageContaining("from Monday to Sunday, such as 20;20;20;20;15;5;0");
   }
 
   @Test

@@ -1,0 +1,31 @@
+package org.ullage.files.output;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.ullage.region.BadInputException;
+
+/** The folder that a study is written to. */
+public final class StudyFolder {
+  private final Path folder;
+
+  /** Makes the folder now, so that a bad one is found before hours of work and not after. */
+  public StudyFolder(Path folder) {
+    this.folder = folder;
+    try {
+      Files.delete(Files.createTempFile(Files.createDirectories(folder), ".ullage", ""));
+    } catch (IOException e) {
+      throw new BadInputException(
+          folder + " cannot be written to. Give a folder that you may write in.", e);
+    }
+  }
+
+  /** Writes {@code study.csv} and {@code study.html}. */
+  public void write(StudyReport report) throws IOException {
+    ByteArrayOutputStream csv = new ByteArrayOutputStream();
+    report.table().writeCsv(csv);
+    Files.write(folder.resolve("study.csv"), csv.toByteArray());
+    Files.writeString(folder.resolve("study.html"), report.html());
+  }
+}

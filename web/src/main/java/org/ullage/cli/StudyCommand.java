@@ -1,0 +1,171 @@
+package org.ullage.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.ullage.files.output.StudyFolder;
+import org.ullage.files.output.StudyReport;
+import org.ullage.files.output.StudyTable;
+import org.ullage.files.output.Units;
+import org.ullage.planner.Settings;
+import org.ullage.region.BadInputException;
+import org.ullage.region.Region;
+import org.ullage.roads.Roads;
+import org.ullage.simulation.Findings;
+import org.ullage.simulation.Study;
+import org.ullage.simulation.StudyRun;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "study",
+    description = "Tries other settings, methods or fleets, and says which it would choose.",
+    footer = {
+      "%nExamples:",
+      "  ullage study my-region --vary alpha=0.35,0.4,0.45 --seeds 3 --out alpha",
+      "  ullage study my-region --days 364 --vary without-truck=each --out fleet"
+    })
+final class StudyCommand implements Callable<Integer> {
+  private static final int WEEK = 7;
+
+  @Spec private CommandSpec spec;
+  @Mixin private RegionOptions source;
+  @Mixin private PlanningOptions planning;
+
+  @Option(
+      names = "--vary",
+      required = true,
+      paramLabel = "KEY=A,B",
+      description =
+          "Values to try for a setting, method, replan-every, without-truck, closed-depot, days-off or days-on. May be repeated.")
+  private List<String> toVary = new ArrayList<>();
+
+  @Option(
+      names = "--one-at-a-time",
+      description = "Changes each key by itself, and not in every combination.")
+  private boolean oneAtATime;
+
+  @Option(
+      names = "--seeds",
+      paramLabel = "N",
+      description = "Runs each variant with so many seeds, to tell gain from luck (default: 1).")
+  private int seeds = 1;
+
+  @Option(
+      names = "--days",
+      paramLabel = "N",
+      description = "Up to 7 days are one plan, and more are simulated (default: 7).")
+  private int days = WEEK;
+
+  @Option(
+      names = "--replan-every",
+      paramLabel = "N",
+      description = "Simulates, driving so many days of each plan (default: 7).")
+  private @Nullable Integer replanEvery;
+
+  @Option(
+      names = "--from",
+      paramLabel = "DATE",
+      description = "Counts the figures from this day, after a warm-up.")
+  private @Nullable LocalDate from;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter err = spec.commandLine().getErr();
+    Region region = source.read(err);
+    Study study = new Study(region, now(region), varied(), oneAtATime, seeds);
+    StudyFolder folder = new StudyFolder(planning.out);
+    try (Roads roads = source.roads(region, err);
+        ConsoleProgress progress = new ConsoleProgress(err)) {
+      Optional<Findings> findings = study.run(roads, progress);
+      if (findings.isEmpty()) {
+        err.println("The study was stopped before it had anything to compare.");
+        return 1;
+      }
+      StudyReport report = report(findings.get());
+      folder.write(report);
+      PrintWriter out = spec.commandLine().getOut();
+      print(report.table().inBrief(), out);
+      report.verdict().forEach(out::println);
+    }
+    return 0;
+  }
+
+  private StudyRun now(Region region) {
+    Settings settings = planning.settings(region);
+    Map<String, String> values = new HashMap<>(settings.asMap());
+    values.put("threads", String.valueOf(settings.threads()));
+    values.put(StudyRun.START, planning.horizon(region, days).start().toString());
+    values.put(StudyRun.DAYS, String.valueOf(days));
+    if (planning.method != null) {
+      values.put(StudyRun.METHOD, planning.method.toString());
+    }
+    if (days > WEEK || replanEvery != null) {
+      values.put(StudyRun.REPLAN_EVERY, Objects.toString(replanEvery, String.valueOf(WEEK)));
+    }
+    if (from != null) {
+      values.put(StudyRun.FROM, from.toString());
+    }
+    return new StudyRun(values);
+  }
+
+  private Map<String, List<String>> varied() {
+    Map<String, List<String>> varied = new LinkedHashMap<>();
+    for (String words : toVary) {
+      String[] parts = words.split("=", 2);
+      if (parts.length < 2) {
+        throw new BadInputException(
+            "--vary " + words + " has no values. Write it as --vary alpha=0.35,0.45.");
+      }
+      varied
+          .computeIfAbsent(parts[0], key -> new ArrayList<>())
+          .addAll(List.of(parts[1].split(",", -1)));
+    }
+    return varied;
+  }
+
+  private StudyReport report(Findings findings) {
+    Findings.Row chosen = findings.chosen();
+    List<StudyTable.Row> rows =
+        findings.rows().stream()
+            .map(
+                row ->
+                    new StudyTable.Row(
+                        row.label(),
+                        row.equals(chosen),
+                        row.values(),
+                        row.figures(),
+                        row.weeklyLitres()))
+            .toList();
+    return new StudyReport(
+        String.valueOf(source.path.toAbsolutePath().normalize().getFileName()),
+        new StudyTable(
+            rows, "us".equals(findings.valuesNow().get("units")) ? Units.US : Units.METRIC),
+        findings.verdict(),
+        findings.from(),
+        findings.valuesNow());
+  }
+
+  private static void print(List<List<String>> cells, PrintWriter out) {
+    StringBuilder format = new StringBuilder();
+    for (int n = 0; n < cells.get(0).size(); n++) {
+      int column = n;
+      int width = cells.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow();
+      format.append(n == 0 ? "%-" : "  %").append(width).append('s');
+    }
+    cells.forEach(row -> out.println(format.toString().formatted(row.toArray())));
+    out.println();
+  }
+}

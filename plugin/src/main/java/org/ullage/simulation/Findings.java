@@ -23,7 +23,7 @@ public final class Findings {
   private static final String SPREAD = "cost_spread";
   private static final String CHANGE = "cost_change";
   private static final List<String> HARMS =
-      List.of("below_safety_tank_days", "late_orders", "at_risk");
+      List.of("below_safety_tank_days", "late_orders", "at_risk", "run_outs");
 
   private final List<String> keys;
   private final StudyRun now;
@@ -98,9 +98,10 @@ public final class Findings {
       verdict.add(
           "One week is partly chance, and filling tanks early flatters it. Simulate a year to be sure.");
     }
-    if (keys.stream().anyMatch(key -> WhatIf.named(key).isPresent())) {
+    if (keys.stream()
+        .anyMatch(key -> WhatIf.named(key).isPresent() || key.equals(StudyRun.MONITORED))) {
       verdict.add(
-          "The cost is that of the driving. What a truck or a depot costs to keep is extra.");
+          "The cost is that of the driving. What trucks, depots or monitors cost to keep is extra.");
     }
     if (unfinished > 0) {
       verdict.add("The study was stopped. Variants left unfinished: " + unfinished + ".");

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.ullage.planner.Progress;
 import org.ullage.region.BadInputException;
 import org.ullage.region.Region;
+import org.ullage.region.Weather;
 import org.ullage.roads.Roads;
 
 /**
@@ -65,10 +66,13 @@ public final class Study {
    * Does the runs side by side, on as many threads as the setting {@code threads} allows. After a
    * cancellation the findings have the variants that were finished, and there are none unless
    * things as they are is among them.
+   *
+   * @param weather what noisy runs live through
    */
-  public Optional<Findings> run(Roads roads, Progress progress) {
+  public Optional<Findings> run(Roads roads, List<Weather> weather, Progress progress) {
     return findings(
-        new Workers(region, roads, progress).perform(runs(), variants.get(0).settings().threads()));
+        new Workers(region, roads, weather, progress)
+            .perform(runs(), variants.get(0).settings().threads()));
   }
 
   /** From the outcomes of such {@link #runs} as were finished. */

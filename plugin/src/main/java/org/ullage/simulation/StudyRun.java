@@ -17,12 +17,14 @@ import org.ullage.planner.Settings;
 import org.ullage.region.BadInputException;
 import org.ullage.region.Horizon;
 import org.ullage.region.Region;
+import org.ullage.region.Weather;
 import org.ullage.roads.Roads;
 
 /**
  * One run of a {@link Study}. It is plain text and needs no other run, so it can be done anywhere.
  *
  * @param values {@code start}, {@code days} and {@code method}; {@code replan-every} to simulate;
+ *     {@code noise}, {@code monitored} and {@code winter} for a {@link Noise noisy} simulation;
  *     {@code from} to leave a warm-up out of the figures; any changes to the fleet; any settings
  */
 public record StudyRun(Map<String, String> values) {
@@ -31,8 +33,12 @@ public record StudyRun(Map<String, String> values) {
   public static final String FROM = "from";
   public static final String METHOD = "method";
   public static final String REPLAN_EVERY = "replan-every";
+  public static final String NOISE = "noise";
+  public static final String MONITORED = "monitored";
+  public static final String WINTER = "winter";
 
-  private static final Set<String> OWN_KEYS = Set.of(START, DAYS, FROM, METHOD, REPLAN_EVERY);
+  private static final Set<String> OWN_KEYS =
+      Set.of(START, DAYS, FROM, METHOD, REPLAN_EVERY, NOISE, MONITORED, WINTER);
 
   /**
    * What came of a run, as plain numbers.
@@ -49,15 +55,11 @@ public record StudyRun(Map<String, String> values) {
     return !OWN_KEYS.contains(key) && WhatIf.named(key).isEmpty();
   }
 
-  /** Plans or simulates the region as the values say. */
-  public Outcome perform(Region region, Roads roads, Progress progress) {
-    Region changed = changed(region);
-    Plan plan =
-        isSimulated()
-            ? new Simulation(roads, settings(), whole(REPLAN_EVERY))
-                .run(changed, horizon(), method(), progress)
-            : new Planner(roads, settings()).plan(changed, horizon(), method(), progress);
-    Figures figures = Figures.of(changed, plan, from());
+  /** Plans or simulates the region as the values say. Only a noisy run needs the weather. */
+  public Outcome perform(Region region, Roads roads, List<Weather> weather, Progress progress) {
+    Simulation.Outcome driven = drive(changed(region), roads, weather, progress);
+    Plan plan = driven.plan();
+    Figures figures = Figures.of(driven.truth(), plan, from());
     Totals totals = figures.totals();
     Map<String, Double> named = new TreeMap<>();
     named.put("litres", totals.litres());
@@ -72,6 +74,10 @@ public record StudyRun(Map<String, String> values) {
     named.put("below_safety_tank_days", (double) figures.belowSafetyTankDays());
     named.put("late_orders", (double) figures.lateOrders());
     named.put("at_risk", (double) plan.atRisk().size());
+    figures.mishaps().ifPresent(mishaps -> named.put("run_outs", (double) mishaps.runOuts()));
+    figures
+        .mishaps()
+        .ifPresent(mishaps -> named.put("emergencies", (double) mishaps.emergencies()));
     return new Outcome(
         named, figures.byWeek().stream().map(week -> week.totals().litres()).toList());
   }
@@ -89,6 +95,9 @@ public record StudyRun(Map<String, String> values) {
     if (isSimulated()) {
       tidy.put(REPLAN_EVERY, String.valueOf(whole(REPLAN_EVERY)));
     }
+    if (isNoisy()) {
+      tidy.put(MONITORED, String.valueOf(noise(List.of()).monitored()));
+    }
     for (WhatIf whatIf : WhatIf.values()) {
       tidy.put(whatIf.key(), whatIf.tidy(region, values.getOrDefault(whatIf.key(), WhatIf.NONE)));
     }
@@ -103,6 +112,10 @@ public record StudyRun(Map<String, String> values) {
 
   boolean isSimulated() {
     return values.containsKey(REPLAN_EVERY);
+  }
+
+  boolean isNoisy() {
+    return values.containsKey(NOISE);
   }
 
   Method method() {
@@ -132,6 +145,34 @@ public record StudyRun(Map<String, String> values) {
     return text;
   }
 
+  private Simulation.Outcome drive(
+      Region region, Roads roads, List<Weather> weather, Progress progress) {
+    if (!isSimulated() && !isNoisy()) {
+      return new Simulation.Outcome(
+          new Planner(roads, settings()).plan(region, horizon(), method(), progress), region);
+    }
+    Simulation simulation = new Simulation(roads, settings(), whole(REPLAN_EVERY));
+    return isNoisy()
+        ? simulation.run(region, horizon(), method(), noise(weather), progress)
+        : new Simulation.Outcome(simulation.run(region, horizon(), method(), progress), region);
+  }
+
+  private Noise noise(List<Weather> weather) {
+    return new Noise(
+        number(NOISE),
+        weather,
+        values.containsKey(WINTER) ? whole(WINTER) : null,
+        values.containsKey(MONITORED) ? number(MONITORED) : Noise.DEFAULT_MONITORED);
+  }
+
+  private double number(String key) {
+    try {
+      return Double.parseDouble(text(key));
+    } catch (NumberFormatException e) {
+      throw new BadInputException(key + " is \"" + text(key) + "\". It must be a number.", e);
+    }
+  }
+
   private Region changed(Region region) {
     Region changed = region;
     for (WhatIf whatIf : WhatIf.values()) {
@@ -143,7 +184,7 @@ public record StudyRun(Map<String, String> values) {
   private int whole(String key) {
     if (!text(key).matches("0*[1-9]\\d{0,5}")) {
       throw new BadInputException(
-          key + " is \"" + text(key) + "\". It must be a whole number of days, from 1.");
+          key + " is \"" + text(key) + "\". It must be a whole number from 1.");
     }
     return Integer.parseInt(text(key));
   }

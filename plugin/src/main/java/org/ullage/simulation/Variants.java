@@ -17,7 +17,14 @@ import org.ullage.region.Region;
 /** Turns the values that a study is to try into its rows, and refuses what would show nothing. */
 final class Variants {
   private static final Set<String> FIXED =
-      Set.of(StudyRun.START, StudyRun.DAYS, StudyRun.FROM, "threads", "units");
+      Set.of(
+          StudyRun.START,
+          StudyRun.DAYS,
+          StudyRun.FROM,
+          StudyRun.NOISE,
+          StudyRun.WINTER,
+          "threads",
+          "units");
 
   private final Region region;
   private final Map<String, List<String>> varied = new LinkedHashMap<>();
@@ -29,6 +36,9 @@ final class Variants {
     if (varied.containsKey(StudyRun.REPLAN_EVERY) && !given.isSimulated()) {
       throw new BadInputException(
           "replan-every can be varied only in a simulation. Study more than 7 days.");
+    }
+    if (varied.containsKey(StudyRun.MONITORED) && !given.isNoisy()) {
+      throw new BadInputException("monitored can be varied only in a noisy simulation. Add noise.");
     }
     now =
         (given.values().containsKey(StudyRun.METHOD)
@@ -80,7 +90,7 @@ final class Variants {
     }
     if (StudyRun.isSetting(key) && !Settings.defaults().asMap().containsKey(key)) {
       throw new BadInputException(
-          "There is no \"%s\" to vary. Choose from method, replan-every, %s, or the settings: %s."
+          "There is no \"%s\" to vary. Choose from method, replan-every, monitored, %s, or the settings: %s."
               .formatted(
                   key,
                   Arrays.stream(WhatIf.values()).map(WhatIf::key).collect(Collectors.joining(", ")),

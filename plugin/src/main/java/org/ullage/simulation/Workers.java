@@ -9,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import org.ullage.planner.Progress;
 import org.ullage.region.Region;
+import org.ullage.region.Weather;
 import org.ullage.roads.Roads;
 
 /** Does a study's runs side by side, and tells their progress on the thread that asked. */
@@ -17,15 +18,17 @@ final class Workers {
 
   private final Region region;
   private final Roads roads;
+  private final List<Weather> weather;
   private final Progress progress;
   private final Map<StudyRun, Double> sharesDone = new ConcurrentHashMap<>();
   private final Map<StudyRun, StudyRun.Outcome> outcomes = new ConcurrentHashMap<>();
   private final AtomicReference<Throwable> failure = new AtomicReference<>();
   private volatile boolean stopped;
 
-  Workers(Region region, Roads roads, Progress progress) {
+  Workers(Region region, Roads roads, List<Weather> weather, Progress progress) {
     this.region = region;
     this.roads = roads;
+    this.weather = weather;
     this.progress = progress;
   }
 
@@ -68,7 +71,7 @@ final class Workers {
     try {
       StudyRun.Outcome outcome =
           run.with(Map.of("threads", String.valueOf(threads)))
-              .perform(region, roads, progressOf(run));
+              .perform(region, roads, weather, progressOf(run));
       if (!stopped) {
         outcomes.put(run, outcome);
       }

@@ -82,7 +82,7 @@ final class ThesisSuite implements Suite {
     int seeds = (int) arguments.number("--seeds", year ? 1 : 3);
     Study study = new Study(region, new StudyRun(now), varied, true, seeds);
     try (Roads roads = Cases.roads(plain.get(1))) {
-      Findings findings = study.run(roads, Progress.NONE).orElseThrow();
+      Findings findings = study.run(roads, List.of(), Progress.NONE).orElseThrow();
       findings.rows().forEach(ThesisSuite::print);
       findings.verdict().forEach(System.out::println);
     }

@@ -59,7 +59,9 @@ class StudyTest {
   }
 
   private static Findings found(Region region, String now, String vary) {
-    return study(region, now, vary, true, 1).run(new CrowRoads(), Progress.NONE).orElseThrow();
+    return study(region, now, vary, true, 1)
+        .run(new CrowRoads(), List.of(), Progress.NONE)
+        .orElseThrow();
   }
 
   private static List<String> runs(Study study, String... keys) {
@@ -168,16 +170,34 @@ class StudyTest {
   }
 
   @Test
+  void aNoisyStudyShowsWhatMonitorsAreWorth() {
+    Scenario scenario = new Scenario().truck("T", 10_000);
+    for (int tank = 0; tank < 30; tank++) {
+      scenario.tank("C" + tank, 5 + tank, 400 + 20 * tank, 25);
+    }
+    List<Findings.Row> rows =
+        found(
+                scenario.region(),
+                "method=latest days=140 replan-every=7 noise=2 monitored=0 service-level=0.5",
+                "monitored=1")
+            .rows();
+
+    assertThat(rows.get(0).figures()).containsKeys("run_outs", "emergencies");
+    assertThat(rows.get(1).figure("below_safety_tank_days"))
+        .isLessThan(rows.get(0).figure("below_safety_tank_days"));
+  }
+
+  @Test
   void anyNumberOfThreadsAndAnyOrderOfRunsGiveTheSameFindings() {
     Region region = RandomRegions.of(3, 60);
     Study study = study(region, "threads=3", "method=search,clusters,period", false, 2);
     Map<StudyRun, StudyRun.Outcome> oneByOne = new HashMap<>();
     for (int n = study.runs().size() - 1; n >= 0; n--) {
       StudyRun copy = new StudyRun(Map.copyOf(study.runs().get(n).values()));
-      oneByOne.put(copy, copy.perform(region, new CrowRoads(), Progress.NONE));
+      oneByOne.put(copy, copy.perform(region, new CrowRoads(), List.of(), Progress.NONE));
     }
 
-    assertThat(study.run(new CrowRoads(), Progress.NONE).orElseThrow().rows())
+    assertThat(study.run(new CrowRoads(), List.of(), Progress.NONE).orElseThrow().rows())
         .hasSize(3)
         .isEqualTo(study.findings(oneByOne).orElseThrow().rows());
   }
@@ -199,7 +219,7 @@ class StudyTest {
 
     assertThat(half.rows()).hasSize(2);
     assertThat(half.verdict()).last().asString().endsWith("unfinished: 1.");
-    assertThat(study.run(new CrowRoads(), cancelled)).isEmpty();
+    assertThat(study.run(new CrowRoads(), List.of(), cancelled)).isEmpty();
   }
 
   @Test
@@ -223,7 +243,9 @@ class StudyTest {
         "'' | closed-depot=D;E | 1 | leaves no truck at work",
         "'' | days-off=Caturday | 1 | Choose from Mon, Tue",
         "'' | replan-every=1 | 1 | only in a simulation",
-        "replan-every=7 | replan-every=0 | 1 | a whole number of days",
+        "replan-every=7 | replan-every=0 | 1 | a whole number from 1",
+        "'' | monitored=1 | 1 | only in a noisy simulation",
+        "replan-every=7 noise=1 | monitored=all | 1 | It must be a number",
         "'' | threads=1,2 | 1 | threads cannot be varied",
         "from=2030-01-01 | alpha=0.3 | 1 | Give a day from 2027-10-04",
         "'' | seed=1,2 | 2 | not both",

@@ -21,6 +21,7 @@ import org.ullage.region.BadInputException;
 import org.ullage.region.Region;
 import org.ullage.roads.Roads;
 import org.ullage.simulation.Findings;
+import org.ullage.simulation.Noise;
 import org.ullage.simulation.Study;
 import org.ullage.simulation.StudyRun;
 import picocli.CommandLine.Command;
@@ -43,13 +44,14 @@ final class StudyCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private RegionOptions source;
   @Mixin private PlanningOptions planning;
+  @Mixin private NoiseOptions noisy;
 
   @Option(
       names = "--vary",
       required = true,
       paramLabel = "KEY=A,B",
       description =
-          "Values to try for a setting, method, replan-every, without-truck, closed-depot, days-off or days-on. May be repeated.")
+          "Values to try for a setting, method, replan-every, monitored, without-truck, closed-depot, days-off or days-on. May be repeated.")
   private List<String> toVary = new ArrayList<>();
 
   @Option(
@@ -85,11 +87,13 @@ final class StudyCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
     Region region = source.read(err);
-    Study study = new Study(region, now(region), varied(), oneAtATime, seeds);
+    Optional<Noise> noise = noisy.noise(region, err);
+    Study study = new Study(region, now(region, noise), varied(), oneAtATime, seeds);
     StudyFolder folder = new StudyFolder(planning.out);
     try (Roads roads = source.roads(region, err);
         ConsoleProgress progress = new ConsoleProgress(err)) {
-      Optional<Findings> findings = study.run(roads, progress);
+      Optional<Findings> findings =
+          study.run(roads, noise.map(Noise::weather).orElse(List.of()), progress);
       if (findings.isEmpty()) {
         err.println("The study was stopped before it had anything to compare.");
         return 1;
@@ -103,7 +107,7 @@ final class StudyCommand implements Callable<Integer> {
     return 0;
   }
 
-  private StudyRun now(Region region) {
+  private StudyRun now(Region region, Optional<Noise> noise) {
     Settings settings = planning.settings(region);
     Map<String, String> values = new HashMap<>(settings.asMap());
     values.put("threads", String.valueOf(settings.threads()));
@@ -112,12 +116,15 @@ final class StudyCommand implements Callable<Integer> {
     if (planning.method != null) {
       values.put(StudyRun.METHOD, planning.method.toString());
     }
-    if (days > WEEK || replanEvery != null) {
+    if (days > WEEK || replanEvery != null || noise.isPresent()) {
       values.put(StudyRun.REPLAN_EVERY, Objects.toString(replanEvery, String.valueOf(WEEK)));
     }
     if (from != null) {
       values.put(StudyRun.FROM, from.toString());
     }
+    noise.ifPresent(each -> values.put(StudyRun.NOISE, String.valueOf(each.size())));
+    noise.ifPresent(each -> values.put(StudyRun.MONITORED, String.valueOf(each.monitored())));
+    noise.map(Noise::winter).ifPresent(year -> values.put(StudyRun.WINTER, year.toString()));
     return new StudyRun(values);
   }
 

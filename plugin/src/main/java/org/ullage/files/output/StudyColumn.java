@@ -17,7 +17,9 @@ enum StudyColumn {
   DELIVERY_PEAK(2, true),
   BELOW_SAFETY_TANK_DAYS(1, true),
   LATE_ORDERS(1, false),
-  AT_RISK(1, false);
+  AT_RISK(1, false),
+  RUN_OUTS(1, true),
+  EMERGENCIES(1, true);
 
   final int decimals;
   final boolean charted;
@@ -48,6 +50,8 @@ enum StudyColumn {
       case BELOW_SAFETY_TANK_DAYS -> "Tank-days too low";
       case LATE_ORDERS -> "Late orders";
       case AT_RISK -> "At risk";
+      case RUN_OUTS -> "Run-outs";
+      case EMERGENCIES -> "Emergencies";
     };
   }
 

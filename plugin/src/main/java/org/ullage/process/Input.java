@@ -69,6 +69,10 @@ public record Input(
     return new Input(id, title, type, values, standard, range, choices);
   }
 
+  Input withoutDefault() {
+    return new Input(id, title, type, most, null, range, choices);
+  }
+
   /** What was given for it, or else its default. */
   String in(Arguments arguments) {
     return arguments

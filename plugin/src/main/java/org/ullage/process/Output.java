@@ -13,6 +13,7 @@ public record Output(String id, String title, Form form) {
     /** GeoJSON. */
     LAYER,
     CSV,
+    HTML,
     TEXT
   }
 
@@ -22,6 +23,7 @@ public record Output(String id, String title, Form form) {
       case JSON -> List.of("application/json");
       case LAYER -> List.of("application/geo+json", "application/json");
       case CSV -> List.of("text/csv");
+      case HTML -> List.of("text/html");
       case TEXT -> List.of("text/plain");
     };
   }

@@ -14,6 +14,7 @@ public interface Procedure {
     return List.of(
         new PlanProcedure(),
         new SimulateProcedure(),
+        new StudyProcedure(),
         new ForecastProcedure(),
         new DistancesProcedure());
   }

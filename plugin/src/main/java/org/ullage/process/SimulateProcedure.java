@@ -26,11 +26,10 @@ import org.ullage.simulation.Simulation;
 final class SimulateProcedure implements Procedure {
   private static final Input DAYS = Input.whole("days", 420, 1, 3653, "How many days to simulate");
   private static final Input METHODS = Setup.METHOD.upTo(Method.values().length);
-  private static final Input REPLAN_EVERY =
+  static final Input REPLAN_EVERY =
       Input.whole("replan-every", 7, 1, 35, "How many days of each plan are driven");
-  private static final Input FROM =
-      Input.of(
-          "from", Input.Type.DATE, "The day from which the comparison counts, after a warm-up");
+  static final Input FROM =
+      Input.of("from", Input.Type.DATE, "The day from which the figures count, after a warm-up");
   private static final Output COMPARISON =
       new Output("comparison", "A row of figures for each method", Output.Form.CSV);
   private static final Description DESCRIPTION =

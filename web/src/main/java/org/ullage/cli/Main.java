@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
       GenerateCommand.class,
       PlanCommand.class,
       SimulateCommand.class,
+      StudyCommand.class,
       ForecastCommand.class,
       EmergencyCommand.class,
       ConvertCommand.class,

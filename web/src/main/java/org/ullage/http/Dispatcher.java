@@ -61,8 +61,8 @@ final class Dispatcher extends Handler.Abstract {
     }
     metrics.count(name, reply.status, Duration.ofNanos(System.nanoTime() - began));
     response.setStatus(reply.status);
+    reply.headers.putIfAbsent("Content-Security-Policy", contentPolicy);
     reply
-        .with("Content-Security-Policy", contentPolicy)
         .with("X-Content-Type-Options", "nosniff")
         .with("Cross-Origin-Resource-Policy", "same-origin")
         .headers

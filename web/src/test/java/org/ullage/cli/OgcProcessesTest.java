@@ -210,6 +210,45 @@ class OgcProcessesTest {
   }
 
   @Test
+  void aStudyWhoseRunsWereJobsHasTheFilesOfTheCommand(@TempDir Path folder) throws IOException {
+    Ullage.ok(
+        "study",
+        Cases.folder("bell"),
+        "--vary",
+        "method=latest,search",
+        "--vary",
+        "cost-per-km=1,3",
+        "--set",
+        "effort=0.1",
+        "--home",
+        home,
+        "--out",
+        folder);
+    Map<String, Object> inputs =
+        Map.of(
+            "region",
+            "bell",
+            "vary",
+            List.of("method=latest,search", "cost-per-km=1,3"),
+            "effort",
+            0.1);
+    String job = client.start("study", inputs);
+    client.ended(job);
+    Client.Answer report = client.get(job + "/results/report").expect(200);
+
+    assertThat(client.get(job + "/results/table").body())
+        .hasLineCount(5)
+        .isEqualTo(Files.readString(folder.resolve("study.csv")));
+    assertThat(report.body())
+        .isEqualTo(
+            Files.readString(folder.resolve("study.html")).replaceFirst("threads=\\d+, ", ""));
+    assertThat(report.header("Content-Security-Policy")).contains("default-src 'none'", "sandbox");
+    assertThat(
+            client.post("ogc/processes/study/execution", Map.of("inputs", BELL)).expect(400).body())
+        .contains("alpha=0.35,0.45");
+  }
+
+  @Test
   void aForecastFromStoredTicketsIsThatOfTheCommandAlsoForAFewCustomers(@TempDir Path folder)
       throws IOException {
     Region rutland = Cases.region("rutland");

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.ullage.http.Reply;
 import org.ullage.process.Description;
 import org.ullage.process.Output;
+import org.ullage.process.Payload;
 import org.ullage.region.BadInputException;
 import org.ullage.store.Job;
 
@@ -35,6 +36,14 @@ public record Delivery(List<Wanted> outputs, boolean raw, Map<String, List<Strin
 
     public static List<Wanted> all(Description process) {
       return process.outputs().stream().map(output -> of(output, "", false)).toList();
+    }
+
+    /** The output, bare. A report may have its own styles, and can do nothing else in a browser. */
+    public Reply reply(Payload result) {
+      return new Reply(200, contentType(), result.bytes())
+          .with(
+              "Content-Security-Policy",
+              "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'; sandbox");
     }
 
     /** For a header. Without its charset, text is taken for Latin-1. */

@@ -126,7 +126,7 @@ public final class Executions {
             .filter(each -> each.id().equals(id))
             .findFirst()
             .orElseGet(() -> Delivery.Wanted.of(processOf(job).output(id), "", false));
-    return new Reply(200, wanted.contentType(), result.bytes());
+    return wanted.reply(result);
   }
 
   private static boolean isProcess(Job job) {

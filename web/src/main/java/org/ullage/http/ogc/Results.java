@@ -42,7 +42,7 @@ record Results(Call call, Job job, Map<String, Payload> payloads) {
                   each ->
                       "<%s>; rel=\"item\"; type=\"%s\"".formatted(address(each), each.mediaType()));
     } else if (outputs.size() == 1) {
-      reply = new Reply(200, outputs.get(0).contentType(), payload(outputs.get(0)).bytes());
+      reply = outputs.get(0).reply(payload(outputs.get(0)));
     } else {
       reply = multipart(outputs);
     }

@@ -51,7 +51,7 @@ final class Schemas {
     return switch (output.form()) {
       case JSON -> schema.put("type", "object");
       case LAYER -> schema.put("type", "object").put("format", "geojson-feature-collection");
-      case CSV, TEXT -> schema.put("type", "string");
+      case CSV, HTML, TEXT -> schema.put("type", "string");
     };
   }
 }

@@ -107,10 +107,7 @@ public final class Wps {
     }
     Job ended = executions.await(job, Responses.statusAddress(call, job));
     return asked.raw()
-        ? new Reply(
-            200,
-            outputs.get(0).contentType(),
-            requireNonNull(executions.results(ended).get(outputs.get(0).id())).bytes())
+        ? outputs.get(0).reply(requireNonNull(executions.results(ended).get(outputs.get(0).id())))
         : status(call, ended);
   }
 

@@ -1,0 +1,173 @@
+package org.ullage.process;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ullage.files.output.StudyReport;
+import org.ullage.files.output.StudyTable;
+import org.ullage.files.output.StudyText;
+import org.ullage.files.output.Units;
+import org.ullage.planner.Progress;
+import org.ullage.region.BadInputException;
+import org.ullage.simulation.Findings;
+import org.ullage.simulation.Study;
+import org.ullage.simulation.StudyRun;
+
+/** The process {@code study}. Each variant with each seed is a run of its own. */
+final class StudyProcedure implements Procedure {
+  private static final ObjectMapper JSON = new ObjectMapper();
+  private static final int WEEK = 7;
+
+  /** What a run gives. */
+  private static final String OUTCOME = "outcome";
+
+  /** Carries the region's name to the report, since the runs get only its tables. */
+  private static final String TITLE = "#title";
+
+  private static final Input VARY =
+      Input.of(
+              "vary",
+              Input.Type.TEXT,
+              "KEY=A,B: values to try, as in alpha=0.35,0.45 or without-truck=each")
+          .upTo(100);
+  private static final Input ONE_AT_A_TIME =
+      Input.choice(
+          "one-at-a-time",
+          "off",
+          List.of("off", "on"),
+          "Whether each key is changed by itself, and not in every combination");
+  private static final Input SEEDS =
+      Input.whole("seeds", 1, 1, 1000, "How many seeds each variant is run with");
+  private static final Input DAYS =
+      Input.whole("days", WEEK, 1, 3653, "Up to 7 days are one plan, and more are simulated");
+  private static final Input METHOD = Setup.METHOD.withoutDefault();
+  private static final Input REPLAN_EVERY = SimulateProcedure.REPLAN_EVERY.withoutDefault();
+  private static final Output VERDICT =
+      new Output("verdict", "What it would choose, and how far to trust that", Output.Form.TEXT);
+  private static final Output TABLE =
+      new Output("table", "A row of figures for each variant", Output.Form.CSV);
+  private static final Output REPORT =
+      new Output("report", "A page with the table and charts", Output.Form.HTML);
+  private static final Description DESCRIPTION =
+      new Description(
+          "study",
+          "Study settings, methods or fleets",
+          "Tries other settings, methods or fleets beside things as they are, and says which it would choose.",
+          Setup.inputsWithSettings(
+              Setup.ROADS,
+              VARY,
+              ONE_AT_A_TIME,
+              SEEDS,
+              Setup.START,
+              DAYS,
+              METHOD,
+              REPLAN_EVERY,
+              SimulateProcedure.FROM),
+          List.of(VERDICT, TABLE, REPORT, Output.WARNINGS));
+
+  @Override
+  public Description description() {
+    return DESCRIPTION;
+  }
+
+  @Override
+  public Optional<Split> split(Arguments arguments, Site site) throws IOException {
+    Setup setup = new Setup(arguments, site);
+    Arguments shared =
+        setup.frozen().with(TITLE, arguments.find(Setup.REGION.id()).orElse("Your region"));
+    return Optional.of(new Split(shared, study(setup, shared).runs().size()));
+  }
+
+  @Override
+  public Map<String, Payload> run(Arguments arguments, Site site, Progress progress)
+      throws IOException {
+    Setup setup = new Setup(arguments, site);
+    StudyRun.Outcome outcome =
+        study(setup, arguments)
+            .runs()
+            .get(arguments.run())
+            .perform(setup.region, setup.roads(), List.of(), progress);
+    return Map.of(OUTCOME, Payload.of(JSON.writeValueAsBytes(outcome)));
+  }
+
+  @Override
+  public Map<String, Payload> gather(
+      Arguments shared, Site site, List<Map<String, Payload>> results) throws IOException {
+    Setup setup = new Setup(shared, site);
+    Study study = study(setup, shared);
+    Map<StudyRun, StudyRun.Outcome> outcomes = new HashMap<>();
+    List<StudyRun> runs = study.runs();
+    for (int n = 0; n < runs.size(); n++) {
+      outcomes.put(
+          runs.get(n),
+          JSON.readValue(
+              requireNonNull(results.get(n).get(OUTCOME)).bytes(), StudyRun.Outcome.class));
+    }
+    Findings findings = study.findings(outcomes).orElseThrow();
+    StudyText text = StudyText.of(report(shared.get(TITLE), findings));
+    return Map.of(
+        VERDICT.id(), Payload.of(String.join("\n", findings.verdict())),
+        TABLE.id(), Payload.of(text.csv()),
+        REPORT.id(), Payload.of(text.html()),
+        Output.WARNINGS.id(), setup.warnings());
+  }
+
+  private static Study study(Setup setup, Arguments arguments) {
+    Map<String, String> now = new HashMap<>(setup.settings().asMap());
+    now.put(StudyRun.DAYS, DAYS.in(arguments));
+    if (DAYS.wholeIn(arguments) > WEEK) {
+      now.put(StudyRun.REPLAN_EVERY, String.valueOf(WEEK));
+    }
+    Stream.of(StudyRun.START, StudyRun.METHOD, StudyRun.REPLAN_EVERY, StudyRun.FROM)
+        .forEach(key -> arguments.find(key).ifPresent(value -> now.put(key, value)));
+    return new Study(
+        setup.region,
+        new StudyRun(now),
+        varied(arguments),
+        ONE_AT_A_TIME.in(arguments).equals("on"),
+        SEEDS.wholeIn(arguments));
+  }
+
+  private static Map<String, List<String>> varied(Arguments arguments) {
+    List<String> given = arguments.all(VARY.id());
+    if (given.isEmpty() || !given.stream().allMatch(words -> words.contains("="))) {
+      throw new BadInputException(
+          "Give the input vary a key and its values, as in alpha=0.35,0.45.");
+    }
+    Map<String, List<String>> varied = new LinkedHashMap<>();
+    given.stream()
+        .map(words -> words.split("=", 2))
+        .forEach(
+            pair ->
+                varied
+                    .computeIfAbsent(pair[0], key -> new ArrayList<>())
+                    .addAll(List.of(pair[1].split(",", -1))));
+    return varied;
+  }
+
+  private static StudyReport report(String title, Findings findings) {
+    Findings.Row chosen = findings.chosen();
+    StudyTable table =
+        new StudyTable(
+            findings.rows().stream()
+                .map(
+                    row ->
+                        new StudyTable.Row(
+                            row.label(),
+                            row.equals(chosen),
+                            row.values(),
+                            row.figures(),
+                            row.weeklyLitres()))
+                .toList(),
+            "us".equals(findings.valuesNow().get("units")) ? Units.US : Units.METRIC);
+    return new StudyReport(title, table, findings.verdict(), findings.from(), findings.valuesNow());
+  }
+}

@@ -7,40 +7,135 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.locationtech.jts.shape.fractal.MortonCode;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.ullage.region.Customer;
 import org.ullage.region.Depot;
 import org.ullage.region.Place;
-import org.ullage.region.Position;
 
-/** The drives between all the depots and the customers that one plan may visit. */
+/**
+ * The drives between all the depots and the customers that one plan may visit.
+ *
+ * <p>A large atlas keeps only those of the depots and those between neighbours. Any other is
+ * infinite, as if no road joined the two, so no trip has one straight after the other.
+ */
 public final class Atlas {
-  private final Map<String, Integer> depots = new HashMap<>();
-  private final Map<String, Integer> customers = new HashMap<>();
-  private final List<Place> places = new ArrayList<>();
+  /** Up to so many customers every drive is kept, and measuring is too quick to need a cache. */
+  private static final int MOST_WHOLE = 4000;
+
+  /** Some days' worth of trips pass among so many candidates. */
+  private static final int NEIGHBOURS = 700;
+
+  private final Roads roads;
+  private final Numbering numbering;
+  private final Tiles tiles;
   private final DistanceMatrix matrix;
+
+  /** The depots, and then the customers with neighbours side by side. */
+  private static final class Numbering {
+    final Map<String, Integer> depots = new HashMap<>();
+    final Map<String, Integer> customers = new HashMap<>();
+    final List<Place> places = new ArrayList<>();
+    final List<Coordinate> points = new ArrayList<>();
+
+    Numbering(List<Depot> allDepots, List<Customer> visited) {
+      allDepots.forEach(depot -> add(depots, depot));
+      visited.stream()
+          .sorted(Comparator.comparingLong(customer -> Tiling.zOrder(customer.position())))
+          .forEach(customer -> add(customers, customer));
+    }
+
+    private void add(Map<String, Integer> index, Place place) {
+      if (index.putIfAbsent(place.id(), places.size()) == null) {
+        places.add(place);
+        points.add(Tiling.inSpace(place.position()));
+      }
+    }
+  }
 
   /** A customer may be given more than once. */
   public Atlas(Roads roads, List<Depot> allDepots, List<Customer> visited) {
-    allDepots.forEach(depot -> add(depots, depot));
-    // Neighbours get neighbouring columns, which keeps the search's reads in the processor's cache.
-    visited.stream()
-        .sorted(Comparator.comparingInt(customer -> zOrder(customer.position())))
-        .forEach(customer -> add(customers, customer));
-    matrix = roads.matrix(places, places);
+    this(
+        roads,
+        allDepots,
+        visited,
+        MOST_WHOLE,
+        NEIGHBOURS,
+        roads instanceof OsmRoads osm ? osm.cache() : null);
+  }
+
+  Atlas(
+      Roads roads,
+      List<Depot> allDepots,
+      List<Customer> visited,
+      int mostWhole,
+      int neighbours,
+      @Nullable DriveCache cache) {
+    this.roads = roads;
+    numbering = new Numbering(allDepots, visited);
+    List<Place> places = numbering.places;
+    if (numbering.customers.size() <= mostWhole) {
+      tiles = Tiles.whole(places.size());
+      matrix = roads.matrix(places, places);
+    } else {
+      tiles =
+          Tiling.of(
+              places.stream().map(Place::position).toList(), numbering.depots.size(), neighbours);
+      matrix =
+          cache == null
+              ? new Survey(roads, places, tiles, Survey.Known.nothing(places.size())).matrix()
+              : cache.drives(roads, places, tiles);
+    }
+  }
+
+  private Atlas(Atlas less, Tiles more) {
+    roads = less.roads;
+    numbering = less.numbering;
+    tiles = more;
+    Survey.Known known =
+        new Survey.Known(less.tiles, less.matrix, IntStream.range(0, less.size()).toArray());
+    matrix = new Survey(roads, numbering.places, more, known).matrix();
+  }
+
+  /**
+   * An atlas that also has every drive within each group, however far. Customers who are not in
+   * this one are passed over.
+   */
+  public Atlas joining(List<List<Customer>> groups) {
+    Tiles more =
+        tiles.linking(
+            groups.stream()
+                .map(
+                    group ->
+                        group.stream()
+                            .filter(customer -> numbering.customers.containsKey(customer.id()))
+                            .mapToInt(this::index)
+                            .toArray())
+                .toList());
+    return more == tiles ? this : new Atlas(this, more);
   }
 
   public int size() {
-    return places.size();
+    return numbering.places.size();
   }
 
   /** The place's row and column in {@link #matrix}. */
   public int index(Place place) {
-    return requireNonNull((place instanceof Depot ? depots : customers).get(place.id()));
+    return requireNonNull(
+        (place instanceof Depot ? numbering.depots : numbering.customers).get(place.id()));
   }
 
   public DistanceMatrix matrix() {
     return matrix;
+  }
+
+  /**
+   * The places whose drives to and from this one are kept, in order. Neighbours share the array, so
+   * it must not be changed.
+   */
+  public int[] near(int place) {
+    return tiles.near(tiles.of(place));
   }
 
   public double km(Place from, Place to) {
@@ -51,14 +146,8 @@ public final class Atlas {
     return matrix.minutes(index(from), index(to));
   }
 
-  private static int zOrder(Position position) {
-    return MortonCode.encode(
-        (int) ((position.lon() + 180) * 90), (int) ((position.lat() + 90) * 90));
-  }
-
-  private void add(Map<String, Integer> index, Place place) {
-    if (index.putIfAbsent(place.id(), places.size()) == null) {
-      places.add(place);
-    }
+  /** The straight line, which is known for any two places. */
+  public double straightKm(int one, int other) {
+    return numbering.points.get(one).distance3D(numbering.points.get(other));
   }
 }

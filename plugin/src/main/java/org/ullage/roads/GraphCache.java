@@ -31,23 +31,27 @@ final class GraphCache {
 
   private GraphCache() {}
 
-  static GraphHopper open(Path osm, Path cache, Consumer<String> progress) {
+  /** The graph's folder, which is named by the extract's content and the profile. */
+  static Path folder(Path osm, Path cache) {
     if (!Files.isRegularFile(osm)) {
       throw new BadInputException(
           osm
               + ": there is no such file. Give an OpenStreetMap extract (.osm.pbf, .osm.gz or .osm).");
     }
     try {
-      Path folder =
-          cache.resolve(
-              "graph-"
-                  + digest(
-                      osm,
-                      (Constants.VERSION
-                              + "/"
-                              + Tanker.IMPORT_VERSION
-                              + new String(Tanker.rules(), StandardCharsets.UTF_8))
-                          .getBytes(StandardCharsets.UTF_8)));
+      String profile =
+          Constants.VERSION
+              + "/"
+              + Tanker.IMPORT_VERSION
+              + new String(Tanker.rules(), StandardCharsets.UTF_8);
+      return cache.resolve("graph-" + digest(osm, profile.getBytes(StandardCharsets.UTF_8)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static GraphHopper open(Path osm, Path folder, Consumer<String> progress) {
+    try {
       if (Files.isDirectory(folder)) {
         try {
           return load(osm, folder);

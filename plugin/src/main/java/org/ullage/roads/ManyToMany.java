@@ -3,9 +3,7 @@ package org.ullage.roads;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
@@ -19,14 +17,11 @@ import java.util.stream.IntStream;
 final class ManyToMany {
   private static final double OFF_ROAD_MINUTES_PER_KM = 3;
   private static final int ROWS_A_TASK = 32;
+  private static final int MOST_TASKS = 32;
 
   private final Hierarchy hierarchy;
   private final List<Optional<Anchor>> targets;
-
-  /** The picked nodes, lowest first, and the arcs down into them by their index in this list. */
-  private final int[] picked;
-
-  private final Hierarchy.Arcs descents;
+  private final Above picked;
 
   /** For each target, its two ways in: from the base of its edge, and from the end. */
   private final Hierarchy.Arcs arrivals;
@@ -35,33 +30,7 @@ final class ManyToMany {
   ManyToMany(Hierarchy hierarchy, List<Optional<Anchor>> targets) {
     this.hierarchy = hierarchy;
     this.targets = targets;
-    Hierarchy.Arcs down = hierarchy.down;
-    BitSet above = new BitSet();
-    targets.stream()
-        .flatMap(Optional::stream)
-        .forEach(
-            target -> {
-              above.set(hierarchy.level(target.baseNode()));
-              above.set(hierarchy.level(target.endNode()));
-            });
-    for (int node = above.nextSetBit(0); node >= 0; node = above.nextSetBit(node + 1)) {
-      for (int arc = down.first[node]; arc < down.first[node + 1]; arc++) {
-        above.set(down.higher[arc]);
-      }
-    }
-    picked = above.stream().toArray();
-    descents = new Hierarchy.Arcs(picked.length);
-    for (int index = 0; index < picked.length; index++) {
-      for (int arc = down.first[picked[index]]; arc < down.first[picked[index] + 1]; arc++) {
-        descents.add(
-            Arrays.binarySearch(picked, down.higher[arc]),
-            0,
-            down.weight[arc],
-            down.km[arc],
-            down.minutes[arc]);
-      }
-      descents.first[index + 1] = descents.size;
-    }
+    picked = new Above(hierarchy, hierarchy.down, targets);
     arrivals = new Hierarchy.Arcs(targets.size());
     for (int column = 0; column < targets.size(); column++) {
       targets
@@ -75,23 +44,26 @@ final class ManyToMany {
     }
   }
 
-  /** Rows do not depend on each other, so the number of cores cannot change them. */
+  /** A drive depends on its two ends alone: not on the other places, nor on the cores. */
   DistanceMatrix from(List<Optional<Anchor>> sources) {
-    float[][] km = new float[sources.size()][targets.size()];
-    float[][] minutes = new float[sources.size()][targets.size()];
-    IntStream.range(0, (sources.size() + ROWS_A_TASK - 1) / ROWS_A_TASK)
+    float[][] km = new float[sources.size()][];
+    float[][] minutes = new float[sources.size()][];
+    Above climbed = new Above(hierarchy, hierarchy.up, sources);
+    int[] asPicked =
+        Arrays.stream(climbed.nodes).map(node -> Arrays.binarySearch(picked.nodes, node)).toArray();
+    int tasks = Math.min(MOST_TASKS, (sources.size() + ROWS_A_TASK - 1) / ROWS_A_TASK);
+    IntStream.range(0, tasks)
         .parallel()
         .forEach(
             task -> {
-              Labels labels = new Labels(picked.length);
+              Climb climb = new Climb(climbed, asPicked);
+              Labels labels = new Labels(picked.nodes.length);
               Labels row = new Labels(targets.size());
-              for (int n = task * ROWS_A_TASK;
-                  n < Math.min(sources.size(), (task + 1) * ROWS_A_TASK);
-                  n++) {
+              for (int n = task; n < sources.size(); n += tasks) {
                 row.clear();
-                sources.get(n).ifPresent(source -> fill(source, labels, row));
-                System.arraycopy(row.km, 0, km[n], 0, targets.size());
-                System.arraycopy(row.minutes, 0, minutes[n], 0, targets.size());
+                sources.get(n).ifPresent(source -> fill(source, climb, labels, row));
+                km[n] = row.km.clone();
+                minutes[n] = row.minutes.clone();
               }
             });
     return new DistanceMatrix(km, minutes);
@@ -100,18 +72,14 @@ final class ManyToMany {
   private void addArrival(Anchor target, int node, Anchor.Leg road) {
     Anchor.Leg leg = withOffRoad(road, target.offRoadKm());
     arrivals.add(
-        Arrays.binarySearch(picked, hierarchy.level(node)),
-        target.edge(),
-        leg.weight(),
-        (float) leg.km(),
-        (float) leg.minutes());
+        picked.index(node), target.edge(), leg.weight(), (float) leg.km(), (float) leg.minutes());
   }
 
-  private void fill(Anchor source, Labels labels, Labels row) {
+  private void fill(Anchor source, Climb climb, Labels labels, Labels row) {
     labels.clear();
-    climb(source, labels);
-    for (int index = picked.length - 1; index >= 0; index--) {
-      labels.relax(index, descents, labels);
+    climb.from(source, labels);
+    for (int index = picked.nodes.length - 1; index >= 0; index--) {
+      labels.relax(index, picked.arcs, labels);
     }
     for (int column = 0; column < targets.size(); column++) {
       row.relax(column, arrivals, labels);
@@ -127,41 +95,61 @@ final class ManyToMany {
     }
   }
 
-  /** Arcs lead only upwards, so the lowest node still open is always final. */
-  private void climb(Anchor source, Labels labels) {
-    Hierarchy.Arcs up = hierarchy.up;
-    TreeMap<Integer, Anchor.Leg> open = new TreeMap<>();
-    open.put(hierarchy.level(source.baseNode()), withOffRoad(source.toBase(), source.offRoadKm()));
-    open.merge(
-        hierarchy.level(source.endNode()),
-        withOffRoad(source.toEnd(), source.offRoadKm()),
-        ManyToMany::lighter);
-    while (!open.isEmpty()) {
-      Map.Entry<Integer, Anchor.Leg> lowest = open.pollFirstEntry();
-      Anchor.Leg leg = lowest.getValue();
-      int index = Arrays.binarySearch(picked, lowest.getKey());
-      if (index >= 0) {
-        labels.offer(index, leg);
-      }
-      for (int arc = up.first[lowest.getKey()]; arc < up.first[lowest.getKey() + 1]; arc++) {
-        open.merge(
-            up.higher[arc],
-            new Anchor.Leg(
-                leg.weight() + up.weight[arc],
-                leg.km() + up.km[arc],
-                leg.minutes() + up.minutes[arc]),
-            ManyToMany::lighter);
-      }
-    }
-  }
-
-  private static Anchor.Leg lighter(Anchor.Leg one, Anchor.Leg other) {
-    return other.weight() < one.weight() ? other : one;
-  }
-
   private static Anchor.Leg withOffRoad(Anchor.Leg road, double km) {
     return new Anchor.Leg(
         road.weight(), road.km() + km, road.minutes() + OFF_ROAD_MINUTES_PER_KM * km);
+  }
+
+  /** The way up from one source after another. */
+  private static final class Climb {
+    private final Above above;
+    private final int[] asPicked;
+    private final BitSet open = new BitSet();
+    private final double[] weight;
+    private final double[] km;
+    private final double[] minutes;
+
+    /** {@code asPicked} is each node's index among the picked ones, or negative. */
+    Climb(Above above, int[] asPicked) {
+      this.above = above;
+      this.asPicked = asPicked;
+      weight = new double[asPicked.length];
+      km = new double[asPicked.length];
+      minutes = new double[asPicked.length];
+    }
+
+    /** Arcs lead only upwards, so the lowest node still open is always final. */
+    void from(Anchor source, Labels labels) {
+      start(source.baseNode(), withOffRoad(source.toBase(), source.offRoadKm()));
+      start(source.endNode(), withOffRoad(source.toEnd(), source.offRoadKm()));
+      Hierarchy.Arcs up = above.arcs;
+      for (int node = open.nextSetBit(0); node >= 0; node = open.nextSetBit(node + 1)) {
+        if (asPicked[node] >= 0) {
+          labels.offer(asPicked[node], new Anchor.Leg(weight[node], km[node], minutes[node]));
+        }
+        for (int arc = up.first[node]; arc < up.first[node + 1]; arc++) {
+          offer(
+              up.higher[arc],
+              weight[node] + up.weight[arc],
+              km[node] + up.km[arc],
+              minutes[node] + up.minutes[arc]);
+        }
+      }
+      open.clear();
+    }
+
+    private void start(int node, Anchor.Leg leg) {
+      offer(above.index(node), leg.weight(), leg.km(), leg.minutes());
+    }
+
+    private void offer(int node, double newWeight, double newKm, double newMinutes) {
+      if (!open.get(node) || newWeight < weight[node]) {
+        open.set(node);
+        weight[node] = newWeight;
+        km[node] = newKm;
+        minutes[node] = newMinutes;
+      }
+    }
   }
 
   /** The best drive so far to each of some nodes or targets. */

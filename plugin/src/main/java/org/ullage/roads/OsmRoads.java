@@ -26,6 +26,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ullage.region.BadInputException;
 import org.ullage.region.Place;
 import org.ullage.region.Position;
@@ -33,15 +34,18 @@ import org.ullage.region.Position;
 /** The roads of an OpenStreetMap extract, as a gas tanker may drive them. */
 public final class OsmRoads implements Roads {
   private final GraphHopper hopper;
-  private final boolean borrowed;
+
+  /** Null where the graph is the caller's own, and so is neither named nor closed here. */
+  private final @Nullable DriveCache cache;
+
   private final RoutingCHGraph graph;
   private final Hierarchy hierarchy;
   private final Snapper snapper;
   private final Map<Position, Optional<Anchor>> anchors = new ConcurrentHashMap<>();
 
-  private OsmRoads(GraphHopper hopper, String profile, boolean borrowed) {
+  private OsmRoads(GraphHopper hopper, String profile, @Nullable DriveCache cache) {
     this.hopper = hopper;
-    this.borrowed = borrowed;
+    this.cache = cache;
     graph = requireNonNull(hopper.getCHGraphs().get(profile));
     hierarchy = new Hierarchy(graph);
     snapper = new Snapper(hopper, profile, graph.getWeighting());
@@ -53,7 +57,11 @@ public final class OsmRoads implements Roads {
    * @param progress hears of a build, which can take minutes
    */
   public static OsmRoads open(Path osm, Path cacheFolder, Consumer<String> progress) {
-    return new OsmRoads(GraphCache.open(osm, cacheFolder, progress), Tanker.PROFILE, false);
+    Path graph = GraphCache.folder(osm, cacheFolder);
+    return new OsmRoads(
+        GraphCache.open(osm, graph, progress),
+        Tanker.PROFILE,
+        new DriveCache(cacheFolder.resolve("distances"), String.valueOf(graph.getFileName())));
   }
 
   /**
@@ -76,7 +84,7 @@ public final class OsmRoads implements Roads {
               + Tanker.ACCESS
               + ". Add it to the encoded values, and import again.");
     }
-    return new OsmRoads(hopper, profile, true);
+    return new OsmRoads(hopper, profile, null);
   }
 
   /** A file name for an extract that depends on its content alone. */
@@ -151,7 +159,7 @@ public final class OsmRoads implements Roads {
 
   @Override
   public void close() {
-    if (!borrowed) {
+    if (cache != null) {
       hopper.close();
     }
   }
@@ -159,6 +167,10 @@ public final class OsmRoads implements Roads {
   /** For comparing with GraphHopper's own answers. */
   GraphHopper hopper() {
     return hopper;
+  }
+
+  @Nullable DriveCache cache() {
+    return cache;
   }
 
   Optional<Anchor> anchor(Place place) {

@@ -3,40 +3,50 @@ package org.ullage.schedule;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ullage.plan.Rules;
 import org.ullage.region.BadInputException;
 import org.ullage.region.Customer;
 import org.ullage.region.Depot;
-import org.ullage.region.Hours;
 import org.ullage.region.Region;
 import org.ullage.region.Vehicle;
-import org.ullage.roads.DistanceMatrix;
 import org.ullage.roads.Roads;
 
-/** Which trucks could serve a customer, if each had nothing else to do that day. */
+/**
+ * Which trucks could serve a customer, if each had nothing else to do that day.
+ *
+ * <p>Customers are measured a batch at a time, when one of the batch is first asked about, and only
+ * the conclusions are kept. So the roads must stay open while it is used.
+ */
 public final class Reach {
+  private static final int BATCH = 4096;
+
   private final Region region;
   private final Rules rules;
   private final Roads roads;
   private final Map<String, Integer> customerIndex = new HashMap<>();
-  private final Map<String, Integer> depotIndex = new HashMap<>();
-  private final Map<String, List<Vehicle>> vehicles = new HashMap<>();
-  private final DistanceMatrix outward;
-  private final DistanceMatrix homeward;
+  private final Map<Integer, List<Finding>> batches = new ConcurrentHashMap<>();
+  private final Map<BitSet, Fleet> fleets = new ConcurrentHashMap<>();
+
+  /** {@code hindrance} says why the fleet is empty, if it is. */
+  private record Finding(Fleet fleet, double roundTripCost, RoundTrips.Hindrance hindrance) {}
+
+  /** The trucks that can serve some customer. Most customers share theirs with many others. */
+  private record Fleet(
+      List<Vehicle> trucks, double meanCapacityL, Map<LocalDate, Double> largestL) {}
 
   public Reach(Region region, Roads roads, Rules rules) {
-    List<Customer> customers = region.customers();
     this.region = region;
     this.rules = rules;
     this.roads = roads;
     for (Depot depot : region.depots()) {
-      depotIndex.put(depot.id(), depotIndex.size());
       boolean used = region.vehicles().stream().anyMatch(truck -> truck.depot().equals(depot.id()));
       Optional<String> obstacle = used ? roads.obstacle(depot) : Optional.empty();
       if (obstacle.isPresent()) {
@@ -48,23 +58,14 @@ public final class Reach {
                 + ". Check that its lon and lat are not swapped, and that the roads cover this region.");
       }
     }
-    customers.forEach(customer -> customerIndex.put(customer.id(), customerIndex.size()));
-    outward = roads.matrix(region.depots(), customers);
-    homeward = roads.matrix(customers, region.depots());
-    for (Customer customer : customers) {
-      vehicles.put(
-          customer.id(),
-          region.vehicles().stream()
-              .filter(truck -> isAllowed(truck, customer) && hasTime(truck, customer))
-              .toList());
-    }
+    region.customers().forEach(customer -> customerIndex.put(customer.id(), customerIndex.size()));
   }
 
   /**
    * The trucks that may come, and can be there and back within everyone's hours on some weekday.
    */
   public List<Vehicle> vehicles(Customer customer) {
-    return requireNonNull(vehicles.get(customer.id()));
+    return finding(customer).fleet.trucks;
   }
 
   /** Those of {@link #vehicles} that work on the date, if the customer is open then. */
@@ -76,27 +77,24 @@ public final class Reach {
 
   /** The most that one truck can bring on the date; zero where none can come. */
   public double largestDropL(Customer customer, LocalDate date) {
-    return vehiclesOn(customer, date).mapToDouble(Vehicle::capacityL).max().orElse(0);
+    if (!customer.access().days().contains(date.getDayOfWeek())) {
+      return 0;
+    }
+    return finding(customer)
+        .fleet
+        .largestL
+        .computeIfAbsent(
+            date, key -> vehiclesOn(customer, key).mapToDouble(Vehicle::capacityL).max().orElse(0));
   }
 
   /** The cost of the cheapest drive from a depot that can serve the customer, and back. */
   public double roundTripCost(Customer customer) {
-    int at = index(customer);
-    return vehicles(customer).stream()
-        .mapToInt(this::index)
-        .mapToDouble(
-            depot ->
-                rules.costPerKm() * (outward.km(depot, at) + homeward.km(at, depot))
-                    + rules.costPerMinute()
-                        * (outward.minutes(depot, at) + homeward.minutes(at, depot)))
-        .min()
-        .orElse(0);
+    return finding(customer).roundTripCost;
   }
 
   /** Why no road leads to the customer from any truck's depot. */
   public Optional<String> noRoad(Customer customer) {
-    if (region.vehicles().isEmpty()
-        || region.vehicles().stream().anyMatch(truck -> connects(truck, customer))) {
+    if (region.vehicles().isEmpty() || finding(customer).hindrance != RoundTrips.Hindrance.ROADS) {
       return Optional.empty();
     }
     return Optional.of(
@@ -113,61 +111,51 @@ public final class Reach {
     return noRoad(customer).or(() -> Optional.of(whyNoTruck(customer)));
   }
 
+  /** That of its {@link #vehicles}. */
+  double meanCapacityL(Customer customer) {
+    return finding(customer).fleet.meanCapacityL;
+  }
+
   private String whyNoTruck(Customer customer) {
-    List<Vehicle> admitted =
-        region.vehicles().stream()
-            .filter(truck -> connects(truck, customer) && customer.access().admits(truck))
-            .toList();
-    if (admitted.isEmpty()) {
-      return "no truck that can reach it has the type and equipment that it needs";
+    return switch (finding(customer).hindrance) {
+      case HOURS ->
+          "no truck that it admits can get there in its opening hours and be back in time";
+      case DAYS -> "no truck that it admits works on the days that it is open";
+      default -> "no truck that can reach it has the type and equipment that it needs";
+    };
+  }
+
+  private Finding finding(Customer customer) {
+    int index = requireNonNull(customerIndex.get(customer.id()));
+    List<Finding> batch = batches.get(index / BATCH);
+    if (batch == null) {
+      // Measuring borrows other threads, so it holds no lock. Two that race find the same.
+      batch = measure(index / BATCH * BATCH);
+      batches.put(index / BATCH, batch);
     }
-    return admitted.stream().anyMatch(truck -> isAllowed(truck, customer))
-        ? "no truck that it admits can get there in its opening hours and be back in time"
-        : "no truck that it admits works on the days that it is open";
+    return batch.get(index % BATCH);
   }
 
-  private boolean isAllowed(Vehicle truck, Customer customer) {
-    return customer.access().admits(truck)
-        && connects(truck, customer)
-        && !Collections.disjoint(truck.days(), customer.access().days());
+  private List<Finding> measure(int first) {
+    List<Customer> customers =
+        region.customers().subList(first, Math.min(region.customers().size(), first + BATCH));
+    RoundTrips trips = new RoundTrips(region, rules, roads, customers);
+    return IntStream.range(0, customers.size())
+        .mapToObj(trips::to)
+        .map(
+            found ->
+                new Finding(
+                    fleets.computeIfAbsent(found.trucks(), this::fleet),
+                    found.cost(),
+                    found.hindrance()))
+        .toList();
   }
 
-  private boolean connects(Vehicle truck, Customer customer) {
-    return outward.connects(index(truck), index(customer))
-        && homeward.connects(index(customer), index(truck));
-  }
-
-  private boolean hasTime(Vehicle truck, Customer customer) {
-    Hours depot = region.depot(truck.depot()).hours();
-    Hours open = customer.access().hours();
-    double start = Math.max(truck.hours().opens().minutes(), depot.opens().minutes());
-    double end = Math.min(truck.hours().closes().minutes(), depot.closes().minutes());
-    double noon = rules.breakFrom().minutes();
-    double arrival = start + rules.loadMinutes() + outward.minutes(index(truck), index(customer));
-    double rest =
-        rules.minutesToUnload(Math.min(truck.capacityL(), customer.tank().fillLimitL()))
-            + homeward.minutes(index(customer), index(truck));
-    double unloading = Math.max(arrival, open.opens().minutes());
-    double back = unloading + rest;
-    if (start < noon && back > rules.breakUntil().minutes()) {
-      // The break comes before the stop where that starts after noon, and otherwise after it.
-      boolean before =
-          unloading > noon
-              && Math.max(arrival, noon) + truck.breakMinutes() <= open.closes().minutes();
-      unloading =
-          before || arrival > noon
-              ? Math.max(unloading, Math.max(arrival, noon) + truck.breakMinutes())
-              : unloading;
-      back = unloading + rest + (before ? 0 : truck.breakMinutes());
-    }
-    return unloading <= open.closes().minutes() && back <= end;
-  }
-
-  private int index(Vehicle truck) {
-    return requireNonNull(depotIndex.get(truck.depot()));
-  }
-
-  private int index(Customer customer) {
-    return requireNonNull(customerIndex.get(customer.id()));
+  private Fleet fleet(BitSet numbers) {
+    List<Vehicle> trucks = numbers.stream().mapToObj(region.vehicles()::get).toList();
+    return new Fleet(
+        trucks,
+        trucks.stream().mapToDouble(Vehicle::capacityL).average().orElse(1),
+        new ConcurrentHashMap<>());
   }
 }

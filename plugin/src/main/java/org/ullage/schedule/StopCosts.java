@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.ullage.plan.Rules;
 import org.ullage.region.Caution;
 import org.ullage.region.Customer;
 import org.ullage.region.Usage;
-import org.ullage.region.Vehicle;
 import org.ullage.roads.Atlas;
 import org.ullage.roads.DistanceMatrix;
 
@@ -56,13 +56,21 @@ final class StopCosts {
     double[] chances =
         sampled.stream().mapToDouble(tank -> Math.min(1, scale * visitsAWeek(tank))).toArray();
     int[] places = sampled.stream().mapToInt(atlas::index).toArray();
+    int[] tankAt = new int[atlas.size()];
+    Arrays.fill(tankAt, -1);
+    IntStream.range(0, places.length).forEach(tank -> tankAt[places[tank]] = tank);
+    double[] costs = new double[places.length];
+    double[] toDepot =
+        sampled.stream().mapToDouble(tank -> reach.roundTripCost(tank) / 2).toArray();
+    Arrays.parallelSetAll(
+        costs,
+        tank ->
+            expectedNearest(
+                tank, byCost(atlas, places[tank], tankAt, toDepot[tank]), chances, toDepot[tank]));
     double sum = 0;
     for (int tank = 0; tank < places.length; tank++) {
-      double cost =
-          expectedNearest(
-              tank, places, chances, atlas.matrix(), reach.roundTripCost(sampled.get(tank)) / 2);
-      toNeighbour.put(sampled.get(tank).id(), cost);
-      sum += cost;
+      toNeighbour.put(sampled.get(tank).id(), costs[tank]);
+      sum += costs[tank];
     }
     usualToNeighbour = sum / Math.max(1, places.length);
   }
@@ -70,8 +78,7 @@ final class StopCosts {
   Costs of(Customer tank) {
     double drive = toNeighbour.getOrDefault(tank.id(), usualToNeighbour);
     double standing = rules.costPerMinute() * rules.stopMinutes();
-    double truckL =
-        reach.vehicles(tank).stream().mapToDouble(Vehicle::capacityL).average().orElse(1);
+    double truckL = reach.meanCapacityL(tank);
     double trip =
         reach.roundTripCost(tank)
             + rules.costPerMinute() * rules.loadMinutes()
@@ -97,19 +104,27 @@ final class StopCosts {
         : Math.min(1, usage.litresPerYear() * 7 / 365 / (USUAL_DROP * usableL(tank)));
   }
 
-  private double expectedNearest(
-      int tank, int[] places, double[] chances, DistanceMatrix matrix, double toDepot) {
-    long[] byCost = new long[places.length];
-    for (int other = 0; other < places.length; other++) {
-      double km = matrix.km(places[tank], places[other]);
-      double cost =
-          Double.isFinite(km)
-              ? rules.costPerKm() * km
-                  + rules.costPerMinute() * matrix.minutes(places[tank], places[other])
-              : toDepot;
-      byCost[other] = (long) Float.floatToIntBits((float) Math.min(cost, toDepot)) << 32 | other;
-    }
-    Arrays.sort(byCost);
+  /** The tanks near a place, the cheapest first: the bits of the drive's cost, then the tank. */
+  private long[] byCost(Atlas atlas, int place, int[] tankAt, double toDepot) {
+    DistanceMatrix matrix = atlas.matrix();
+    return Arrays.stream(atlas.near(place))
+        .filter(other -> tankAt[other] >= 0)
+        .mapToLong(
+            other -> {
+              double km = matrix.km(place, other);
+              double cost =
+                  Double.isFinite(km)
+                      ? rules.costPerKm() * km
+                          + rules.costPerMinute() * matrix.minutes(place, other)
+                      : toDepot;
+              return (long) Float.floatToIntBits((float) Math.min(cost, toDepot)) << 32
+                  | tankAt[other];
+            })
+        .sorted()
+        .toArray();
+  }
+
+  private static double expectedNearest(int tank, long[] byCost, double[] chances, double toDepot) {
     double expected = 0;
     double noneYet = 1;
     double cost = toDepot;

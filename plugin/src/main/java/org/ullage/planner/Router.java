@@ -2,11 +2,13 @@ package org.ullage.planner;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.ullage.plan.Drive;
 import org.ullage.plan.Reason;
 import org.ullage.plan.Shift;
 import org.ullage.plan.Stop;
 import org.ullage.plan.Trip;
+import org.ullage.region.Customer;
 import org.ullage.region.Depot;
 import org.ullage.region.Order;
 import org.ullage.region.Place;
@@ -14,6 +16,7 @@ import org.ullage.region.TimeOfDay;
 import org.ullage.region.Vehicle;
 import org.ullage.roads.Atlas;
 import org.ullage.routing.Effort;
+import org.ullage.routing.Network;
 import org.ullage.routing.Result;
 import org.ullage.routing.Search;
 import org.ullage.schedule.Candidate;
@@ -31,11 +34,13 @@ final class Router {
 
   private final Job job;
   private final Atlas atlas;
+  private final Network network;
   private double spent;
 
   Router(Job job, Atlas atlas) {
     this.job = job;
-    this.atlas = atlas;
+    this.atlas = atlas.joining(lockedTogether(job));
+    network = new Network(new PricedDrives(this.atlas, job.settings().rules()));
   }
 
   /** Spends all the effort that is left. */
@@ -45,13 +50,26 @@ final class Router {
 
   /** Spends only a share of the effort, as a trial. */
   List<Shift> route(List<Offer> offers, Targets targets, double share) {
-    RoutingProblem problem = new RoutingProblem(job, atlas, offers, targets);
+    RoutingProblem problem = new RoutingProblem(job, atlas, network, offers, targets);
     Result result =
         Search.solve(
             problem.problem(), effort(offers.size(), share), done -> carryOn(spent + share * done));
     spent += share;
 
     return result.shifts().stream().map(shift -> shift(problem, result, shift)).toList();
+  }
+
+  /** A planner may tie customers to one truck's day who are too far apart to be neighbours. */
+  private static List<List<Customer>> lockedTogether(Job job) {
+    return List.copyOf(
+        job.locks().all().stream()
+            .filter(lock -> lock.vehicle() != null)
+            .collect(
+                Collectors.groupingBy(
+                    lock -> lock.date() + " " + lock.vehicle(),
+                    Collectors.mapping(
+                        lock -> job.region().customer(lock.customer()), Collectors.toList())))
+            .values());
   }
 
   private boolean carryOn(double shareDone) {

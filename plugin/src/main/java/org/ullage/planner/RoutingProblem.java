@@ -1,8 +1,11 @@
 package org.ullage.planner;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ullage.plan.Lock;
@@ -13,7 +16,6 @@ import org.ullage.region.Hours;
 import org.ullage.region.Region;
 import org.ullage.region.Vehicle;
 import org.ullage.roads.Atlas;
-import org.ullage.roads.DistanceMatrix;
 import org.ullage.routing.Choice;
 import org.ullage.routing.Client;
 import org.ullage.routing.Network;
@@ -39,9 +41,13 @@ final class RoutingProblem {
   private final List<Offer> offers;
   private final Targets targets;
   private final List<List<Schedule>> schedules = new ArrayList<>();
+
+  /** Customers whom the same trucks can serve have the very same list of them. */
+  private final IdentityHashMap<List<Vehicle>, IntPredicate> admitted = new IdentityHashMap<>();
+
   private final Problem problem;
 
-  RoutingProblem(Job job, Atlas atlas, List<Offer> offers, Targets targets) {
+  RoutingProblem(Job job, Atlas atlas, Network network, List<Offer> offers, Targets targets) {
     this.job = job;
     this.atlas = atlas;
     this.offers = offers;
@@ -57,7 +63,7 @@ final class RoutingProblem {
     }
     problem =
         new Problem(
-            network(), clients, trucks(), shiftRules(), targets.bands(), targets.emptyAreaPrice());
+            network, clients, trucks(), shiftRules(), targets.bands(), targets.emptyAreaPrice());
   }
 
   Problem problem() {
@@ -94,17 +100,21 @@ final class RoutingProblem {
           new Choice(
               schedule.drops().stream().map(drop -> visit(candidate, drop)).toList(), price));
     }
-    List<Vehicle> able = job.reach().vehicles(customer);
     double harm = candidate.harmOfWaiting() + (candidate.locked() ? HARM_OF_BROKEN_LOCK : 0);
     Hours hours = customer.access().hours();
     return new Client(
         atlas.index(customer),
         hours.opens().minutes(),
         hours.closes().minutes(),
-        kind -> able.contains(job.region().vehicles().get(kind)),
+        admitted.computeIfAbsent(job.reach().vehicles(customer), this::kinds),
         choices,
         offer.waitingPrice() + perHarm * harm,
         candidate.mustGo());
+  }
+
+  private IntPredicate kinds(List<Vehicle> able) {
+    Set<String> ids = able.stream().map(Vehicle::id).collect(Collectors.toSet());
+    return kind -> ids.contains(job.region().vehicles().get(kind).id());
   }
 
   private Visit visit(Candidate candidate, Drop drop) {
@@ -170,23 +180,5 @@ final class RoutingProblem {
         rules.breakUntil().minutes(),
         rules.costPerMinute(),
         gates);
-  }
-
-  private Network network() {
-    DistanceMatrix matrix = atlas.matrix();
-    float[][] cost = new float[atlas.size()][atlas.size()];
-    float[][] minutes = new float[atlas.size()][atlas.size()];
-    for (int from = 0; from < cost.length; from++) {
-      for (int to = 0; to < cost.length; to++) {
-        minutes[from][to] = (float) matrix.minutes(from, to);
-        cost[from][to] =
-            matrix.connects(from, to)
-                ? (float)
-                    (rules.costPerKm() * matrix.km(from, to)
-                        + rules.costPerMinute() * matrix.minutes(from, to))
-                : Float.POSITIVE_INFINITY;
-      }
-    }
-    return new Network(cost, minutes);
   }
 }

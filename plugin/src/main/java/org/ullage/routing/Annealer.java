@@ -20,6 +20,9 @@ final class Annealer {
   private final Rebuild rebuild;
   private final Marks pool;
 
+  /** So many steps at one temperature, on a plan whose trips have so many stops on average. */
+  record Round(int steps, double temperature, double stopsATrip) {}
+
   Annealer(Model model) {
     this.model = model;
     solution = new Solution(model);
@@ -51,16 +54,16 @@ final class Annealer {
   }
 
   /**
-   * Takes so many steps at one temperature.
+   * Takes the steps of one round.
    *
    * @param best where to keep a better plan than it holds; null where the part is not the whole
    */
-  void run(Part part, long steps, double temperature, long seed, @Nullable Snapshot best) {
+  void run(Part part, Round round, long seed, @Nullable Snapshot best) {
     dice.reseed(seed);
     insertion.beCareful(false);
-    strings.adapt();
-    for (long step = 0; step < steps && part.sites.length > 0; step++) {
-      double limit = solution.cost() - temperature * StrictMath.log(1 - dice.fraction());
+    strings.adapt(round.stopsATrip());
+    for (long step = 0; step < round.steps() && part.sites.length > 0; step++) {
+      double limit = solution.cost() - round.temperature() * StrictMath.log(1 - dice.fraction());
       ruin(part);
       if (rebuild.putBack(part, pool, limit)
           && solution.costAtLeast() < limit

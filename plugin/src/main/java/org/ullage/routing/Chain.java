@@ -1,9 +1,10 @@
 package org.ullage.routing;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 
 /**
@@ -26,9 +27,15 @@ final class Chain {
   private final Model model;
   private final Dice dice;
   private final Part whole;
-  private final List<Annealer> workers = new ArrayList<>();
+
+  /** There are never more of them than threads, however many parts there are. */
+  private final Queue<Annealer> idleWorkers = new ConcurrentLinkedQueue<>();
+
   private final Snapshot joined;
   private long rounds;
+
+  /** Whether the plan's totals have been kept step by step since they were last summed afresh. */
+  private boolean drifted = true;
 
   /** Starts from a greedy plan. */
   Chain(Model model, long seed) {
@@ -44,56 +51,51 @@ final class Chain {
 
   /** Starts a round on the threads. It ends with the number of steps that it took. */
   CompletableFuture<Integer> round(double shareDone, Executor threads) {
-    double temperature = Cooling.temperature(shareDone, main.solution.plan);
+    Snapshot plan = main.solution.plan;
+    Annealer.Round round =
+        new Annealer.Round(STEPS_A_ROUND, Cooling.temperature(shareDone, plan), plan.stopsATrip());
     int count = ++rounds % WHOLE_EVERY == 0 ? 1 : partCount();
     if (count == 1) {
+      drifted = true;
       long seed = dice.next();
-      return CompletableFuture.runAsync(
-              () -> main.run(whole, STEPS_A_ROUND, temperature, seed, best), threads)
+      return CompletableFuture.runAsync(() -> main.run(whole, round, seed, best), threads)
           .thenApply(done -> STEPS_A_ROUND);
     }
-    List<Part> parts = Partition.of(model, main.solution.plan, count, dice);
-    while (workers.size() < parts.size()) {
-      workers.add(new Annealer(model));
+    List<Part> parts = Partition.of(model, plan, count, dice);
+    Workload.Sharing sharing = Workload.Sharing.among(model, parts);
+    joined.copyFrom(plan);
+    if (drifted) {
+      main.solution.load(joined);
+      drifted = false;
     }
     CompletableFuture<?>[] running = new CompletableFuture<?>[parts.size()];
     for (int n = 0; n < parts.size(); n++) {
-      Annealer worker = workers.get(n);
       Part part = parts.get(n);
       long seed = dice.next();
-      running[n] =
-          CompletableFuture.runAsync(
-              () -> {
-                worker.solution.load(main.solution.plan, parts.size());
-                worker.run(part, STEPS_A_ROUND, temperature, seed, null);
-              },
-              threads);
+      running[n] = CompletableFuture.runAsync(() -> search(part, sharing, round, seed), threads);
     }
-    return CompletableFuture.allOf(running).thenApply(done -> join(parts));
+    return CompletableFuture.allOf(running).thenApply(done -> join(parts.size()));
   }
 
   int partCount() {
-    int stops =
-        Arrays.stream(main.solution.routes).mapToInt(route -> route.size - route.trips - 1).sum();
     // A power of two shares out evenly over the usual numbers of cores.
-    return Integer.highestOneBit(Math.max(1, stops / STOPS_A_PART));
+    return Integer.highestOneBit(Math.max(1, main.solution.plan.stops() / STOPS_A_PART));
   }
 
-  private int join(List<Part> parts) {
-    joined.copyFrom(main.solution.plan);
-    for (int n = 0; n < parts.size(); n++) {
-      Solution found = workers.get(n).solution;
-      for (int truck : parts.get(n).trucks) {
-        joined.routes[truck].copyFrom(found.routes[truck]);
-      }
-      for (int site : parts.get(n).sites) {
-        joined.choices[site] = found.choices[site];
-      }
-    }
-    main.solution.load(joined, 1);
+  /** Parts have no truck or site in common, so they can all write to the joined plan at once. */
+  private void search(Part part, Workload.Sharing sharing, Annealer.Round round, long seed) {
+    Annealer worker = Objects.requireNonNullElseGet(idleWorkers.poll(), () -> new Annealer(model));
+    worker.solution.load(main.solution, part, sharing);
+    worker.run(part, round, seed, null);
+    joined.copyFrom(worker.solution.plan, part);
+    idleWorkers.add(worker);
+  }
+
+  private int join(int parts) {
+    main.solution.load(joined);
     if (main.solution.cost() < best.cost) {
       best.copyFrom(main.solution.plan);
     }
-    return parts.size() * STEPS_A_ROUND;
+    return parts * STEPS_A_ROUND;
   }
 }

@@ -8,7 +8,7 @@ import java.util.function.IntPredicate;
  *
  * @param opens the earliest start of a stop
  * @param closes the latest start of a stop
- * @param admits which {@link Truck#kind kinds} of truck may come
+ * @param admits which {@link Truck#kind kinds} of truck may come; clients may share one
  * @param required whether leaving it out is a failure, and so worth extra attempts
  */
 public record Client(

@@ -47,8 +47,8 @@ final class Clock {
   /** The idle minutes that a stop after this position adds; infinite if it does not fit. */
   double idleAddedByStop(int position, Call stop) {
     catchUp();
-    double there = model.minutes[route.place[position]][stop.place];
-    double onward = model.minutes[stop.place][route.place[position + 1]];
+    double there = model.network.minutes(route.place[position], stop.place);
+    double onward = model.network.minutes(stop.place, route.place[position + 1]);
     double busy = busyMinutes + there + stop.minutes + onward - route.legMinutes[position];
     if (busy > closes - opens + Model.TINY) {
       return Double.POSITIVE_INFINITY;
@@ -62,8 +62,8 @@ final class Clock {
   /** The same for a new trip before the loading, or the day's end, at this position. */
   double idleAddedByTrip(int position, Call stop) {
     catchUp();
-    double there = model.minutes[route.depot][stop.place];
-    double back = model.minutes[stop.place][route.depot];
+    double there = model.network.minutes(route.depot, stop.place);
+    double back = model.network.minutes(stop.place, route.depot);
     boolean fits = true;
     if (position == 0) {
       stretch.set(loadMinutes, opens, cut(closes));

@@ -2,9 +2,12 @@ package org.ullage.routing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.LongStream;
 
 /** A problem laid out for the inner loop. It is never changed, so all threads share it. */
 final class Model {
@@ -13,13 +16,7 @@ final class Model {
 
   private static final int NEIGHBOURS = 120;
 
-  /** Indexed {@code [from][to]}. */
-  final float[][] cost;
-
-  /** The same as {@code [to][from]}, so that a scan for one client reads two rows and no column. */
-  final float[][] costInto;
-
-  final float[][] minutes;
+  final Network network;
   final ShiftRules rules;
   final Truck[] trucks;
   final Band[] bands;
@@ -49,9 +46,7 @@ final class Model {
   final boolean pinned;
 
   Model(Problem problem) {
-    cost = problem.network().cost;
-    costInto = transposed(cost);
-    minutes = problem.network().minutes;
+    network = problem.network();
     rules = problem.rules();
     trucks = problem.trucks().toArray(Truck[]::new);
     bands = problem.bands().toArray(Band[]::new);
@@ -60,9 +55,12 @@ final class Model {
 
     List<Call> allCalls = new ArrayList<>();
     sites = new Site[problem.clients().size()];
+    int[] depots = problem.trucks().stream().mapToInt(Truck::depot).distinct().toArray();
+    Map<IntPredicate, boolean[]> admitted = new HashMap<>();
     for (int index = 0; index < sites.length; index++) {
       Client client = problem.clients().get(index);
-      sites[index] = new Site(index, client, kinds, depotCost(client.place()), allCalls);
+      boolean[] admits = admitted.computeIfAbsent(client.admits(), this::byKind);
+      sites[index] = new Site(index, client, admits, depotCost(depots, client.place()), allCalls);
     }
     calls = allCalls.toArray(Call[]::new);
     days =
@@ -73,7 +71,8 @@ final class Model {
     areas = 1 + allCalls.stream().mapToInt(call -> call.area).max().orElse(-1);
     pinned = allCalls.stream().anyMatch(call -> call.pinnedKind != Visit.NONE);
     neighbours = new int[sites.length][];
-    Arrays.parallelSetAll(neighbours, this::nearest);
+    int[][] sitesAt = sitesByPlace();
+    Arrays.parallelSetAll(neighbours, site -> nearest(site, sitesAt));
     yardOf = new int[trucks.length];
     yards = groupIntoYards();
     timed =
@@ -93,24 +92,46 @@ final class Model {
         || (call.opens > rules.breakFrom() && call.closes < rules.breakFrom() + longestBreak);
   }
 
-  private double depotCost(int place) {
+  private boolean[] byKind(IntPredicate admits) {
+    boolean[] byKind = new boolean[kinds];
+    for (int kind = 0; kind < kinds; kind++) {
+      byKind[kind] = admits.test(kind);
+    }
+    return byKind;
+  }
+
+  private double depotCost(int[] depots, int place) {
     double least = Double.POSITIVE_INFINITY;
-    for (Truck truck : trucks) {
-      least = Math.min(least, costInto[place][truck.depot()]);
+    for (int depot : depots) {
+      least = Math.min(least, network.costInto(depot, place));
     }
     return least;
   }
 
-  private int[] nearest(int site) {
-    int place = sites[site].place;
-    // The bits of a float that is not negative sort as the float does.
-    long[] keys = new long[sites.length];
-    for (int other = 0; other < keys.length; other++) {
-      float both = cost[place][sites[other].place] + costInto[place][sites[other].place];
-      keys[other] = (other == site ? -1L : Float.floatToIntBits(both)) << 32 | other;
+  private int[][] sitesByPlace() {
+    int[][] sitesAt = new int[network.cost.length][0];
+    for (Site site : sites) {
+      int before = sitesAt[site.place].length;
+      sitesAt[site.place] = Arrays.copyOf(sitesAt[site.place], before + 1);
+      sitesAt[site.place][before] = site.index;
     }
-    Arrays.sort(keys);
-    return Arrays.stream(keys).limit(NEIGHBOURS).mapToInt(key -> (int) key).toArray();
+    return sitesAt;
+  }
+
+  private int[] nearest(int site, int[][] sitesAt) {
+    int place = sites[site].place;
+    LongStream.Builder keys = LongStream.builder();
+    network
+        .near(place)
+        .forEach(
+            near -> {
+              float both = network.cost(place, near) + network.costInto(near, place);
+              for (int other : sitesAt[near]) {
+                // The bits of a float that is not negative sort as the float does.
+                keys.add((other == site ? -1L : Float.floatToIntBits(both)) << 32 | other);
+              }
+            });
+    return keys.build().sorted().limit(NEIGHBOURS).mapToInt(key -> (int) key).toArray();
   }
 
   private int[][] groupIntoYards() {
@@ -137,16 +158,5 @@ final class Model {
       }
     }
     return groups.toArray(int[][]::new);
-  }
-
-  private static float[][] transposed(float[][] matrix) {
-    float[][] flipped = new float[matrix.length][matrix.length];
-    for (int from = 0; from < matrix.length; from++) {
-      for (int to = 0; to < matrix.length; to++) {
-        flipped[to][from] = matrix[from][to];
-      }
-    }
-    // Sharing a symmetric matrix halves what the processor's cache must hold.
-    return Arrays.deepEquals(matrix, flipped) ? matrix : flipped;
   }
 }

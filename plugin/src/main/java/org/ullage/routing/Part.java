@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 final class Part {
   final int[] trucks;
   final int[] sites;
-  final boolean[] owns;
 
   /** By day, the largest first: where two trucks cost the same, the first is taken. */
   final int[][] trucksOn;
@@ -16,13 +15,15 @@ final class Part {
   /** For each truck, the one before it in this part that is equal to it, or {@link Visit#NONE}. */
   final int[] twin;
 
-  Part(Model model, int[] trucks, int[] sites) {
+  private final int[] owners;
+  private final int number;
+
+  /** {@code owners} has the number of each site's part. */
+  Part(Model model, int[] trucks, int[] sites, int[] owners, int number) {
     this.trucks = trucks;
     this.sites = sites;
-    owns = new boolean[model.sites.length];
-    for (int site : sites) {
-      owns[site] = true;
-    }
+    this.owners = owners;
+    this.number = number;
     trucksOn = new int[model.days][];
     Arrays.setAll(
         trucksOn,
@@ -44,6 +45,12 @@ final class Part {
     return new Part(
         model,
         IntStream.range(0, model.trucks.length).toArray(),
-        IntStream.range(0, model.sites.length).toArray());
+        IntStream.range(0, model.sites.length).toArray(),
+        new int[model.sites.length],
+        0);
+  }
+
+  boolean owns(int site) {
+    return owners[site] == number;
   }
 }

@@ -43,7 +43,7 @@ final class Partition {
     int other = one;
     for (int attempt = 0; attempt < 3; attempt++) {
       int drawn = places[dice.below(places.length)];
-      other = model.cost[one][drawn] > model.cost[one][other] ? drawn : other;
+      other = model.network.apart(one, drawn) > model.network.apart(one, other) ? drawn : other;
     }
     double[] leaning = new double[model.yards.length];
     for (int yard : yards) {
@@ -65,7 +65,7 @@ final class Partition {
   /** How much nearer the yard's stops are to one place than to the other, on average. */
   private double leaning(int yard, int one, int other) {
     IntToDoubleFunction nearer =
-        place -> finite(model.cost[one][place]) - finite(model.cost[other][place]);
+        place -> model.network.apart(one, place) - model.network.apart(other, place);
     return stopPlaces(yard)
         .mapToDouble(nearer)
         .average()
@@ -82,10 +82,6 @@ final class Partition {
       }
     }
     return depot;
-  }
-
-  private static double finite(float cost) {
-    return Math.min(cost, 1e9);
   }
 
   private IntStream stopPlaces(int yard) {
@@ -127,13 +123,13 @@ final class Partition {
         owners[site] = ownerOfNeighbour(site, ownersOfServed, groups.size());
       }
     }
+    IntStream.Builder[] sites = new IntStream.Builder[contested + 1];
+    Arrays.setAll(sites, part -> IntStream.builder());
+    for (int site = 0; site < owners.length; site++) {
+      sites[owners[site]].add(site);
+    }
     for (int part = 0; part < trucks.length; part++) {
-      int owner = part;
-      parts.add(
-          new Part(
-              model,
-              trucks[part],
-              IntStream.range(0, owners.length).filter(site -> owners[site] == owner).toArray()));
+      parts.add(new Part(model, trucks[part], sites[part].build().toArray(), owners, part));
     }
   }
 

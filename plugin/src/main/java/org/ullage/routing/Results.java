@@ -10,7 +10,7 @@ final class Results {
 
   /** Uses the solution as its workbench. The cost is the one that the search kept step by step. */
   static Result of(Solution solution, Snapshot plan) {
-    solution.load(plan, 1);
+    solution.load(plan);
     Model model = solution.model;
     List<Integer> choices = new ArrayList<>();
     for (Site site : model.sites) {

@@ -158,11 +158,11 @@ final class Route {
   }
 
   private void link(int position) {
-    float cost = model.cost[place[position]][place[position + 1]];
+    float cost = model.network.cost(place[position], place[position + 1]);
     drive += (double) cost - leg[position];
     leg[position] = cost;
     if (model.timed) {
-      legMinutes[position] = model.minutes[place[position]][place[position + 1]];
+      legMinutes[position] = model.network.minutes(place[position], place[position + 1]);
     }
   }
 

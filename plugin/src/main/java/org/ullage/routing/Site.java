@@ -12,7 +12,10 @@ final class Site {
   final int index;
   final int place;
   final boolean required;
+
+  /** By kind of truck. Sites that admit the same kinds share it. */
   final boolean[] admits;
+
   final double leaveOutPrice;
   final Call[][] choices;
   final double[] prices;
@@ -31,16 +34,13 @@ final class Site {
   final double depotCost;
 
   /** Adds the client's distinct visits to {@code calls}. */
-  Site(int index, Client client, int kinds, double depotCost, List<Call> calls) {
+  Site(int index, Client client, boolean[] admits, double depotCost, List<Call> calls) {
     this.index = index;
+    this.admits = admits;
     this.depotCost = depotCost;
     place = client.place();
     required = client.required();
     leaveOutPrice = client.leaveOutPrice();
-    admits = new boolean[kinds];
-    for (int kind = 0; kind < kinds; kind++) {
-      admits[kind] = client.admits().test(kind);
-    }
     List<Choice> given = client.choices();
     givenIndex =
         IntStream.range(0, given.size())

@@ -94,14 +94,19 @@ final class Slots {
 
   /** The hottest loop of the search. Hours are checked only where the driving alone would win. */
   private void scan(Route route, Call call, double anywhere, int from, int until) {
-    float[] into = model.costInto[call.place];
-    float[] outOf = model.cost[call.place];
+    Network network = model.network;
+    float[] into = network.costInto[call.place];
+    float[] outOf = network.cost[call.place];
+    int[] shifts = network.shifts(call.place);
     int[] place = route.place;
     float[] leg = route.leg;
     float shortest = (float) ((best - anywhere) / route.driveFactor);
     int nearest = Visit.NONE;
+    int before = network.column(shifts, place[from]);
     for (int position = from; position < until; position++) {
-      float detour = into[place[position]] + outOf[place[position + 1]] - leg[position];
+      int after = network.column(shifts, place[position + 1]);
+      float detour = into[before] + outOf[after] - leg[position];
+      before = after;
       if (detour < shortest) {
         shortest = detour;
         nearest = position;
@@ -114,10 +119,11 @@ final class Slots {
     offer(route, call, nearest, false, cost);
     // Only where that place was refused, or brought waiting, can another in the trip still win.
     for (int position = from; position < until && cost < best; position++) {
-      double other =
-          anywhere
-              + route.driveFactor
-                  * (into[place[position]] + outOf[place[position + 1]] - leg[position]);
+      float detour =
+          into[network.column(shifts, place[position])]
+              + outOf[network.column(shifts, place[position + 1])]
+              - leg[position];
+      double other = anywhere + route.driveFactor * detour;
       if (other < best && position != nearest) {
         offer(route, call, position, false, other);
       }
@@ -125,7 +131,9 @@ final class Slots {
   }
 
   private void scanNewTrips(Route route, Call call, double anywhere) {
-    double drive = model.costInto[call.place][route.depot] + model.cost[call.place][route.depot];
+    double drive =
+        model.network.costInto(route.depot, call.place)
+            + model.network.cost(call.place, route.depot);
     double cost =
         anywhere
             + route.driveFactor * drive

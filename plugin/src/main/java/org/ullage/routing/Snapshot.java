@@ -23,4 +23,23 @@ final class Snapshot {
     System.arraycopy(other.choices, 0, choices, 0, choices.length);
     cost = other.cost;
   }
+
+  /** Copies the part's trucks and sites, and leaves the rest and the cost as they are. */
+  void copyFrom(Snapshot other, Part part) {
+    for (int truck : part.trucks) {
+      routes[truck].copyFrom(other.routes[truck]);
+    }
+    for (int site : part.sites) {
+      choices[site] = other.choices[site];
+    }
+  }
+
+  int stops() {
+    return Arrays.stream(routes).mapToInt(route -> route.size - route.trips - 1).sum();
+  }
+
+  double stopsATrip() {
+    int trips = Arrays.stream(routes).mapToInt(route -> route.trips).sum();
+    return trips == 0 ? 1 : (double) stops() / trips;
+  }
 }

@@ -53,11 +53,11 @@ final class Solution {
     touchedTrucks = new Marks(routes.length);
     touchedYards = new Marks(model.yards.length);
     touchedSites = new Marks(choices.length);
-    load(saved, 1);
+    load(saved);
   }
 
-  /** Becomes the given plan, of which it will search one of so many parts. */
-  void load(Snapshot other, int parts) {
+  /** Becomes the given plan. */
+  void load(Snapshot other) {
     plan.copyFrom(other);
     workload.clear();
     for (Route route : routes) {
@@ -68,7 +68,6 @@ final class Solution {
         }
       }
     }
-    workload.shareAmong(parts);
     prices = 0;
     missing = 0;
     for (Site site : model.sites) {
@@ -80,6 +79,24 @@ final class Solution {
       yardCosts[yard] = yardCost(yard);
       yardsCost += yardCosts[yard];
     }
+    plan.cost = yardsCost + prices + workload.cost();
+    startStep();
+  }
+
+  /**
+   * Takes on one part of another solution, in a time that goes by the part alone. What it holds of
+   * the other parts is stale, and counts only in the totals.
+   */
+  void load(Solution whole, Part part, Workload.Sharing sharing) {
+    plan.copyFrom(whole.plan, part);
+    for (int truck : part.trucks) {
+      findCalls(routes[truck]);
+      yardCosts[model.yardOf[truck]] = whole.yardCosts[model.yardOf[truck]];
+    }
+    workload.takeShare(whole.workload, sharing);
+    prices = whole.prices;
+    missing = whole.missing;
+    yardsCost = whole.yardsCost;
     plan.cost = yardsCost + prices + workload.cost();
     startStep();
   }
@@ -176,11 +193,7 @@ final class Solution {
     for (int n = 0; n < touchedTrucks.size(); n++) {
       Route route = routes[touchedTrucks.get(n)];
       route.copyFrom(saved.routes[route.index]);
-      for (int position = 1; position < route.size; position++) {
-        if (route.call[position] != Route.DEPOT) {
-          truckOf[route.call[position]] = route.index;
-        }
-      }
+      findCalls(route);
     }
     for (int n = 0; n < touchedSites.size(); n++) {
       choices[touchedSites.get(n)] = saved.choices[touchedSites.get(n)];
@@ -189,6 +202,14 @@ final class Solution {
     missing = savedMissing;
     workload.copyFrom(savedWorkload);
     startStep();
+  }
+
+  private void findCalls(Route route) {
+    for (int position = 1; position < route.size; position++) {
+      if (route.call[position] != Route.DEPOT) {
+        truckOf[route.call[position]] = route.index;
+      }
+    }
   }
 
   private void startStep() {

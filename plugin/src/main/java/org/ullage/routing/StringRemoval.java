@@ -29,15 +29,9 @@ final class StringRemoval {
     spared = new Marks(model.calls.length);
   }
 
-  /** Fits the strings to the trips of the plan as it is now. */
-  void adapt() {
-    int stops = 0;
-    int trips = 0;
-    for (Route route : solution.routes) {
-      stops += route.size - route.trips - 1;
-      trips += route.trips;
-    }
-    longest = Math.min(LONGEST_STRING, trips == 0 ? 1 : (double) stops / trips);
+  /** Fits the strings to the usual length of a trip. */
+  void adapt(double stopsATrip) {
+    longest = Math.min(LONGEST_STRING, stopsATrip);
   }
 
   /** Ruins a usual number of trips, and adds the sites to put back to the pool. */
@@ -54,7 +48,7 @@ final class StringRemoval {
         n < near.length && (stringsLeft > 0 || (leftOutWanted > 0 && n < 3 * MOST_LEFT_OUT));
         n++) {
       int site = near[n];
-      if (!part.owns[site] || pool.contains(site)) {
+      if (!part.owns(site) || pool.contains(site)) {
         continue;
       }
       int choice = solution.choices[site];
@@ -98,7 +92,7 @@ final class StringRemoval {
       spared.add(route.call[at]);
     }
     for (int n = 0; n < length; n++) {
-      if (part.owns[string[n]]) {
+      if (part.owns(string[n])) {
         solution.leaveOut(model.sites[string[n]]);
         pool.add(string[n]);
       }

@@ -70,7 +70,7 @@ final class TripMove {
         position++) {
       int site =
           route.call[position] == Route.DEPOT ? Visit.NONE : model.calls[route.call[position]].site;
-      if (site != Visit.NONE && part.owns[site]) {
+      if (site != Visit.NONE && part.owns(site)) {
         lifted.add(site);
         formerChoices[site] = solution.choices[site];
         ledTrip[site] = route.call[position - 1] == Route.DEPOT;
@@ -145,7 +145,8 @@ final class TripMove {
       return false;
     }
     if (!Float.isFinite(
-        model.costInto[call.place][route.place[position]] + model.cost[call.place][route.depot])) {
+        model.network.costInto(route.place[position], call.place)
+            + model.network.cost(call.place, route.depot))) {
       return false;
     }
     Clock clock = solution.clocks[route.index];

@@ -1,25 +1,62 @@
 package org.ullage.routing;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The litres in each band and the stops in each area, and what they cost.
  *
  * <p>When several parts of a plan are searched at once, each would fill the same gap in a band. So
- * a part sees only its own share of the gap, and leaves the rest to the others.
+ * a part sees the bands as its {@link Sharing} says.
  */
 final class Workload {
   private final Model model;
   private final double[] litres;
   private final double[] litresAtSplit;
   private final int[] stops;
-  private double othersShare;
+  private Sharing sharing;
+
+  /**
+   * How one of several parts sees the bands.
+   *
+   * <p>One of a few sees only its own share of a gap, and leaves the rest to the others. Among many
+   * that share would lie within the band, and nobody would close the gap. So there each sees all of
+   * it, and expects half of the parts to do as it does. If it expected fewer, together they would
+   * overshoot by more than the gap, and the plan would swing from round to round.
+   *
+   * @param othersShare of each gap
+   * @param alike for each band, how many times over the part's own change counts
+   */
+  @SuppressWarnings("ArrayRecordComponent") // They are never compared.
+  record Sharing(double othersShare, double[] alike) {
+    private static final int FEW = 4;
+
+    static Sharing among(Model model, List<Part> parts) {
+      double[] alike = new double[model.bands.length];
+      if (parts.size() <= FEW) {
+        Arrays.fill(alike, 1);
+        return new Sharing(1 - 1.0 / parts.size(), alike);
+      }
+      for (Part part : parts) {
+        Arrays.stream(part.trucks)
+            .map(truck -> model.trucks[truck].band())
+            .filter(band -> band != Visit.NONE)
+            .distinct()
+            .forEach(band -> alike[band]++);
+      }
+      Arrays.setAll(alike, band -> Math.max(1, alike[band] / 2));
+      return new Sharing(0, alike);
+    }
+  }
 
   Workload(Model model) {
     this.model = model;
     litres = new double[model.bands.length];
     litresAtSplit = new double[model.bands.length];
     stops = new int[model.areas];
+    double[] once = new double[litres.length];
+    Arrays.fill(once, 1);
+    sharing = new Sharing(0, once);
   }
 
   /** Whether a visit can lower the cost. */
@@ -32,8 +69,10 @@ final class Workload {
     Arrays.fill(stops, 0);
   }
 
-  void shareAmong(int parts) {
-    othersShare = 1 - 1.0 / parts;
+  /** Becomes the whole plan's workload, as one of its parts sees it. */
+  void takeShare(Workload whole, Sharing newSharing) {
+    copyFrom(whole);
+    sharing = newSharing;
     System.arraycopy(litres, 0, litresAtSplit, 0, litres.length);
   }
 
@@ -76,6 +115,8 @@ final class Workload {
   private double penalty(int band, double amount) {
     Band limits = model.bands[band];
     double gapAtSplit = litresAtSplit[band] - (limits.low() + limits.high()) / 2;
-    return limits.penalty(amount - gapAtSplit * othersShare);
+    double alike = sharing.alike[band];
+    double byOthers = (alike - 1) * (amount - litresAtSplit[band]);
+    return limits.penalty(amount - gapAtSplit * sharing.othersShare + byOthers) / alike;
   }
 }

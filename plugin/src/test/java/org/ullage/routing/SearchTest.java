@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -113,8 +114,8 @@ class SearchTest {
       }
       for (int n = 1; n < places.size(); n++) {
         cost +=
-            truck.driveFactor() * problem.network().cost[places.get(n - 1)][places.get(n)]
-                - problem.network().minutes[places.get(n - 1)][places.get(n)];
+            truck.driveFactor() * problem.network().cost(places.get(n - 1), places.get(n))
+                - problem.network().minutes(places.get(n - 1), places.get(n));
       }
     }
     return cost
@@ -144,8 +145,8 @@ class SearchTest {
     annealer.construct(whole);
     Solution fresh = new Solution(model);
     for (int step = 0; step < 500; step++) {
-      annealer.run(whole, 1, 30, step, null);
-      fresh.load(annealer.solution.plan, 1);
+      annealer.run(whole, new Annealer.Round(1, 30, 8), step, null);
+      fresh.load(annealer.solution.plan);
 
       assertThat(annealer.solution.cost()).isCloseTo(fresh.cost(), within(1e-6));
       assertThat(annealer.solution.missing).isEqualTo(fresh.missing);
@@ -175,6 +176,66 @@ class SearchTest {
       solution.keep();
     }
     assertThat(solution.choices).as("the trucks filled up").contains(Result.LEFT_OUT);
+  }
+
+  /** The two depots are near to all, and each run of 50 clients to itself and the next runs. */
+  private record Banded(Network whole, int places) implements Network.Drives {
+    @Override
+    public int[] near(int place) {
+      return IntStream.range(0, places)
+          .filter(other -> Math.min(place, other) < 2 || Math.abs(place / 50 - other / 50) < 2)
+          .toArray();
+    }
+
+    @Override
+    public float cost(int from, int to) {
+      return whole.cost(from, to);
+    }
+
+    @Override
+    public float minutes(int from, int to) {
+      return whole.minutes(from, to);
+    }
+
+    @Override
+    public double apart(int one, int other) {
+      return Math.abs(one - other);
+    }
+  }
+
+  @Test
+  void aNetworkOfNearDrivesHasThoseAndNoOthers() {
+    Banded drives = new Banded(randomProblem(new Random(1), 220).network(), 222);
+    Network network = new Network(drives);
+    for (int from = 0; from < drives.places(); from++) {
+      int[] near = drives.near(from);
+      for (int to = 0; to < drives.places(); to++) {
+        float never = Arrays.binarySearch(near, to) < 0 ? Float.POSITIVE_INFINITY : 0;
+
+        assertThat(network.cost(from, to)).isEqualTo(drives.cost(from, to) + never);
+        assertThat(network.costInto(from, to)).isEqualTo(drives.cost(from, to) + never);
+        assertThat(network.minutes(from, to)).isEqualTo(drives.minutes(from, to) + never);
+      }
+    }
+  }
+
+  @Test
+  void manyPartsOnNearDrivesJoinToTheRecomputedCostOnAnyThreads() {
+    Problem whole = randomProblem(new Random(1), 1400);
+    Problem problem =
+        new Problem(
+            new Network(new Banded(whole.network(), 1402)),
+            whole.clients(),
+            whole.trucks(),
+            new ShiftRules(20, 720, 780, 1, Map.of()),
+            whole.bands(),
+            0);
+    Result result = Search.solve(problem, new Effort(12_000, 1, 1, 3, null), Watcher.NONE);
+
+    assertThat(new Chain(new Model(problem), 1).partCount()).isGreaterThan(4);
+    assertThat(result.cost()).isFinite().isCloseTo(recomputed(problem, result), within(0.05));
+    assertThat(Search.solve(problem, new Effort(12_000, 1, 1, 1, null), Watcher.NONE))
+        .isEqualTo(result);
   }
 
   @Test

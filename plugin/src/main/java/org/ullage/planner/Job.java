@@ -1,12 +1,17 @@
 package org.ullage.planner;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ullage.plan.DrivenClusters;
 import org.ullage.plan.Plan;
 import org.ullage.plan.Rules;
+import org.ullage.region.Customer;
 import org.ullage.region.Horizon;
+import org.ullage.region.Order;
 import org.ullage.region.Region;
 import org.ullage.roads.Atlas;
 import org.ullage.roads.Roads;
@@ -27,10 +32,31 @@ record Job(
     Locks locks,
     Progress progress,
     long beganNanos) {
+  private static final int CUSTOMERS_A_BATCH = 500;
+
+  Job {
+    PlanLimits.require(region, horizon);
+  }
 
   List<Candidate> candidates(Appetite appetite) {
     progress.at("Listing schedules", 0.03);
-    return new Candidates(region, horizon, reach, locks).list(appetite);
+    List<Customer> customers = region.customers();
+    Map<String, List<Order>> orders =
+        region.orders().stream().collect(Collectors.groupingBy(Order::customer));
+    List<Candidate> candidates = new ArrayList<>();
+    PlanLimits limits = new PlanLimits();
+    // In batches, so that too many schedules are refused before they have filled the heap.
+    for (int first = 0; first < customers.size(); first += CUSTOMERS_A_BATCH) {
+      List<Customer> batch =
+          customers.subList(first, Math.min(customers.size(), first + CUSTOMERS_A_BATCH));
+      List<Order> own =
+          batch.stream().flatMap(one -> orders.getOrDefault(one.id(), List.of()).stream()).toList();
+      Region part = region.toBuilder().customers(batch).orders(own).build();
+      List<Candidate> listed = new Candidates(part, horizon, reach, locks).list(appetite);
+      limits.count(listed);
+      candidates.addAll(listed);
+    }
+    return List.copyOf(candidates);
   }
 
   Atlas atlas(List<Candidate> candidates) {

@@ -3,6 +3,7 @@ package org.ullage.clusters;
 import java.util.ArrayList;
 import java.util.List;
 import org.ullage.plan.Cluster;
+import org.ullage.region.Customer;
 import org.ullage.roads.Atlas;
 import org.ullage.roads.Roads;
 import org.ullage.schedule.Candidate;
@@ -29,8 +30,7 @@ public final class Clustering {
 
   /** Chooses who is served on which day, around the seeds. */
   public ClusterWeek chooseDays(List<Candidate> candidates) {
-    List<Selected> selected =
-        candidates.stream().map(candidate -> Selected.of(candidate, period.reach)).toList();
+    List<Selected> selected = Selected.all(candidates, period.reach);
     Clustered clustered = cluster(selected);
     if (clustered.seeds().isEmpty()) {
       return new ClusterWeek(List.of(), List.of(), 0, 0);
@@ -54,7 +54,7 @@ public final class Clustering {
         new MemberOptions(period, settings.joining(), litres.forecastWeeks(), atlas);
     MemberAssignment assignment =
         new MemberAssignment(
-                clustered.members().stream().map(member -> options.of(member, hubs)).toList(),
+                options.of(clustered.members(), hubs),
                 workloads.memberLitres(
                     deliveries, claims(hubs), clustered.all(), totalL, litres.bandwidth()))
             .repair();
@@ -112,9 +112,10 @@ public final class Clustering {
   /** One for each seed delivery. */
   private List<Cluster> clusters(List<Hub> hubs, Joined joined) {
     List<Cluster> clusters = new ArrayList<>();
+    List<List<Customer>> members = joined.byHub(hubs.size());
     for (int seed = 0; seed < hubs.size(); seed++) {
       List<String> customers = new ArrayList<>(List.of(hubs.get(seed).at().id()));
-      joined.at(seed).forEach(member -> customers.add(member.id()));
+      members.get(seed).forEach(member -> customers.add(member.id()));
       clusters.add(period.cluster(hubs.get(seed), customers));
     }
     return clusters;

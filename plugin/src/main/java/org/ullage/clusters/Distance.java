@@ -42,7 +42,7 @@ final class Distance {
     double km = 0;
     double minutes = 0;
     for (int from = 0; from < atlas.size(); from++) {
-      for (int to = 0; to < atlas.size(); to++) {
+      for (int to : atlas.near(from)) {
         if (atlas.matrix().connects(from, to)) {
           km += atlas.matrix().km(from, to);
           minutes += atlas.matrix().minutes(from, to);

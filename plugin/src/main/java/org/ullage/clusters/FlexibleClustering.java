@@ -1,12 +1,10 @@
 package org.ullage.clusters;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
+import java.util.OptionalInt;
 import org.ullage.roads.Atlas;
 
 /**
@@ -15,7 +13,14 @@ import org.ullage.roads.Atlas;
 final class FlexibleClustering {
   private final ClusterSettings.Gathering settings;
   private final Distance distance;
-  private final List<Selected> free;
+
+  /** In the order in which they become seeds. */
+  private final List<Selected> queue;
+
+  /** Those of the queue that are in no cluster yet. */
+  private final BitSet free = new BitSet();
+
+  private final Nearby nearby;
   private final List<Group> groups = new ArrayList<>();
 
   /** A seed and the others of its cluster, before any of them has a day. */
@@ -25,14 +30,16 @@ final class FlexibleClustering {
       List<Selected> selected, ClusterSettings.Gathering settings, Atlas atlas) {
     this.settings = settings;
     distance = new Distance(settings.distance(), atlas);
-    free =
+    queue =
         new ArrayList<>(
             selected.stream().filter(Selected::mustGo).sorted(Selected.SEED_ORDER).toList());
     // A may-go tank is a seed only for want of a must-go one, and then the emptiest is.
     selected.stream()
         .filter(each -> !each.mustGo())
         .sorted(Comparator.comparingDouble(each -> -each.candidate().percent(each.expectedL())))
-        .forEach(free::add);
+        .forEach(queue::add);
+    free.set(0, queue.size());
+    nearby = new Nearby(atlas, queue.stream().map(Selected::customer).toList());
   }
 
   static List<Group> of(
@@ -48,49 +55,52 @@ final class FlexibleClustering {
         clustering.seedFor(day, seeds.dueLater()).ifPresent(clustering::gatherAround);
       }
     }
-    while (!clustering.free.isEmpty() && clustering.free.get(0).mustGo()) {
-      clustering.gatherAround(clustering.free.get(0));
+    for (int next = 0; next < selected.size() && clustering.queue.get(next).mustGo(); next++) {
+      if (clustering.free.get(next)) {
+        clustering.gatherAround(next);
+      }
     }
     return clustering.groups;
   }
 
-  private Optional<Selected> seedFor(int day, boolean dueLater) {
+  private OptionalInt seedFor(int day, boolean dueLater) {
     return free.stream()
         .filter(
-            each -> (each.mustGo() && !dueLater) ? each.latestDay() == day : each.canStartOn(day))
+            index -> {
+              Selected each = queue.get(index);
+              return (each.mustGo() && !dueLater) ? each.latestDay() == day : each.canStartOn(day);
+            })
         .findFirst();
   }
 
-  private void gatherAround(Selected seed) {
-    record Neighbour(Selected selected, double km) {}
-    removeFromFree(List.of(seed));
+  private void gatherAround(int index) {
+    record Neighbour(int index, double km) {}
+    Selected seed = queue.get(index);
+    free.clear(index);
     List<Neighbour> nearest =
-        free.stream()
-            .filter(other -> mayJoin(other, seed))
-            .map(other -> new Neighbour(other, distance.between(other.customer(), seed.customer())))
+        nearby
+            .to(seed.customer())
+            .filter(free::get)
+            .mapToObj(
+                other -> new Neighbour(other, distance.between(nearby.get(other), seed.customer())))
             .sorted(Comparator.comparingDouble(Neighbour::km))
+            .filter(other -> mayJoin(queue.get(other.index()), seed))
             .limit((long) settings.maxSize() * seed.deliveries())
             .toList();
     List<Selected> members = new ArrayList<>();
     for (Neighbour neighbour : nearest) {
       if (neighbour.km() <= settings.maxKm()
           || members.size() < settings.minSize() * seed.deliveries()) {
-        members.add(neighbour.selected());
+        members.add(queue.get(neighbour.index()));
+        free.clear(neighbour.index());
       }
     }
-    removeFromFree(members);
     groups.add(new Group(seed, members));
   }
 
   /** Whichever truck comes for the seed must suit the member, and must not come too late for it. */
   private static boolean mayJoin(Selected member, Selected seed) {
-    return member.vehicles().containsAll(seed.vehicles())
-        && (!member.mustGo() || member.latestDay() >= seed.latestDay());
-  }
-
-  private void removeFromFree(List<Selected> taken) {
-    Set<Selected> gone = Collections.newSetFromMap(new IdentityHashMap<>());
-    gone.addAll(taken);
-    free.removeIf(gone::contains);
+    return (!member.mustGo() || member.latestDay() >= seed.latestDay())
+        && member.vehicles().containsAll(seed.vehicles());
   }
 }

@@ -2,7 +2,7 @@ package org.ullage.clusters;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ullage.region.Customer;
 import org.ullage.schedule.Schedule;
 
@@ -21,11 +21,14 @@ record Joined(List<Selected> members, List<MemberOption> chosen) {
     return choices;
   }
 
-  /** Those with a drop at the hub of this index. */
-  List<Customer> at(int hub) {
-    return IntStream.range(0, members.size())
-        .filter(member -> chosen.get(member).seeds().contains(hub))
-        .mapToObj(member -> members.get(member).customer())
-        .toList();
+  /** For each of so many hubs, those with a drop there. */
+  List<List<Customer>> byHub(int hubs) {
+    List<List<Customer>> byHub =
+        Stream.<List<Customer>>generate(ArrayList::new).limit(hubs).toList();
+    for (int member = 0; member < members.size(); member++) {
+      Customer customer = members.get(member).customer();
+      chosen.get(member).forEachLoad((hub, litres) -> byHub.get(hub).add(customer));
+    }
+    return byHub;
   }
 }

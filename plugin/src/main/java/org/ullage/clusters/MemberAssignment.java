@@ -3,8 +3,14 @@ package org.ullage.clusters;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The second integer program: one option for each clustered customer, at the least cost, with the
@@ -23,6 +29,8 @@ final class MemberAssignment {
   private final List<Bounds> bounds;
   private final List<MemberOption> chosen = new ArrayList<>();
   private final double[] litres;
+
+  private record Change(int member, MemberOption option, double gain) {}
 
   /** Solves the relaxation and rounds it. */
   MemberAssignment(List<List<MemberOption>> options, List<Bounds> bounds) {
@@ -44,30 +52,36 @@ final class MemberAssignment {
 
   /** Makes the single change that gains the most, until none gains. */
   MemberAssignment repair() {
-    while (true) {
-      double bestGain = TINY;
-      int bestMember = -1;
-      MemberOption bestOption = null;
-      for (int member = 0; member < chosen.size(); member++) {
-        MemberOption now = chosen.get(member);
-        count(now, -1);
-        double before = costOfAdding(now);
-        for (MemberOption option : options.get(member)) {
-          double gain = before - costOfAdding(option);
-          if (gain > bestGain) {
-            bestGain = gain;
-            bestMember = member;
-            bestOption = option;
-          }
-        }
-        count(now, 1);
-      }
-      if (bestOption == null) {
-        return this;
-      }
-      count(chosen.set(bestMember, bestOption), -1);
-      count(bestOption, 1);
+    List<BitSet> mayJoin = Stream.generate(BitSet::new).limit(bounds.size()).toList();
+    for (int n = 0; n < options.size(); n++) {
+      int member = n;
+      options
+          .get(n)
+          .forEach(option -> option.forEachLoad((seed, drop) -> mayJoin.get(seed).set(member)));
     }
+    Change[] changes = new Change[chosen.size()];
+    Arrays.setAll(changes, this::bestChange);
+    NavigableSet<Change> byGain =
+        new TreeSet<>(
+            Comparator.comparingDouble(Change::gain).reversed().thenComparingInt(Change::member));
+    byGain.addAll(Arrays.asList(changes));
+    while (!byGain.isEmpty() && byGain.first().gain > TINY) {
+      Change best = byGain.first();
+      MemberOption old = chosen.set(best.member, best.option);
+      count(old, -1);
+      count(best.option, 1);
+      // Only those who could join the same seed deliveries now stand to gain more or less.
+      BitSet affected = new BitSet();
+      affected.set(best.member);
+      Stream.of(old, best.option)
+          .forEach(option -> option.forEachLoad((seed, drop) -> affected.or(mayJoin.get(seed))));
+      for (int member : affected.stream().toArray()) {
+        byGain.remove(changes[member]);
+        changes[member] = bestChange(member);
+        byGain.add(changes[member]);
+      }
+    }
+    return this;
   }
 
   /** One for each member, in order. */
@@ -92,6 +106,19 @@ final class MemberAssignment {
       choices.add(choice);
     }
     return choices;
+  }
+
+  private Change bestChange(int member) {
+    MemberOption now = chosen.get(member);
+    Change best = new Change(member, now, 0);
+    count(now, -1);
+    double before = costOfAdding(now);
+    for (MemberOption option : options.get(member)) {
+      double gain = before - costOfAdding(option);
+      best = gain > best.gain ? new Change(member, option, gain) : best;
+    }
+    count(now, 1);
+    return best;
   }
 
   private double costOfAdding(MemberOption option) {

@@ -6,11 +6,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ullage.plan.Cluster;
 import org.ullage.region.Customer;
 import org.ullage.region.Depot;
@@ -33,7 +34,13 @@ public final class PeriodScheduler {
   private final List<Area> areas = new ArrayList<>();
 
   /** A territory, with a hub for each day that has a share. */
-  private record Area(Territory territory, List<Hub> hubs) {}
+  private record Area(Territory territory, List<Hub> hubs) {
+    /** Any customer may be sent to any centre, which in a large territory is no neighbour. */
+    Stream<List<Customer>> withCentres() {
+      return territory.customers().stream()
+          .map(one -> Stream.concat(Stream.of(one), hubs.stream().map(Hub::at)).toList());
+    }
+  }
 
   /**
    * Finds the centres.
@@ -58,14 +65,23 @@ public final class PeriodScheduler {
   /** The atlas must have the candidates and the {@link #centres}. */
   public ClusterWeek chooseDays(
       List<Candidate> candidates,
-      Atlas atlas,
+      Atlas near,
       DistanceType distance,
       int forecastWeeks,
       double seasonPower) {
-    List<Selected> selected =
-        candidates.stream().map(candidate -> Selected.of(candidate, period.reach)).toList();
-    List<Customer> mustGo =
-        selected.stream().filter(Selected::mustGo).map(Selected::customer).toList();
+    List<Selected> selected = Selected.all(candidates, period.reach);
+    Map<String, Area> areaOf = new HashMap<>();
+    areas.forEach(area -> area.territory.customers().forEach(one -> areaOf.put(one.id(), area)));
+    IdentityHashMap<Area, List<Selected>> byArea = new IdentityHashMap<>();
+    selected.forEach(
+        each ->
+            byArea
+                .computeIfAbsent(areaOf.get(each.customer().id()), key -> new ArrayList<>())
+                .add(each));
+    Atlas atlas = near.joining(areas.stream().flatMap(Area::withCentres).toList());
+    Nearby mustGo =
+        new Nearby(
+            atlas, selected.stream().filter(Selected::mustGo).map(Selected::customer).toList());
     MemberOptions options =
         new MemberOptions(
             period,
@@ -77,18 +93,13 @@ public final class PeriodScheduler {
     List<Cluster> clusters = new ArrayList<>();
     double slackL = 0;
     for (Area area : areas) {
-      Set<String> ids =
-          area.territory.customers().stream().map(Customer::id).collect(Collectors.toSet());
-      List<Selected> own =
-          selected.stream().filter(each -> ids.contains(each.customer().id())).toList();
+      List<Selected> own = byArea.getOrDefault(area, List.of());
       double totalL =
           Math.max(
               Workloads.mustGoL(own),
               period.demandL(area.territory.customers(), own, forecastWeeks));
       MemberAssignment assignment =
-          new MemberAssignment(
-                  own.stream().map(each -> options.of(each, area.hubs, mustGo)).toList(),
-                  bounds(area.hubs, totalL))
+          new MemberAssignment(options.of(own, area.hubs, mustGo), bounds(area.hubs, totalL))
               .repair();
       Joined joined = new Joined(own, assignment.chosen());
       choices.addAll(joined.choices());
@@ -149,13 +160,14 @@ public final class PeriodScheduler {
 
   /** The centre itself need not be served, so the stop nearest to it is named as the seed. */
   private List<Cluster> clusters(List<Hub> hubs, Joined joined) {
+    List<List<Customer>> members = joined.byHub(hubs.size());
     return IntStream.range(0, hubs.size())
-        .filter(hub -> !joined.at(hub).isEmpty())
+        .filter(hub -> !members.get(hub).isEmpty())
         .mapToObj(
             hub ->
                 period.cluster(
                     hubs.get(hub),
-                    joined.at(hub).stream()
+                    members.get(hub).stream()
                         .sorted(byDistanceFrom(hubs.get(hub).at().position()))
                         .map(Customer::id)
                         .toList()))

@@ -3,10 +3,16 @@ package org.ullage.clusters;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ullage.region.Depot;
 import org.ullage.region.Horizon;
 import org.ullage.region.Region;
+import org.ullage.region.Vehicle;
 import org.ullage.schedule.Capacity;
 import org.ullage.schedule.Drop;
 import org.ullage.schedule.Schedule;
@@ -17,6 +23,11 @@ import org.ullage.schedule.Schedule;
  * deliveries of each day and depot within its quotas.
  */
 final class SeedAssignment {
+  /** With more seeds than this, each weighs only its nearest depots. */
+  private static final int FEW_SEEDS = 150;
+
+  private static final int NEAREST_DEPOTS = 6;
+
   private final Region region;
   private final Horizon horizon;
   private final Capacity capacity;
@@ -52,7 +63,12 @@ final class SeedAssignment {
                           new Bounds(capacity.onDay(day) > 0 ? 1 : 0, seeds.size()),
                           2 * slackPrice))
               .toList();
-      List<List<Option>> options = seeds.stream().map(this::options).toList();
+      List<List<Option>> options =
+          seeds.stream()
+              .map(
+                  seed ->
+                      options(seed, seeds.size() > FEW_SEEDS ? NEAREST_DEPOTS : Integer.MAX_VALUE))
+              .toList();
       List<List<MPVariable>> choices = new ArrayList<>();
       for (int n = 0; n < seeds.size(); n++) {
         Selected seed = seeds.get(n);
@@ -93,31 +109,39 @@ final class SeedAssignment {
   }
 
   /** Those whose depot has a truck for the seed on each day; failing any, on some day. */
-  private List<Option> options(Selected seed) {
-    List<Option> all = new ArrayList<>();
+  private List<Option> options(Selected seed, int mostDepots) {
+    Map<String, List<Vehicle>> trucks =
+        seed.vehicles().stream().collect(Collectors.groupingBy(Vehicle::depot));
+    List<Depot> depots = region.depots();
+    List<Option> served = new ArrayList<>();
+    List<Option> partlyServed = new ArrayList<>();
     for (Schedule schedule : seed.schedules()) {
-      IntStream.range(0, region.depots().size())
-          .forEach(depot -> all.add(new Option(schedule, depot)));
+      for (int depot = 0; depot < depots.size(); depot++) {
+        long days = daysServed(schedule, trucks.getOrDefault(depots.get(depot).id(), List.of()));
+        if (days > 0) {
+          (days == schedule.drops().size() ? served : partlyServed)
+              .add(new Option(schedule, depot));
+        }
+      }
     }
-    List<Option> served =
+    List<Option> all = served.isEmpty() ? partlyServed : served;
+    Set<Integer> nearest =
         all.stream()
-            .filter(option -> daysServed(seed, option) == option.schedule().drops().size())
-            .toList();
-    return served.isEmpty()
-        ? all.stream().filter(option -> daysServed(seed, option) > 0).toList()
-        : served;
+            .map(Option::depot)
+            .distinct()
+            .sorted(
+                Comparator.comparingDouble(
+                    depot -> distance.between(depots.get(depot), seed.customer())))
+            .limit(mostDepots)
+            .collect(Collectors.toSet());
+    return all.stream().filter(option -> nearest.contains(option.depot())).toList();
   }
 
-  private long daysServed(Selected seed, Option option) {
-    String depot = region.depots().get(option.depot()).id();
-    return option.schedule().drops().stream()
+  private long daysServed(Schedule schedule, List<Vehicle> trucks) {
+    return schedule.drops().stream()
         .filter(
             drop ->
-                seed.vehicles().stream()
-                    .anyMatch(
-                        truck ->
-                            truck.depot().equals(depot)
-                                && region.works(truck, horizon.date(drop.day()))))
+                trucks.stream().anyMatch(truck -> region.works(truck, horizon.date(drop.day()))))
         .count();
   }
 }

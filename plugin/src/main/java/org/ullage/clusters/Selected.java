@@ -1,6 +1,8 @@
 package org.ullage.clusters;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,14 +29,22 @@ record Selected(
           .thenComparingInt(selected -> -selected.deliveries())
           .thenComparingLong(Selected::vehicleTypes);
 
-  static Selected of(Candidate candidate, Reach reach) {
-    Schedule latest = candidate.latest();
-    return new Selected(
-        candidate,
-        candidate.mustGo() || candidate.order() != null,
-        latest.firstDay(),
-        latest.drops().size(),
-        new LinkedHashSet<>(reach.vehicles(candidate.customer())));
+  /** Those whom the same trucks can serve share one set of them. */
+  static List<Selected> all(List<Candidate> candidates, Reach reach) {
+    IdentityHashMap<List<Vehicle>, Set<Vehicle>> sets = new IdentityHashMap<>();
+    List<Selected> all = new ArrayList<>();
+    for (Candidate candidate : candidates) {
+      Schedule latest = candidate.latest();
+      all.add(
+          new Selected(
+              candidate,
+              candidate.mustGo() || candidate.order() != null,
+              latest.firstDay(),
+              latest.drops().size(),
+              sets.computeIfAbsent(
+                  reach.vehicles(candidate.customer()), trucks -> new LinkedHashSet<>(trucks))));
+    }
+    return all;
   }
 
   Customer customer() {

@@ -4,7 +4,11 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ullage.region.Customer;
 import org.ullage.region.Depot;
@@ -20,22 +24,32 @@ record Territory(Depot depot, List<Customer> customers) {
   static List<Territory> all(Period period, Roads roads) {
     List<Depot> depots = period.region.depots();
     List<Customer> customers = period.region.customers();
-    List<Vehicle> working =
+    Set<String> working =
         period.region.vehicles().stream()
             .filter(
                 truck ->
                     period.horizon.dates().stream()
                         .anyMatch(date -> period.region.works(truck, date)))
-            .toList();
+            .map(Vehicle::id)
+            .collect(Collectors.toSet());
     List<Territory> all =
         depots.stream().map(depot -> new Territory(depot, new ArrayList<>())).toList();
     DistanceMatrix outward = roads.matrix(depots, customers);
+    IdentityHashMap<List<Vehicle>, List<Integer>> depotsOf = new IdentityHashMap<>();
+    Function<List<Vehicle>, List<Integer>> withATruck =
+        trucks ->
+            trucks.stream()
+                .filter(truck -> working.contains(truck.id()))
+                .map(Vehicle::depot)
+                .distinct()
+                .map(depot -> depots.indexOf(period.region.depot(depot)))
+                .toList();
     IntStream.range(0, customers.size())
         .forEach(
             customer ->
-                period.reach.vehicles(customers.get(customer)).stream()
-                    .filter(working::contains)
-                    .map(truck -> depots.indexOf(period.region.depot(truck.depot())))
+                depotsOf
+                    .computeIfAbsent(period.reach.vehicles(customers.get(customer)), withATruck)
+                    .stream()
                     .min(Comparator.comparingDouble(depot -> outward.km(depot, customer)))
                     .ifPresent(depot -> all.get(depot).customers.add(customers.get(customer))));
     return all;

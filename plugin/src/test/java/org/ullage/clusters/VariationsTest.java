@@ -57,7 +57,8 @@ class VariationsTest {
             new ClusterSettings.Joining(DistanceType.ROAD_KM, Objective.DISTANCE, matchTrucks, 0),
             13,
             week.atlas())
-        .of(week.selected(member), List.of(hubs));
+        .of(List.of(week.selected(member)), List.of(hubs))
+        .get(0);
   }
 
   private static List<Integer> joinable(List<MemberOption> options) {

@@ -26,10 +26,10 @@ record Week(Region region, Period period, List<Selected> selected, Atlas atlas) 
     return new Week(
         region,
         new Period(region, WEEK, reach),
-        new Candidates(region, WEEK, reach, new Locks(List.of(), region, WEEK))
-            .list(new Appetite(0.4, 0, false)).stream()
-                .map(each -> Selected.of(each, reach))
-                .toList(),
+        Selected.all(
+            new Candidates(region, WEEK, reach, new Locks(List.of(), region, WEEK))
+                .list(new Appetite(0.4, 0, false)),
+            reach),
         new Atlas(new CrowRoads(), region.depots(), region.customers()));
   }
 

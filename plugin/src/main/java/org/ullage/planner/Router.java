@@ -2,13 +2,12 @@ package org.ullage.planner;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.ullage.plan.Drive;
 import org.ullage.plan.Reason;
 import org.ullage.plan.Shift;
 import org.ullage.plan.Stop;
 import org.ullage.plan.Trip;
-import org.ullage.region.Customer;
 import org.ullage.region.Depot;
 import org.ullage.region.Order;
 import org.ullage.region.Place;
@@ -33,14 +32,13 @@ final class Router {
   private static final double SHARE_BEFORE_ROUTING = 0.15;
 
   private final Job job;
-  private final Atlas atlas;
-  private final Network network;
+  private Atlas atlas;
+  private @Nullable Network network;
   private double spent;
 
   Router(Job job, Atlas atlas) {
     this.job = job;
-    this.atlas = atlas.joining(lockedTogether(job));
-    network = new Network(new PricedDrives(this.atlas, job.settings().rules()));
+    this.atlas = atlas;
   }
 
   /** Spends all the effort that is left. */
@@ -50,7 +48,8 @@ final class Router {
 
   /** Spends only a share of the effort, as a trial. */
   List<Shift> route(List<Offer> offers, Targets targets, double share) {
-    RoutingProblem problem = new RoutingProblem(job, atlas, network, offers, targets);
+    Network drives = network(offers);
+    RoutingProblem problem = new RoutingProblem(job, atlas, drives, offers, targets);
     Result result =
         Search.solve(
             problem.problem(), effort(offers.size(), share), done -> carryOn(spent + share * done));
@@ -59,17 +58,14 @@ final class Router {
     return result.shifts().stream().map(shift -> shift(problem, result, shift)).toList();
   }
 
-  /** A planner may tie customers to one truck's day who are too far apart to be neighbours. */
-  private static List<List<Customer>> lockedTogether(Job job) {
-    return List.copyOf(
-        job.locks().all().stream()
-            .filter(lock -> lock.vehicle() != null)
-            .collect(
-                Collectors.groupingBy(
-                    lock -> lock.date() + " " + lock.vehicle(),
-                    Collectors.mapping(
-                        lock -> job.region().customer(lock.customer()), Collectors.toList())))
-            .values());
+  /** A trial and the run after it share theirs. */
+  private Network network(List<Offer> offers) {
+    Atlas joined = atlas.joining(FarDrives.of(job, atlas, offers));
+    if (network == null || joined != atlas) {
+      atlas = joined;
+      network = new Network(new PricedDrives(atlas, job.settings().rules()));
+    }
+    return network;
   }
 
   private boolean carryOn(double shareDone) {

@@ -2,16 +2,22 @@ package org.ullage.planner;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.graphhopper.util.Helper;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.ullage.generator.RegionGenerator;
 import org.ullage.plan.Figures;
 import org.ullage.plan.Lock;
@@ -19,7 +25,9 @@ import org.ullage.plan.Plan;
 import org.ullage.plan.Stop;
 import org.ullage.region.Access;
 import org.ullage.region.Customer;
+import org.ullage.region.Hours;
 import org.ullage.region.Region;
+import org.ullage.region.Vehicle;
 import org.ullage.roads.OsmRoads;
 import org.ullage.testing.Scenario;
 
@@ -41,13 +49,18 @@ class LargeRegionTest {
     region = generator.populate(roads, Scenario.MONDAY);
   }
 
+  @BeforeEach
+  void emptyTheCache() {
+    Helper.removeDir(folder.resolve("distances").toFile());
+  }
+
   @AfterAll
   static void close() {
     roads.close();
   }
 
-  private static Plan plan(Method method, String threads, List<Lock> locks) {
-    Settings settings = Settings.defaults().with(Map.of("effort", "0.04", "threads", threads));
+  private static Plan plan(Method method, Map<String, String> values, List<Lock> locks) {
+    Settings settings = Settings.defaults().with(Map.of("effort", "0.04")).with(values);
     return new Planner(roads, settings).plan(region, Scenario.WEEK, method, locks, Progress.NONE);
   }
 
@@ -70,6 +83,48 @@ class LargeRegionTest {
     }
   }
 
+  private static Access only(String truckType) {
+    return new Access(Access.ANY.days(), Hours.ALL_DAY, Set.of(truckType), Set.of());
+  }
+
+  /** 4,100 tanks that are half full, along 100 km. Each is a neighbour of those within 10 km. */
+  private static Scenario longRoad() {
+    Scenario road = new Scenario().truck(truck("wide", 18)).set("effort", "0.01");
+    IntStream.range(0, 4100).forEach(n -> road.tank("C" + n, n / 41.0, 500, 1).with(only("wide")));
+    return road;
+  }
+
+  private static Vehicle truck(String type, int closes) {
+    return new Vehicle(
+        type, "D", 9000, type, Set.of(), Scenario.MON_SAT, Scenario.hours(6, closes), 0);
+  }
+
+  @Test
+  void theOneTruckThatTwoFarTanksAdmitDrivesFromOneToTheOther() {
+    // Both are due on Monday. One trip takes 222 of the truck's 300 minutes, and two take 362.
+    Plan plan =
+        longRoad()
+            .truck(truck("narrow", 11))
+            .tank("A", 60, 210, 20)
+            .with(only("narrow"))
+            .tank("B", 95, 210, 20)
+            .with(only("narrow"))
+            .plan(Method.SEARCH);
+
+    assertThat(Scenario.visits(plan)).contains("Mon A", "Mon B");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"CLUSTERS", "PERIOD"})
+  void theThesisMethodsPlanOnNearDrives(Method method) {
+    // At this alpha nearly every tank is selected, and so the atlas is a large one.
+    Plan plan = plan(method, Map.of("alpha", "0.2", "effort", "0.01"), List.of());
+
+    assertThat(folder.resolve("distances")).isNotEmptyDirectory();
+    assertThat(plan.atRisk()).isEmpty();
+    assertThat(Figures.of(region, plan).dayImbalance()).isLessThan(0.1);
+  }
+
   @Test
   void aTripLockedAcrossTheRegionIsKeptAndNeitherCacheNorThreadsChangeThePlan() {
     List<Customer> fromTheWest =
@@ -82,8 +137,7 @@ class LargeRegionTest {
         Stream.of(0, fromTheWest.size() - 1).map(n -> fromTheWest.get(n).id()).toList();
     List<Lock> locks =
         ends.stream().map(id -> new Lock(Scenario.MONDAY, id, "D1-2", "across")).toList();
-    assertThat(folder.resolve("distances")).doesNotExist();
-    Plan cold = plan(Method.SEARCH, "1", locks);
+    Plan cold = plan(Method.SEARCH, Map.of("threads", "1"), locks);
 
     assertThat(cold.shifts().stream().flatMap(shift -> shift.trips().stream()))
         .anyMatch(trip -> trip.stops().stream().map(Stop::customer).toList().equals(ends));
@@ -91,6 +145,6 @@ class LargeRegionTest {
     assertThat(Scenario.stops(cold)).as("enough for eight parts").hasSizeGreaterThan(800);
     assertThat(Figures.of(region, cold).dayImbalance()).isLessThan(0.1);
     assertThat(folder.resolve("distances")).isNotEmptyDirectory();
-    assertThat(plan(Method.SEARCH, "5", locks)).isEqualTo(cold);
+    assertThat(plan(Method.SEARCH, Map.of("threads", "5"), locks)).isEqualTo(cold);
   }
 }

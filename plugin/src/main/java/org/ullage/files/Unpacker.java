@@ -52,6 +52,13 @@ final class Unpacker implements AutoCloseable {
     }
   }
 
+  /** Holds bytes that were sent as a file. Their name is never used as a path. */
+  Source keep(String name, byte[] content) throws IOException {
+    Path file = Files.createTempFile("ullage-", ".part");
+    unpacked.add(file);
+    return new Source(name, Files.write(file, content), 0);
+  }
+
   /** Counts entries against the limit on all that is unzipped for one reading. */
   void reserve(Source zip, List<ZipEntry> entries) {
     for (ZipEntry entry : entries) {

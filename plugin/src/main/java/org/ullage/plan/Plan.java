@@ -48,4 +48,11 @@ public record Plan(
     notes = List.copyOf(notes);
     locks = List.copyOf(locks);
   }
+
+  /** The same shifts, with other remarks and locks. */
+  public Plan with(List<AtRisk> newRisks, List<String> newNotes, List<Lock> newLocks) {
+    return new Plan(
+        horizon, method, simulated, settings, rules, shifts, clusters, newRisks, newNotes,
+        newLocks);
+  }
 }

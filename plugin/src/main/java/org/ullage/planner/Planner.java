@@ -1,16 +1,24 @@
 package org.ullage.planner;
 
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ullage.forecast.Learning;
 import org.ullage.plan.Lock;
 import org.ullage.plan.Plan;
 import org.ullage.plan.PlanCheck;
+import org.ullage.plan.Shift;
+import org.ullage.plan.Stop;
 import org.ullage.region.BadInputException;
+import org.ullage.region.Delivery;
 import org.ullage.region.Horizon;
 import org.ullage.region.Region;
 import org.ullage.roads.Roads;
 import org.ullage.schedule.Locks;
 import org.ullage.schedule.Reach;
+import org.ullage.schedule.Risks;
 
 /**
  * Decides which tank is filled on which day, with how much, from which depot and in which trip.
@@ -46,24 +54,45 @@ public final class Planner {
    */
   public Plan plan(
       Region region, Horizon horizon, Method method, List<Lock> locks, Progress progress) {
-    long began = System.nanoTime();
-    if (horizon.days() > MOST_DAYS) {
-      throw new BadInputException(
-          "A plan covers at most "
-              + MOST_DAYS
-              + " days, not "
-              + horizon.days()
-              + ". To look further ahead, simulate.");
+    Job job = job(region, horizon, settings, locks, progress);
+    return plan(job, method, List.of());
+  }
+
+  /**
+   * Makes a plan in which the stops of an approved one keep their days, as far as they still make
+   * sense and put no other tank at risk.
+   */
+  public Plan replan(
+      Region region,
+      Horizon horizon,
+      Method method,
+      List<Lock> locks,
+      Plan approved,
+      Progress progress) {
+    Job job = job(region, horizon, settings, locks, progress);
+    Plan plan = plan(job, method, Steadiness.locks(job, approved));
+    if (lacksTrucks(plan) > 0 && !progress.isCancelled()) {
+      Plan free = plan(job, method, List.of());
+      plan = lacksTrucks(free) < lacksTrucks(plan) ? free : plan;
     }
-    Job job = job(region, horizon, settings, locks, progress, began);
-    Draft draft = method.plan(job);
-    job.locks().requireKept(draft.shifts());
-    if (settings.text(Setting.BALANCE_CUSTOMERS).equals("on")) {
-      draft =
-          new Draft(BalanceCustomers.added(job, draft.shifts()), draft.clusters(), draft.notes());
-    }
-    progress.at("Done", 1);
-    return PlanCheck.passed(job.region(), job.plan(method.toString(), draft));
+    List<Shift> shifts = plan.shifts();
+    List<Lock> promised =
+        approved.shifts().stream()
+            .filter(shift -> horizon.dates().contains(shift.date()))
+            .flatMap(
+                shift ->
+                    shift.stops().stream()
+                        .map(stop -> new Lock(shift.date(), stop.customer(), null, null)))
+            .toList();
+    String note =
+        promised.stream().filter(lock -> Locks.isKept(lock, shifts)).count()
+            + " of the "
+            + promised.size()
+            + " approved stops in these days keep their days.";
+    return promised.isEmpty()
+        ? plan
+        : plan.with(
+            plan.atRisk(), Stream.concat(plan.notes().stream(), Stream.of(note)).toList(), locks);
   }
 
   /**
@@ -74,14 +103,7 @@ public final class Planner {
    * @throws BadInputException where no truck can make it that day
    */
   public Plan addEmergency(Region region, Plan plan, Emergency emergency) {
-    Job job =
-        job(
-            region,
-            plan.horizon(),
-            Settings.of(plan),
-            plan.locks(),
-            Progress.NONE,
-            System.nanoTime());
+    Job job = job(region, plan);
     List<String> faults = PlanCheck.faults(job.region(), plan);
     if (plan.simulated() || !faults.isEmpty()) {
       throw new BadInputException(
@@ -89,17 +111,74 @@ public final class Planner {
               + faults.stream().findFirst().map(fault -> " (" + fault + ")").orElse("")
               + ". Give the tables that it was made from, or plan again.");
     }
+    Plan changed = job.plan(plan.method(), EmergencyDelivery.add(job, plan, emergency));
     return PlanCheck.passed(
-        job.region(), job.plan(plan.method(), EmergencyDelivery.add(job, plan, emergency)));
+        job.region(), changed.with(changed.atRisk(), changed.notes(), plan.locks()));
+  }
+
+  /** For work on a plan that exists. The tickets of its own first day must not count twice. */
+  Job job(Region region, Plan plan) {
+    LocalDate start = plan.horizon().start();
+    Set<String> served =
+        plan.shifts().stream()
+            .filter(shift -> shift.date().equals(start))
+            .flatMap(shift -> shift.stops().stream())
+            .map(Stop::customer)
+            .collect(Collectors.toSet());
+    List<Delivery> tickets =
+        region.deliveries().stream()
+            .filter(ticket -> !ticket.date().equals(start) || !served.contains(ticket.customer()))
+            .toList();
+    return job(
+        region.toBuilder().deliveries(tickets).build(),
+        plan.horizon(),
+        Settings.of(plan),
+        List.of(),
+        Progress.NONE);
+  }
+
+  /** The wishes are locks that the plan may break, and does not record. */
+  private Plan plan(Job job, Method method, List<Lock> wishes) {
+    Locks all =
+        new Locks(
+            Stream.concat(job.locks().all().stream(), wishes.stream()).toList(),
+            job.region(),
+            job.horizon());
+    Draft draft =
+        method.plan(
+            new Job(
+                job.region(),
+                job.horizon(),
+                settings,
+                roads,
+                job.reach(),
+                all,
+                job.progress(),
+                job.beganNanos()));
+    job.locks().requireKept(draft.shifts());
+    if (settings.text(Setting.BALANCE_CUSTOMERS).equals("on")) {
+      draft =
+          new Draft(BalanceCustomers.added(job, draft.shifts()), draft.clusters(), draft.notes());
+    }
+    job.progress().at("Done", 1);
+    return PlanCheck.passed(job.region(), job.plan(method.toString(), draft));
+  }
+
+  private static long lacksTrucks(Plan plan) {
+    return plan.atRisk().stream().filter(risk -> risk.reason().endsWith(Risks.FLEET_FULL)).count();
   }
 
   private Job job(
-      Region given,
-      Horizon horizon,
-      Settings used,
-      List<Lock> locks,
-      Progress progress,
-      long began) {
+      Region given, Horizon horizon, Settings used, List<Lock> locks, Progress progress) {
+    long began = System.nanoTime();
+    if (horizon.days() > MOST_DAYS) {
+      throw new BadInputException(
+          "A plan covers at most "
+              + MOST_DAYS
+              + " days, not "
+              + horizon.days()
+              + ". To look further ahead, simulate.");
+    }
     progress.at("Forecasting", 0);
     Region region = Learning.apply(given, horizon.start(), used.serviceLevel());
     progress.at("Finding the roads to customers", 0.01);

@@ -71,6 +71,9 @@ final class Refills {
     if (filled.litres() < (stop.order() == null ? 1 : stop.litres() - 0.1)) {
       return null;
     }
+    if (Math.abs(filled.litres() - stop.litres()) < 0.25 && filled.partial() == stop.partial()) {
+      return stop;
+    }
     return new Stop(
         stop.customer(),
         stop.order(),

@@ -42,19 +42,21 @@ public final class Locks {
   /** Throws for the first lock that the shifts do not keep. */
   public void requireKept(List<Shift> shifts) {
     for (Lock lock : all) {
-      boolean kept =
-          shifts.stream()
-              .filter(
-                  shift ->
-                      shift.date().equals(lock.date())
-                          && (lock.vehicle() == null || shift.vehicle().equals(lock.vehicle())))
-              .flatMap(shift -> shift.stops().stream())
-              .anyMatch(stop -> stop.customer().equals(lock.customer()));
-      if (!kept) {
+      if (!isKept(lock, shifts)) {
         throw broken(
             lock, "the tank has no room, or the truck has no room or time beside the other locks");
       }
     }
+  }
+
+  public static boolean isKept(Lock lock, List<Shift> shifts) {
+    return shifts.stream()
+        .filter(
+            shift ->
+                shift.date().equals(lock.date())
+                    && (lock.vehicle() == null || shift.vehicle().equals(lock.vehicle())))
+        .flatMap(shift -> shift.stops().stream())
+        .anyMatch(stop -> stop.customer().equals(lock.customer()));
   }
 
   /** The error for a lock that no plan can honour. */

@@ -62,6 +62,14 @@ public final class Risks {
         .toList();
   }
 
+  /** Those of one customer and their orders, in a plan that knew of them from its start. */
+  public List<AtRisk> find(Customer customer, List<Order> orders) {
+    return Stream.concat(
+            Stream.of(ofCustomer(customer)), orders.stream().map(order -> ofOrder(order, 0)))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
   private Optional<AtRisk> ofCustomer(Customer customer) {
     if (customer.isManaged() && !customer.isTracked()) {
       String missing = customer.level() == null ? "level" : "usage";

@@ -3,9 +3,12 @@ package org.ullage.files.table;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -14,18 +17,27 @@ import org.ullage.files.sheet.Cell;
 import org.ullage.files.spelling.Times;
 import org.ullage.files.spelling.Weekdays;
 import org.ullage.region.Access;
+import org.ullage.region.Closure;
 import org.ullage.region.Customer;
+import org.ullage.region.Delivery;
 import org.ullage.region.Depot;
 import org.ullage.region.Hours;
 import org.ullage.region.Level;
+import org.ullage.region.Order;
+import org.ullage.region.Profile;
+import org.ullage.region.Reading;
 import org.ullage.region.Region;
+import org.ullage.region.StatedDistance;
 import org.ullage.region.Usage;
 import org.ullage.region.Vehicle;
+import org.ullage.region.Weather;
 
 /** Writes a region's tables in their plainest form, which reads back to the same values. */
 public final class CleanTables {
   private static final CSVFormat FORMAT =
       CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+
+  private static final Map<Table, List<String>> HEADINGS = new ConcurrentHashMap<>();
 
   private CleanTables() {}
 
@@ -47,57 +59,57 @@ public final class CleanTables {
 
   public static void write(Table table, Region region, Appendable out) throws IOException {
     CSVPrinter csv = new CSVPrinter(out, FORMAT);
-    csv.printRecord(
-        table.columns().stream()
-            .map(Column::name)
-            .filter(
-                name ->
-                    table == Table.READINGS
-                        || !Set.of("level_pct", "mean_f", "wkt").contains(name)));
-    Stream<List<String>> rows =
-        switch (table) {
-          case CUSTOMERS -> region.customers().stream().map(CleanTables::customer);
-          case DEPOTS -> region.depots().stream().map(CleanTables::depot);
-          case VEHICLES -> region.vehicles().stream().map(CleanTables::vehicle);
-          case PROFILES ->
-              region.profiles().stream()
-                  .map(
-                      p ->
-                          cells(
-                              Stream.concat(Stream.of(p.name()), p.weights().stream()).toArray()));
-          case ORDERS ->
-              region.orders().stream()
-                  .map(
-                      o ->
-                          cells(
-                              o.id(),
-                              o.customer(),
-                              o.placed(),
-                              o.earliest(),
-                              o.latest(),
-                              o.litres()));
-          case CLOSURES ->
-              region.closures().stream().map(c -> cells(c.date(), c.vehicle(), c.depot()));
-          case DELIVERIES ->
-              region.deliveries().stream()
-                  .map(d -> cells(d.customer(), d.date(), d.litres(), d.filled() ? "yes" : "no"));
-          case READINGS ->
-              region.readings().stream()
-                  .map(
-                      r ->
-                          cells(
-                              r.customer(),
-                              r.date(),
-                              r.inPercent() ? null : r.level(),
-                              r.inPercent() ? r.level() : null));
-          case WEATHER -> region.weather().stream().map(w -> cells(w.date(), w.meanC()));
-          case DISTANCES ->
-              region.distances().stream().map(d -> cells(d.from(), d.to(), d.km(), d.minutes()));
-        };
-    for (Iterator<List<String>> row = rows.iterator(); row.hasNext(); ) {
-      csv.printRecord(row.next());
+    csv.printRecord(headings(table));
+    for (Record row : rows(table, region)) {
+      csv.printRecord(row(table, row));
     }
     csv.flush();
+  }
+
+  /** One of the table's rows, by column. */
+  public static Map<String, String> named(Table table, Record row) {
+    Map<String, String> named = new LinkedHashMap<>();
+    Iterator<String> cells = row(table, row).iterator();
+    headings(table).forEach(name -> named.put(name, cells.next()));
+    return named;
+  }
+
+  private static List<String> headings(Table table) {
+    return HEADINGS.computeIfAbsent(
+        table,
+        each ->
+            each.columns().stream()
+                .map(Column::name)
+                .filter(
+                    name ->
+                        table == Table.READINGS
+                            || !Set.of("level_pct", "mean_f", "wkt").contains(name))
+                .toList());
+  }
+
+  private static List<String> row(Table table, Record row) {
+    if (row instanceof Profile p) {
+      return cells(Stream.concat(Stream.of(p.name()), p.weights().stream()).toArray());
+    } else if (row instanceof Order o) {
+      return cells(o.id(), o.customer(), o.placed(), o.earliest(), o.latest(), o.litres());
+    } else if (row instanceof Closure c) {
+      return cells(c.date(), c.vehicle(), c.depot());
+    } else if (row instanceof Delivery d) {
+      return cells(d.customer(), d.date(), d.litres(), d.filled() ? "yes" : "no");
+    } else if (row instanceof Reading r) {
+      return cells(
+          r.customer(),
+          r.date(),
+          r.inPercent() ? null : r.level(),
+          r.inPercent() ? r.level() : null);
+    } else if (row instanceof Weather w) {
+      return cells(w.date(), w.meanC());
+    } else if (row instanceof StatedDistance d) {
+      return cells(d.from(), d.to(), d.km(), d.minutes());
+    }
+    return table == Table.CUSTOMERS
+        ? customer((Customer) row)
+        : table == Table.DEPOTS ? depot((Depot) row) : vehicle((Vehicle) row);
   }
 
   private static List<String> customer(Customer customer) {

@@ -51,6 +51,10 @@ public final class Findings {
     }
   }
 
+  public boolean hasProblems() {
+    return !problems.isEmpty();
+  }
+
   /** Ends the reading, and throws if there was any problem. */
   public void finish() {
     countTheRest(alike, this::warn);

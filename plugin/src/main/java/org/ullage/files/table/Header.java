@@ -62,6 +62,10 @@ final class Header {
     return line -> line.size() > width || (line.width() > width && 2 * wider <= body.size());
   }
 
+  List<String> headings() {
+    return headings.stream().filter(heading -> !heading.isEmpty()).toList();
+  }
+
   /** The lines below the header. */
   List<Line> body() {
     return body;
@@ -130,6 +134,9 @@ final class Header {
 
   private void map(String name, String heading) {
     Column column = column(name, "map");
+    if (heading.isEmpty()) {
+      return;
+    }
     int index = headings.indexOf(heading);
     if (index < 0) {
       index = headings.stream().map(Headings::key).toList().indexOf(Headings.key(heading));
@@ -153,7 +160,8 @@ final class Header {
   }
 
   private void recognise(Column column) {
-    if (fields.containsKey(column.name())) {
+    // A column that is mapped to nothing is not guessed either.
+    if (fields.containsKey(column.name()) || options.mapped().containsKey(column.name())) {
       return;
     }
     List<String> keys = headings.stream().map(Headings::key).toList();

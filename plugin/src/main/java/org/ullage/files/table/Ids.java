@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ullage.files.sheet.Sheet;
 
@@ -44,6 +45,12 @@ final class Ids {
       }
     }
     return id;
+  }
+
+  /** Takes the ids of rows that were read before. */
+  void know(Stream<String> ids) {
+    ids.forEach(id -> rows.put(id, 0));
+    complete();
   }
 
   /** Says that all ids are known. Until then any reference passes. */

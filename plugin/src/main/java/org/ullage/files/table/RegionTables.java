@@ -2,6 +2,7 @@ package org.ullage.files.table;
 
 import java.time.LocalDate;
 import java.time.Month;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -33,12 +34,14 @@ import org.ullage.region.Vehicle;
 public final class RegionTables {
   private final Findings findings;
   private final Map<Table, OpenTable> tables = new EnumMap<>(Table.class);
-  private final Region.Builder region = Region.builder();
+  private final List<Layout> layouts = new ArrayList<>();
+  private Region.Builder region = Region.builder();
   private final Map<Table, Ids> ids = new EnumMap<>(Table.class);
   private final Fleet fleet = new Fleet();
   private List<Depot> depots = List.of();
   private List<Customer> customers = List.of();
   private boolean mayNumber;
+  private boolean hasHistory;
 
   public RegionTables(Findings findings) {
     this.findings = findings;
@@ -57,6 +60,52 @@ public final class RegionTables {
     findings
         .attempt(() -> new OpenTable(table, sheet, options, findings))
         .ifPresent(open -> tables.put(table, open));
+    // Where the options are at fault, the user needs to see the headings most.
+    OpenTable open = tables.get(table);
+    findings
+        .attempt(
+            () ->
+                open != null
+                    ? open.header
+                    : new Header(table, sheet, new ReadOptions(table.toString(), Map.of())))
+        .ifPresent(header -> layouts.add(Layout.of(table, sheet, header)));
+  }
+
+  /** Takes the tables that have been given no sheet from a region. */
+  public void fillFrom(Region base) {
+    region = base.toBuilder();
+    depots = base.depots();
+    customers = base.customers();
+    hasHistory = !base.deliveries().isEmpty() || !base.readings().isEmpty();
+    Map.of(
+            Table.DEPOTS,
+            depots.stream().map(Depot::id),
+            Table.CUSTOMERS,
+            customers.stream().map(Customer::id),
+            Table.VEHICLES,
+            base.vehicles().stream().map(Vehicle::id),
+            Table.PROFILES,
+            base.profiles().stream().map(Profile::name))
+        .forEach(
+            (table, known) -> {
+              if (layouts.stream().noneMatch(layout -> layout.table() == table)) {
+                ids(table).know(known);
+              }
+            });
+    if (!tables.containsKey(Table.VEHICLES)) {
+      base.vehicles()
+          .forEach(
+              truck -> {
+                fleet.spelling(truck.type());
+                fleet.spellings(List.copyOf(truck.equipment()));
+              });
+      fleet.add(base.vehicles());
+    }
+  }
+
+  /** How each sheet was understood. */
+  public List<Layout> layouts() {
+    return List.copyOf(layouts);
   }
 
   /** Says that the region does not have this table, so that nothing may refer to it. */
@@ -71,6 +120,13 @@ public final class RegionTables {
 
   /** Reads the rows, and throws if these or any earlier findings hold a problem. */
   public Region read(Map<String, String> settings) {
+    Region read = readGoodRows(settings);
+    findings.finish();
+    return read;
+  }
+
+  /** The same, but leaves the problems in the findings. */
+  public Region readGoodRows(Map<String, String> settings) {
     List<DateOrder> shown =
         tables.values().stream().flatMap(table -> table.conventions.shownOrder().stream()).toList();
     for (Table table : Table.values()) {
@@ -81,7 +137,6 @@ public final class RegionTables {
         findings.attempt(() -> read(open));
       }
     }
-    findings.finish();
     return region.settings(settings).build();
   }
 
@@ -124,7 +179,9 @@ public final class RegionTables {
         new CustomerRows(
             ids(Table.PROFILES),
             fleet,
-            tables.containsKey(Table.DELIVERIES) || tables.containsKey(Table.READINGS));
+            hasHistory
+                || tables.containsKey(Table.DELIVERIES)
+                || tables.containsKey(Table.READINGS));
     // With stated distances, positions serve only the map.
     List<Depot> near = tables.containsKey(Table.DISTANCES) ? List.of() : depots;
     List<Customer> read =

@@ -1,0 +1,162 @@
+package org.ullage.files;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.ullage.files.sheet.ReadOptions;
+import org.ullage.files.table.Amendment;
+import org.ullage.files.table.Findings;
+import org.ullage.files.table.Layout;
+import org.ullage.files.table.RegionTables;
+import org.ullage.files.table.Table;
+import org.ullage.region.BadInputException;
+import org.ullage.region.HistoryMerge;
+import org.ullage.region.Region;
+
+/**
+ * Reads files that were dropped on a page, and says how each was understood even where some rows
+ * are bad. A table among them replaces the region's own, except that history is added.
+ */
+public final class Upload {
+  /**
+   * One of the files.
+   *
+   * @param table null to go by its name, or by those of its sheets
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
+  public record File(String name, @Nullable Table table, byte[] bytes) {}
+
+  /**
+   * What came of them.
+   *
+   * @param region with the good rows only, so it must not be stored if there are problems
+   */
+  public record Result(
+      Region region, List<Layout> tables, List<String> problems, List<String> warnings) {}
+
+  private final List<String> warnings = new ArrayList<>();
+  private final Findings findings = new Findings(warnings::add);
+  private final RegionTables tables = new RegionTables(findings);
+  private final Map<Table, Source> chosen = new EnumMap<>(Table.class);
+  private final List<Source> all = new ArrayList<>();
+
+  private Upload() {}
+
+  /** The options, such as {@code customers.crs}, replace those that the region has kept. */
+  public static Result read(List<File> files, Region base, Map<String, String> options)
+      throws IOException {
+    try (Unpacker unpacker = new Unpacker()) {
+      Upload upload = new Upload();
+      for (File file : files) {
+        upload.take(file, unpacker.keep(file.name, file.bytes), unpacker);
+      }
+      Map<String, String> settings = new TreeMap<>(base.settings());
+      settings.keySet().removeIf(Upload::isOption);
+      upload.findings.attempt(() -> SettingsFile.among(upload.all)).ifPresent(settings::putAll);
+      options.forEach(
+          (key, value) -> {
+            if (isOption(key)) {
+              settings.put(key, value);
+            }
+          });
+      upload.open(new SheetReader(unpacker, upload.warnings::add), settings);
+      return upload.result(base, settings);
+    }
+  }
+
+  /** Whether a setting says how to read a table. */
+  public static boolean isOption(String key) {
+    return Arrays.stream(Table.values()).anyMatch(table -> key.startsWith(table + "."));
+  }
+
+  private void take(File file, Source source, Unpacker unpacker) {
+    boolean named =
+        Arrays.stream(Table.values())
+            .anyMatch(table -> TableNames.mentionsOnly(table, source.stem()));
+    if (file.table == null && !named && Format.of(source).equals(Optional.of(Format.ZIP))) {
+      findings
+          .attempt(() -> Damage.reported(file.name, () -> unpacker.unzip(source)))
+          .ifPresent(all::addAll);
+      return;
+    }
+    all.add(source);
+    if (file.table != null && chosen.put(file.table, source) != null) {
+      findings.problem(
+          "Two files are the " + file.table + ". Import them one after the other, or join them.");
+    } else if (!Format.isOfUse(source)) {
+      findings.problem(
+          file.name
+              + " is not a table. Give CSV, xlsx, a zipped shapefile, a GeoPackage or GeoJSON.");
+    }
+  }
+
+  private void open(SheetReader reader, Map<String, String> settings) {
+    RegionSources byName =
+        new RegionSources(
+            all.stream().filter(source -> !chosen.containsValue(source)).toList(), reader);
+    Function<Table, ReadOptions> options = table -> new ReadOptions(table.toString(), settings);
+    for (Table table : Table.values()) {
+      findings
+          .attempt(() -> byName.find(table, options.apply(table)))
+          .flatMap(found -> found)
+          .ifPresent(source -> chosen.putIfAbsent(table, source));
+    }
+    for (Source source : SheetReader.datasets(all)) {
+      // A file whose name tells nothing is most often the customers.
+      if (!chosen.containsValue(source)
+          && !source.extension().equals("txt")
+          && chosen.putIfAbsent(Table.CUSTOMERS, source) != null) {
+        findings.problem(
+            "It is not clear which table " + source.name() + " is. Choose one for it.");
+      }
+    }
+    chosen.forEach(
+        (table, source) ->
+            findings.attempt(
+                () -> {
+                  tables.add(
+                      table,
+                      reader.read(table, source, all, options.apply(table)),
+                      options.apply(table));
+                  return table;
+                }));
+  }
+
+  private Result result(Region base, Map<String, String> settings) {
+    tables.fillFrom(base);
+    Region read = HistoryMerge.of(base, tables.readGoodRows(settings));
+    Region region =
+        findings.hasProblems()
+            ? read
+            : findings.attempt(() -> Amendment.withoutOrphans(read)).orElse(read);
+    List<String> problems = List.of();
+    try {
+      findings.finish();
+    } catch (BadInputException bad) {
+      problems = bad.problems();
+    }
+    return new Result(region, tables.layouts(), forPage(problems), forPage(warnings));
+  }
+
+  /** The page has a field for each option, and no command line. */
+  private static List<String> forPage(List<String> lines) {
+    return lines.stream()
+        .map(
+            line ->
+                line.replaceAll(
+                        "--(map|default) (\\S+?)=.{0,60}? \\(in settings\\.properties: [^)]*\\)",
+                        "the choice for $2")
+                    .replaceAll(
+                        "--(\\w+) (.{1,60}?) \\(in settings\\.properties: [^)]*\\)",
+                        "\"$2\" for the option $1")
+                    .replaceAll("with --default \\S+=VALUE", "as its default"))
+        .toList();
+  }
+}

@@ -15,7 +15,10 @@ CREATE TABLE region (
   -- Rises with every import that changes something.
   revision integer NOT NULL,
   road_extract varchar,
-  current_plan bigint
+  -- The approved plan; until one is, the newest.
+  current_plan bigint,
+  -- The version that changes go to.
+  working_plan bigint
 );
 
 -- In a region's tables, `ordinal` is a row's place in its file, on which a plan depends. Lists of
@@ -174,6 +177,13 @@ CREATE TABLE plan (
   days integer NOT NULL,
   -- The same days planned by `latest`.
   yardstick bigint REFERENCES plan (id),
+  -- The version that was on the desk before this one.
+  parent bigint REFERENCES plan (id),
+  author varchar NOT NULL,
+  -- How it came about; empty for a yardstick.
+  summary varchar NOT NULL,
+  approved_by varchar,
+  approved_at timestamp with time zone,
   -- The plan's plan.json.
   document varchar NOT NULL
 );

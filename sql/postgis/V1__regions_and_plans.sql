@@ -14,7 +14,10 @@ CREATE TABLE region (
   -- Rises with every import that changes something.
   revision integer NOT NULL,
   road_extract text,
-  current_plan bigint
+  -- The approved plan; until one is, the newest.
+  current_plan bigint,
+  -- The version that changes go to.
+  working_plan bigint
 );
 
 -- In a region's tables, `ordinal` is a row's place in its file, on which a plan depends. Lists of
@@ -173,6 +176,13 @@ CREATE TABLE plan (
   days integer NOT NULL,
   -- The same days planned by `latest`.
   yardstick bigint REFERENCES plan (id),
+  -- The version that was on the desk before this one.
+  parent bigint REFERENCES plan (id),
+  author text NOT NULL,
+  -- How it came about; empty for a yardstick.
+  summary text NOT NULL,
+  approved_by text,
+  approved_at timestamp with time zone,
   -- The plan's plan.json.
   document text NOT NULL
 );

@@ -40,7 +40,7 @@ class ArchitectureTest {
     "process, region forecast roads plan planner simulation files",
     "store, region roads plan files process",
     "jobs, region roads plan planner files process store",
-    "http, region roads planner files process store jobs"
+    "http, region forecast roads plan planner files process store jobs"
   })
   void aPackageUsesOnlyThese(String name, String allowed) {
     noClasses()

@@ -51,7 +51,7 @@ class JavaScriptTest {
             AbstractCommandLineRunner.getBuiltinExterns(CompilerOptions.Environment.BROWSER));
     externs.add(
         SourceFile.fromFile(
-            Needs.checkout().resolve("web/src/test/resources/leaflet-externs.js").toString()));
+            Needs.checkout().resolve("web/src/test/resources/library-externs.js").toString()));
     List<SourceFile> sources = new ArrayList<>();
     for (Path module : modules()) {
       sources.add(SourceFile.fromCode(module.getFileName().toString(), Files.readString(module)));
@@ -84,12 +84,9 @@ class JavaScriptTest {
     for (Path module : modules()) {
       assertThat(Files.readAllLines(module))
           .as(module.toString())
-          .allSatisfy(
-              line ->
-                  assertThat(line)
-                      .hasSizeLessThanOrEqualTo(LONGEST_LINE)
-                      .doesNotContain("innerHTML", "\t")
-                      .doesNotEndWith(" "));
+          .filteredOn(
+              line -> line.length() > LONGEST_LINE || line.matches(".*(innerHTML|\t).*|.* "))
+          .isEmpty();
     }
   }
 }

@@ -22,7 +22,7 @@ enum Setting {
   UNITS("metric", oneOf("metric", "us")),
   MIN_DROP_L("0", number(0, 100_000)),
 
-  SERVICE_LEVEL("0.95", number(0.5, 0.9999)),
+  SERVICE_LEVEL("0.9", number(0.5, 0.9999)),
   BALANCE_CUSTOMERS("off", oneOf("off", "on")),
 
   ALPHA("0.4", number(0, 1), CLUSTERS, PERIOD),

@@ -20,6 +20,9 @@ public final class Bench {
     }
     System.out.println("usage: plugin/bench SUITE [ARGUMENTS]\n");
     suites.forEach(suite -> System.out.printf("  %-10s %s%n", suite.name(), suite.summary()));
+    // It needs a browser and the server, so it lives among the tests of web.
+    System.out.printf(
+        "  %-10s %s%n", "desk", "[CUSTOMERS]: how quickly the page shows, prices and pans");
     System.exit(arguments.length == 0 ? 0 : 2);
   }
 

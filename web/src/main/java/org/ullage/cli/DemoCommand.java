@@ -87,7 +87,8 @@ final class DemoCommand implements Callable<Integer> {
       Work.Outcome week =
           new WeekPlanning(store, library)
               .run(
-                  WeekPlanning.order(NAME, monday, Method.DEFAULT, User.LOCAL).arguments(),
+                  WeekPlanning.order(NAME, monday, Method.DEFAULT, Map.of(), false, User.LOCAL)
+                      .arguments(),
                   progress);
       if (!progress.isCancelled()) {
         week.effect().apply();

@@ -4,11 +4,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ullage.plan.Rules;
 import org.ullage.planner.Settings;
 import org.ullage.region.Region;
@@ -67,12 +64,7 @@ final class ImportCommand implements Callable<Integer> {
         }
       }
       Changes changes = store.regions().save(name, region, extract, dryRun);
-      changes.tables().stream()
-          .filter(table -> !table.isEmpty())
-          .forEach(table -> out.println(describe(table)));
-      if (changes.newRoads()) {
-        out.println("roads: new");
-      }
+      changes.lines().forEach(out::println);
       out.println(
           changes.isEmpty()
               ? "Nothing has changed in " + name + "."
@@ -94,25 +86,5 @@ final class ImportCommand implements Callable<Integer> {
     if (warnings.size() > MOST_IDS) {
       err.println("Nor can " + (warnings.size() - MOST_IDS) + " more. A plan lists them all.");
     }
-  }
-
-  private static String describe(Changes.Table table) {
-    return table.name()
-        + ": "
-        + Stream.of(
-                count(table.added(), "added"),
-                count(table.changed(), "changed"),
-                count(table.removed(), "no longer found"))
-            .flatMap(Optional::stream)
-            .collect(Collectors.joining("; "));
-  }
-
-  private static Optional<String> count(List<String> ids, String what) {
-    String some =
-        ids.stream().limit(MOST_IDS).collect(Collectors.joining(", "))
-            + (ids.size() > MOST_IDS ? ", ..." : "");
-    return ids.isEmpty()
-        ? Optional.empty()
-        : Optional.of(String.format(Locale.ROOT, "%,d %s (%s)", ids.size(), what, some));
   }
 }

@@ -1,10 +1,14 @@
 package org.ullage.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -15,9 +19,22 @@ final class ServeCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private ServerOptions server;
 
+  @Option(
+      names = "--osm",
+      paramLabel = "FILE",
+      description =
+          "An OpenStreetMap extract that planners may choose for a region. May be repeated.")
+  private List<Path> extracts = new ArrayList<>();
+
   @Override
   public Integer call() throws IOException {
-    server.serve(spec.commandLine().getOut(), spec.commandLine().getErr(), (store, library) -> "");
+    server.serve(
+        spec.commandLine().getOut(),
+        spec.commandLine().getErr(),
+        (store, library) -> {
+          extracts.forEach(library::offer);
+          return "";
+        });
     return 0;
   }
 }

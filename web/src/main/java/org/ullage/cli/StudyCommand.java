@@ -101,7 +101,7 @@ final class StudyCommand implements Callable<Integer> {
       StudyReport report = report(findings.get());
       folder.write(report);
       PrintWriter out = spec.commandLine().getOut();
-      print(report.table().inBrief(), out);
+      new Summary(out).table(report.table().inBrief(), 1);
       report.verdict().forEach(out::println);
     }
     return 0;
@@ -163,16 +163,5 @@ final class StudyCommand implements Callable<Integer> {
         findings.verdict(),
         findings.from(),
         findings.valuesNow());
-  }
-
-  private static void print(List<List<String>> cells, PrintWriter out) {
-    StringBuilder format = new StringBuilder();
-    for (int n = 0; n < cells.get(0).size(); n++) {
-      int column = n;
-      int width = cells.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow();
-      format.append(n == 0 ? "%-" : "  %").append(width).append('s');
-    }
-    cells.forEach(row -> out.println(format.toString().formatted(row.toArray())));
-    out.println();
   }
 }

@@ -93,7 +93,7 @@ final class Summary {
   }
 
   /** The first so many columns are text, and the rest numbers. */
-  private void table(List<List<String>> rows, int textColumns) {
+  void table(List<List<String>> rows, int textColumns) {
     for (List<String> row : rows) {
       out.println(
           IntStream.range(0, row.size())

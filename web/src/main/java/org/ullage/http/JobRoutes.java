@@ -5,20 +5,20 @@ import org.ullage.store.Job;
 import org.ullage.store.Jobs;
 
 /** How the page follows a job, and cancels it. */
-final class JobRoutes {
+public final class JobRoutes {
   private final Jobs jobs;
 
   /** A job as the page sees it. */
-  record Status(
+  public record Status(
       String id,
       String state,
       boolean running,
       String step,
       double shareDone,
       List<String> problems) {
-    static final Status NONE = new Status("", "", false, "", 0, List.of());
+    public static final Status NONE = new Status("", "", false, "", 0, List.of());
 
-    static Status of(Job job) {
+    public static Status of(Job job) {
       return new Status(
           job.id(),
           job.state().toString(),

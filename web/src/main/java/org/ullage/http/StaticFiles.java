@@ -9,6 +9,7 @@ import java.util.Map;
 public final class StaticFiles {
   private static final String PAGE = "/org/ullage/map/";
   private static final String LEAFLET = "/META-INF/resources/webjars/leaflet/1.9.4/dist/";
+  private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
   private static final Map<String, String> TYPES =
       Map.of(
           "html", "text/html; charset=utf-8",
@@ -22,6 +23,8 @@ public final class StaticFiles {
   static List<Route> routes() {
     return List.of(
         Route.open("GET", "/", call -> file(PAGE, "index.html")),
+        Route.open("GET", "/map/uplot.js", call -> read(UPLOT + "uPlot.iife.min.js")),
+        Route.open("GET", "/map/uplot.css", call -> read(UPLOT + "uPlot.min.css")),
         Route.open("GET", "/map/{file}", call -> file(PAGE, call.part("file"))),
         Route.open("GET", "/leaflet.js", call -> file(LEAFLET, "leaflet.js")),
         Route.open("GET", "/leaflet.css", call -> file(LEAFLET, "leaflet.css")));
@@ -29,12 +32,16 @@ public final class StaticFiles {
 
   /** The name may come from a request: it cannot leave the folder. */
   public static Reply file(String folder, String name) throws IOException {
-    String type = TYPES.get(name.replaceFirst("^[a-z-]+\\.", ""));
-    if (type == null) {
+    if (!name.matches("[a-z-]+\\.[a-z]+")) {
       throw Refusal.notFound();
     }
-    try (InputStream in = StaticFiles.class.getResourceAsStream(folder + name)) {
-      if (in == null) {
+    return read(folder + name);
+  }
+
+  private static Reply read(String resource) throws IOException {
+    String type = TYPES.get(resource.substring(resource.lastIndexOf('.') + 1));
+    try (InputStream in = StaticFiles.class.getResourceAsStream(resource)) {
+      if (in == null || type == null) {
         throw Refusal.notFound();
       }
       return new Reply(200, type, in.readAllBytes());

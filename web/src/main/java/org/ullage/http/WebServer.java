@@ -11,6 +11,7 @@ import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.eclipse.jetty.util.component.LifeCycle;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
+import org.ullage.http.desk.DeskRoutes;
 import org.ullage.http.execution.Executions;
 import org.ullage.http.ogc.OgcApi;
 import org.ullage.http.wps.Wps;
@@ -47,9 +48,9 @@ public final class WebServer implements AutoCloseable {
     Metrics metrics = new Metrics(store.jobs());
     List<Route> own = new ArrayList<>(StaticFiles.routes());
     own.addAll(logins.routes());
-    own.addAll(new RegionRoutes(store, queue, hosting.baseLayer()).routes());
+    own.addAll(DeskRoutes.of(store, library, queue, hosting.baseLayer()::address));
     own.addAll(new JobRoutes(store.jobs()).routes());
-    own.add(PlanRoutes.route(store.plans()));
+
     own.add(new RoadTiles(store, library).route());
     own.add(metrics.route());
     own.add(Route.open("GET", "/health", call -> health(store)));

@@ -59,12 +59,6 @@ final class Columns {
     return SHAPES.createPoint(new Coordinate(position.lon(), position.lat()));
   }
 
-  static Geometry box(Position southWest, Position northEast) {
-    return SHAPES.toGeometry(
-        new org.locationtech.jts.geom.Envelope(
-            southWest.lon(), northEast.lon(), southWest.lat(), northEast.lat()));
-  }
-
   static Position position(ResultSet row) throws SQLException {
     Coordinate at = geometry(row).getCoordinate();
     return new Position(at.x, at.y);

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.h2.engine.Database;
@@ -49,13 +51,16 @@ final class H2Recovery {
             new MVStore.Builder().fileName(file.toString()).autoCommitDisabled().open()) {
       Database context =
           ((SessionLocal) memory.unwrap(JdbcConnection.class).getSession()).getDatabase();
+      List<MVRTreeMap<VersionedValue<Value>>> indexes = new ArrayList<>();
       for (String name : store.getMapNames()) {
         String id = store.getMetaMap().get("name." + name);
         if (String.valueOf(store.getMetaMap().get("map." + id)).contains("type:rtree")) {
-          store.openMap(
-              name,
-              new MVRTreeMap.Builder<VersionedValue<Value>>()
-                  .valueType(new VersionedValueType<Value, Database>(NullValueDataType.INSTANCE)));
+          indexes.add(
+              store.openMap(
+                  name,
+                  new MVRTreeMap.Builder<VersionedValue<Value>>()
+                      .valueType(
+                          new VersionedValueType<Value, Database>(NullValueDataType.INSTANCE))));
         }
       }
       TransactionStore transactions =
@@ -63,6 +68,8 @@ final class H2Recovery {
               store, new MetaType<>(context, null), new ValueDataType(context, null), 0);
       transactions.init();
       transactions.endLeftoverTransactions();
+      // The rollback leaves a moved point in its index twice. H2 rebuilds an index that is empty.
+      indexes.forEach(MVRTreeMap::clear);
       transactions.close();
     } catch (SQLException e) {
       throw new IllegalStateException("Could not recover " + file, e);

@@ -7,7 +7,9 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +22,8 @@ import org.ullage.files.output.PlanJson;
 import org.ullage.files.output.PlanLayers;
 import org.ullage.plan.Figures;
 import org.ullage.plan.Plan;
+import org.ullage.region.Region;
+import org.ullage.roads.Roads;
 
 /** The stored plans. A plan is never changed or removed. */
 public final class Plans {
@@ -30,7 +34,11 @@ public final class Plans {
   private final Jdbi database;
 
   /** A plan with all that is stored of it. */
-  public record Made(Plan plan, Figures figures, PlanLayers layers) {}
+  public record Made(Plan plan, Figures figures, PlanLayers layers) {
+    public static Made of(Plan plan, Region region, Roads roads) {
+      return new Made(plan, Figures.of(region, plan), PlanLayers.of(plan, region, roads));
+    }
+  }
 
   /**
    * A stored plan.
@@ -39,36 +47,67 @@ public final class Plans {
    * @param yardstick the same days planned by {@code latest}
    * @param document its plan.json
    */
-  public record Stored(long id, int regionRevision, @Nullable Long yardstick, String document) {}
+  public record Stored(
+      long id, String region, int regionRevision, @Nullable Long yardstick, String document) {}
+
+  private record Origin(
+      @Nullable Long parent, @Nullable Long yardstick, User author, String summary) {}
 
   Plans(Jdbi database) {
     this.database = database;
   }
 
-  /** Stores a plan as the region's current one, with its yardstick if it has one. */
-  public long add(RegionEntry region, Made made, Optional<Made> yardstick) throws IOException {
+  /** Stores a new plan as the region's working version, with its yardstick if it has one. */
+  public long add(RegionEntry region, Made made, Optional<Made> yardstick, User author)
+      throws IOException {
     return database.inTransaction(
         handle -> {
-          long id =
-              insert(
-                  handle,
-                  region,
-                  made,
-                  yardstick.isPresent() ? insert(handle, region, yardstick.get(), null) : null);
-          handle.execute("UPDATE region SET current_plan = ? WHERE id = ?", id, region.id());
-          return id;
+          Long parent = lockWorking(handle, region);
+          Long beside =
+              yardstick.isPresent()
+                  ? insert(handle, region, yardstick.get(), new Origin(null, null, author, ""))
+                  : null;
+          return putOnDesk(
+              handle,
+              region,
+              insert(handle, region, made, new Origin(parent, beside, author, "Planned")));
         });
+  }
+
+  /** Stores a changed plan; nothing where the one that was changed is no longer the working one. */
+  public OptionalLong addChange(
+      RegionEntry region, Stored parent, Made made, User author, String summary)
+      throws IOException {
+    return database.inTransaction(
+        handle ->
+            Objects.equals(lockWorking(handle, region), parent.id)
+                ? OptionalLong.of(
+                    putOnDesk(
+                        handle,
+                        region,
+                        insert(
+                            handle,
+                            region,
+                            made,
+                            new Origin(parent.id, parent.yardstick, author, summary))))
+                : OptionalLong.empty());
   }
 
   public Optional<Stored> find(long id) {
     return database.withHandle(
         handle ->
             handle
-                .select("SELECT region_revision, yardstick, document FROM plan WHERE id = ?", id)
+                .select(
+                    "SELECT name, region_revision, yardstick, document FROM plan JOIN region ON region.id = region_id WHERE plan.id = ?",
+                    id)
                 .map(
                     (row, context) ->
                         new Stored(
-                            id, row.getInt(1), row.getObject(2, Long.class), row.getString(3)))
+                            id,
+                            row.getString(1),
+                            row.getInt(2),
+                            row.getObject(3, Long.class),
+                            row.getString(4)))
                 .findOne());
   }
 
@@ -96,21 +135,42 @@ public final class Plans {
     return PlanLayers.of(features.get(0), features.get(1), features.get(2));
   }
 
-  private static long insert(Handle handle, RegionEntry region, Made made, @Nullable Long yardstick)
+  private static @Nullable Long lockWorking(Handle handle, RegionEntry region) {
+    return handle
+        .select("SELECT working_plan FROM region WHERE id = ? FOR UPDATE", region.id())
+        .mapTo(Long.class)
+        .one();
+  }
+
+  /**
+   * Until a region has an approved plan its newest is current, so that a GIS has layers to show.
+   */
+  private static long putOnDesk(Handle handle, RegionEntry region, long plan) {
+    handle.execute("UPDATE region SET working_plan = ? WHERE id = ?", plan, region.id());
+    handle.execute(
+        "UPDATE region SET current_plan = working_plan WHERE id = ? AND NOT EXISTS (SELECT 1 FROM plan WHERE plan.id = current_plan AND approved_by IS NOT NULL)",
+        region.id());
+    return plan;
+  }
+
+  private static long insert(Handle handle, RegionEntry region, Made made, Origin origin)
       throws IOException {
     ByteArrayOutputStream document = new ByteArrayOutputStream();
     PlanJson.write(made.plan, made.figures, document);
     long id =
         handle
             .createUpdate(
-                "INSERT INTO plan (region_id, region_revision, method, start_date, days, yardstick, document) VALUES (?, ?, ?, CAST(? AS date), ?, ?, ?)")
+                "INSERT INTO plan (region_id, region_revision, method, start_date, days, yardstick, document, parent, author, summary) VALUES (?, ?, ?, CAST(? AS date), ?, ?, ?, ?, ?, ?)")
             .bind(0, region.id())
             .bind(1, region.revision())
             .bind(2, made.plan.method())
             .bind(3, made.plan.horizon().start().toString())
             .bind(4, made.plan.horizon().days())
-            .bind(5, yardstick)
+            .bind(5, origin.yardstick)
             .bind(6, document.toString(StandardCharsets.UTF_8))
+            .bind(7, origin.parent)
+            .bind(8, origin.author.name())
+            .bind(9, origin.summary)
             .executeAndReturnGeneratedKeys("id")
             .mapTo(Long.class)
             .one();

@@ -5,8 +5,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the store knows of a region without loading its tables.
  *
- * @param revision rises with every import that changes something
+ * @param revision rises with every change
  * @param roads the name of its extract among the {@link Extracts}
+ * @param currentPlan the approved plan; until one is, the newest
+ * @param workingPlan the version that changes go to
  */
 public record RegionEntry(
-    long id, String name, int revision, @Nullable String roads, @Nullable Long currentPlan) {}
+    long id,
+    String name,
+    int revision,
+    @Nullable String roads,
+    @Nullable Long currentPlan,
+    @Nullable Long workingPlan) {}

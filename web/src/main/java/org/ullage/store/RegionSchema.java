@@ -16,6 +16,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
@@ -73,7 +76,7 @@ final class RegionSchema {
                   hours(row),
                   row.getInt("gates")));
 
-  private static final StoredTable<Vehicle> VEHICLES =
+  static final StoredTable<Vehicle> VEHICLES =
       new StoredTable<>(
           "vehicle",
           "vehicles",
@@ -194,19 +197,32 @@ final class RegionSchema {
         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 
-  static List<Changes.Table> update(Handle handle, long id, Region region) {
-    return List.of(
-        CUSTOMERS.update(handle, id, region.customers()),
-        DEPOTS.update(handle, id, region.depots()),
-        VEHICLES.update(handle, id, region.vehicles()),
-        PROFILES.update(handle, id, region.profiles()),
-        ORDERS.update(handle, id, region.orders()),
-        CLOSURES.update(handle, id, region.closures()),
-        HistorySchema.updateDeliveries(handle, id, region.deliveries()),
-        HistorySchema.updateReadings(handle, id, region.readings()),
-        HistorySchema.WEATHER.update(handle, id, region.weather()),
-        DISTANCES.update(handle, id, region.distances()),
-        SETTINGS.update(handle, id, List.copyOf(region.settings().entrySet())));
+  /** If it is known what is stored, the tables that are the same there are not even read. */
+  static List<Changes.Table> update(
+      Handle handle, long id, Region region, @Nullable Region stored) {
+    List<Changes.Table> changes = new ArrayList<>();
+    BiConsumer<Function<Region, Object>, Supplier<Changes.Table>> write =
+        (table, update) -> {
+          if (stored == null || !table.apply(stored).equals(table.apply(region))) {
+            changes.add(update.get());
+          }
+        };
+    write.accept(Region::customers, () -> CUSTOMERS.update(handle, id, region.customers()));
+    write.accept(Region::depots, () -> DEPOTS.update(handle, id, region.depots()));
+    write.accept(Region::vehicles, () -> VEHICLES.update(handle, id, region.vehicles()));
+    write.accept(Region::profiles, () -> PROFILES.update(handle, id, region.profiles()));
+    write.accept(Region::orders, () -> ORDERS.update(handle, id, region.orders()));
+    write.accept(Region::closures, () -> CLOSURES.update(handle, id, region.closures()));
+    write.accept(
+        Region::deliveries, () -> HistorySchema.updateDeliveries(handle, id, region.deliveries()));
+    write.accept(
+        Region::readings, () -> HistorySchema.updateReadings(handle, id, region.readings()));
+    write.accept(Region::weather, () -> HistorySchema.WEATHER.update(handle, id, region.weather()));
+    write.accept(Region::distances, () -> DISTANCES.update(handle, id, region.distances()));
+    write.accept(
+        Region::settings,
+        () -> SETTINGS.update(handle, id, List.copyOf(region.settings().entrySet())));
+    return changes;
   }
 
   private static List<@Nullable Object> values(Customer customer) {

@@ -15,10 +15,11 @@ import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.transaction.TransactionIsolationLevel;
 import org.jspecify.annotations.Nullable;
 import org.ullage.region.BadInputException;
-import org.ullage.region.Customer;
 import org.ullage.region.Depot;
+import org.ullage.region.HistoryMerge;
 import org.ullage.region.Position;
 import org.ullage.region.Region;
+import org.ullage.region.Vehicle;
 
 /** The stored regions. */
 public final class Regions {
@@ -26,7 +27,7 @@ public final class Regions {
   private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}_-]{0,59}");
 
   private static final String ENTRIES =
-      "SELECT id, name, revision, road_extract, current_plan FROM region";
+      "SELECT id, name, revision, road_extract, current_plan, working_plan FROM region";
 
   private final Jdbi database;
 
@@ -40,6 +41,8 @@ public final class Regions {
    */
   public record Overview(
       List<Depot> depots,
+      List<Vehicle> vehicles,
+      boolean hasDistances,
       int customers,
       List<Position> corners,
       @Nullable LocalDate newestLevel,
@@ -92,6 +95,13 @@ public final class Regions {
     return database.withHandle(
         handle -> {
           List<Depot> depots = RegionSchema.DEPOTS.load(handle, entry.id());
+          List<Vehicle> vehicles = RegionSchema.VEHICLES.load(handle, entry.id());
+          boolean hasDistances =
+              handle
+                  .select("SELECT 1 FROM distance WHERE region_id = ? LIMIT 1", entry.id())
+                  .mapTo(Integer.class)
+                  .findOne()
+                  .isPresent();
           Map<String, String> settings = RegionSchema.settings(handle, entry.id());
           return handle
               .select(
@@ -101,6 +111,8 @@ public final class Regions {
                   (row, context) ->
                       new Overview(
                           depots,
+                          vehicles,
+                          hasDistances,
                           row.getInt(1),
                           row.getInt(1) == 0
                               ? List.of()
@@ -113,25 +125,10 @@ public final class Regions {
         });
   }
 
-  /** At most so many of those in a box, which the spatial index finds. */
-  public List<Customer> customersIn(
-      RegionEntry entry, Position southWest, Position northEast, int limit) {
-    return database.withHandle(
-        handle ->
-            handle
-                .select(
-                    RegionSchema.CUSTOMERS.select()
-                        + " AND geom && ST_GeomFromText(?, 4326) LIMIT ?",
-                    entry.id(),
-                    Columns.box(southWest, northEast).toText(),
-                    limit)
-                .map((row, context) -> RegionSchema.CUSTOMERS.reader().read(row))
-                .list());
-  }
-
   /**
    * Makes the stored region of this name equal to the given one, in one transaction. Rows are
-   * matched by id, and those that are no longer there are removed.
+   * matched by id, and those that are no longer there are removed. History is {@linkplain
+   * HistoryMerge added}.
    *
    * @param osm an extract to store with it; with none it keeps the one that it has
    * @param dryRun does all the work, and then rolls it back
@@ -149,7 +146,11 @@ public final class Regions {
           String roads = osm.isPresent() ? Extracts.add(handle, osm.get()) : entry.roads();
           Changes changes =
               new Changes(
-                  RegionSchema.update(handle, entry.id(), region),
+                  RegionSchema.update(
+                      handle,
+                      entry.id(),
+                      HistoryMerge.of(HistorySchema.load(handle, entry.id()).build(), region),
+                      null),
                   !Objects.equals(roads, entry.roads()));
           handle
               .createUpdate(
@@ -168,6 +169,29 @@ public final class Regions {
         });
   }
 
+  /**
+   * Stores a change to a loaded region, and writes only the tables that differ. Returns false, with
+   * nothing stored, if that was no longer the newest revision.
+   */
+  public boolean amend(Loaded before, Region after) {
+    long id = before.entry().id();
+    return database.inTransaction(
+        handle -> {
+          if (handle.execute(
+                  "UPDATE region SET revision = revision WHERE id = ? AND revision = ?",
+                  id,
+                  before.entry().revision())
+              == 0) {
+            return false;
+          }
+          if (!new Changes(RegionSchema.update(handle, id, after, before.region()), false)
+              .isEmpty()) {
+            handle.execute("UPDATE region SET revision = revision + 1 WHERE id = ?", id);
+          }
+          return true;
+        });
+  }
+
   private static Optional<RegionEntry> find(Handle handle, String name) {
     return NAME.matcher(name).matches()
         ? handle
@@ -183,6 +207,7 @@ public final class Regions {
         row.getString("name"),
         row.getInt("revision"),
         row.getString("road_extract"),
-        row.getObject("current_plan", Long.class));
+        row.getObject("current_plan", Long.class),
+        row.getObject("working_plan", Long.class));
   }
 }

@@ -125,6 +125,10 @@ public final class Store implements AutoCloseable {
     return new Plans(database);
   }
 
+  public Versions versions() {
+    return new Versions(database);
+  }
+
   public Extracts extracts() {
     return new Extracts(database);
   }

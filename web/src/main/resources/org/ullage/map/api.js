@@ -1,58 +1,19 @@
-/** @fileoverview What the page asks of the server, and the shapes of the answers. */
+/** @fileoverview What the page asks of the server. */
 
-/** @typedef {{id: string, name: string, lon: number, lat: number}} */
-export let Place;
+import * as types from './types.js';
 
-/** @typedef {{id: number, yardstick: ?number, stale: boolean}} */
-export let PlanEntry;
-
-/**
- * @typedef {{name: string, customers: number, tiles: ?string, start: string,
- *     methods: !Array<string>, extent: !Array<!Array<number>>, depots: !Array<!Place>,
- *     plan: ?PlanEntry}}
- */
-export let Region;
-
-/**
- * How a job stands.
- * @typedef {{id: string, state: string, running: boolean, step: string, shareDone: number,
- *     problems: !Array<string>}}
- */
-export let Status;
-
-/**
- * The name is null for a stranger, and empty where the server has no users.
- * @typedef {{name: ?string, role: ?string}}
- */
-export let Session;
-
-/** @typedef {{date: string, depot: string, litres: number, stops: number}} */
-export let DepotDay;
-
-/**
- * The parts of plan.json that the page uses.
- * @typedef {{start: string, days: number, method: string, settings: {units: string},
- *     totals: {litres: number, km: number, stops: number, vehicle_days: number},
- *     figures: {litres_per_km: number, cost_per_1000_l: number, mean_relative_delivery: number,
- *         day_imbalance: number},
- *     by_day_and_depot: !Array<!DepotDay>, at_risk: !Array<{customer: string, reason: string}>}}
- */
-export let Plan;
-
-/**
- * A stop, a route or a cluster. Each has the properties of its own layer only.
- * @typedef {{properties: {date: string, depot: string, vehicle: string, trip: number,
- *     stop: number, stops: number, start: string, customer: string, name: string, litres: number,
- *     km: number, reason: string, seed: string, id: string, cluster: string, lon: number,
- *     lat: number}}}
- */
-export let Feature;
-
-/**
- * @typedef {{id: number, plan: !Plan, yardstick: ?Plan, stops: !Array<!Feature>,
- *     routes: !Array<!Feature>, clusters: !Array<!Feature>}}
- */
-export let Week;
+/** A request that the server would not carry out. */
+export class Refusal extends Error {
+  /**
+   * @param {number} status
+   * @param {!Array<string>} problems
+   */
+  constructor(status, problems) {
+    super(problems.join('\n'));
+    /** @const {number} */
+    this.status = status;
+  }
+}
 
 /**
  * Addresses are relative, since a proxy may serve the page under a path.
@@ -61,95 +22,69 @@ export let Week;
  * @param {!Object=} body
  * @return {!Promise<?>}
  */
-async function ask(path, method = 'GET', body = undefined) {
-  const response = await fetch(`api/${path}`, {method, body: JSON.stringify(body)});
-  const answer = /** @type {?} */ (await response.json());
-  if (!response.ok) {
-    throw new Error(answer['problems'].join('\n'));
+export async function ask(path, method = 'GET', body = undefined) {
+  const response = await fetch(`api/${path}`, {method, body: JSON.stringify(body)}).catch(() => {
+    throw new Error('The server does not answer. Check the connection, and try again.');
+  });
+  const answer = /** @type {?} */ (await response.json().catch(() => null));
+  if (!response.ok || answer === null) {
+    throw new Refusal(
+        response.status, answer?.['problems'] ?? [`The server answered ${response.status}.`]);
   }
   return answer;
 }
 
-/** @return {!Promise<!Session>} */
-export function session() {
-  return ask('session');
+/**
+ * @param {string} path
+ * @param {!Object<string, ?>} parameters Those with no value are left out.
+ * @return {!Promise<?>}
+ */
+export function query(path, parameters) {
+  const search = new URLSearchParams();
+  Object.keys(parameters)
+      .filter((name) => parameters[name])
+      .forEach((name) => search.set(name, parameters[name]));
+  return ask(`${path}?${search.toString()}`);
 }
 
 /**
+ * A stored plan never changes, so the last few are kept.
+ * @const {!Map<string, !Promise<?>>}
+ */
+const files = new Map();
+
+const MOST_FILES = 30;
+
+/**
+ * @param {number} plan
  * @param {string} name
- * @param {string} password
- * @return {!Promise<!Session>}
+ * @return {!Promise<?>}
  */
-export function logIn(name, password) {
-  return ask('session', 'POST', {name, password});
-}
-
-/** @return {!Promise<!Session>} */
-export function logOut() {
-  return ask('session', 'DELETE');
+function file(plan, name) {
+  const path = `plans/${plan}/${name}`;
+  const answer = files.get(path) ?? ask(path);
+  files.delete(path);
+  files.set(path, answer);
+  answer.catch(() => files.delete(path));
+  if (files.size > MOST_FILES) {
+    files.delete([...files.keys()][0]);
+  }
+  return answer;
 }
 
 /**
- * @param {string} id
- * @return {!Promise<!Status>}
+ * @param {!types.Version} version
+ * @return {!Promise<!types.Week>}
  */
-export function cancelJob(id) {
-  return ask(`jobs/${id}`, 'DELETE');
-}
-
-/** @return {!Promise<!Array<string>>} */
-export function regionNames() {
-  return ask('regions');
-}
-
-/**
- * @param {string} name
- * @return {!Promise<!Region>}
- */
-export function region(name) {
-  return ask(`regions/${name}`);
-}
-
-/**
- * @param {string} name
- * @param {!Array<number>} box West, south, east and north.
- * @return {!Promise<!Array<!Place>>}
- */
-export function customers(name, box) {
-  return ask(`regions/${name}/customers?bbox=${box.map((edge) => edge.toFixed(5)).join()}`);
-}
-
-/**
- * @param {string} name
- * @return {!Promise<!Status>}
- */
-export function planningStatus(name) {
-  return ask(`regions/${name}/planning`);
-}
-
-/**
- * @param {string} name
- * @param {string} start
- * @param {string} method
- * @return {!Promise<!Status>}
- */
-export function startPlanning(name, start, method) {
-  return ask(`regions/${name}/plans?start=${start}&method=${method}`, 'POST');
-}
-
-/**
- * @param {!PlanEntry} entry
- * @return {!Promise<!Week>}
- */
-export async function week(entry) {
+export async function week(version) {
   const layer = async (/** string */ name) =>
-    (await ask(`plans/${entry.id}/${name}.geojson`))['features'];
+    (await file(version.id, `${name}.geojson`))['features'];
   const [plan, yardstick, stops, routes, clusters] = await Promise.all([
-    ask(`plans/${entry.id}/plan.json`),
-    entry.yardstick === null ? null : ask(`plans/${entry.yardstick}/plan.json`),
+    file(version.id, 'plan.json'),
+    version.yardstick === null ? null : file(version.yardstick, 'plan.json'),
     layer('stops'),
     layer('routes'),
     layer('clusters'),
   ]);
-  return {id: entry.id, plan, yardstick, stops, routes, clusters};
+  return {version, plan, yardstick, stops, routes, clusters};
 }

@@ -1,5 +1,8 @@
 /** @fileoverview Days, colours and amounts as people read them. */
 
+import {Field} from './form.js';
+import * as types from './types.js';
+
 /** Okabe and Ito's colours, which colour-blind people can tell apart, from Sunday. */
 const DAY_COLOURS = ['#333333', '#0072b2', '#e69f00', '#009e73', '#cc79a7', '#56b4e9', '#d55e00'];
 
@@ -29,6 +32,52 @@ export function number(value, decimals = 0) {
   return value.toLocaleString(
       'en', {minimumFractionDigits: decimals, maximumFractionDigits: decimals});
 }
+
+/**
+ * @param {number} value
+ * @return {string} A change, such as "+12" or "−3".
+ */
+export function signed(value) {
+  return `${Math.round(value) < 0 ? '−' : '+'}${number(Math.abs(value))}`;
+}
+
+/**
+ * @param {number} value
+ * @param {string} noun
+ * @return {string} Such as "1 stop" or "1,200 stops".
+ */
+export function count(value, noun) {
+  return `${number(value)} ${noun}${value === 1 ? '' : 's'}`;
+}
+
+/**
+ * @param {string} date
+ * @param {number} days
+ * @return {string}
+ */
+export function addDays(date, days) {
+  return new Date(Date.parse(date) + days * 86400000).toISOString().slice(0, 10);
+}
+
+/**
+ * @param {string} time
+ * @return {string} Without its seconds.
+ */
+export function clock(time) {
+  return time.slice(0, 5);
+}
+
+/**
+ * @param {string} time
+ * @return {number} Since midnight.
+ */
+export function minutes(time) {
+  const [hour, minute, second] = time.split(':').map(Number);
+  return 60 * hour + minute + second / 60;
+}
+
+/** The columns of a region's tables that hold litres. */
+const VOLUMES = /^litres$|_l(_yr)?$/;
 
 /** Litres and km, or US gallons and miles. */
 export class Units {
@@ -61,5 +110,37 @@ export class Units {
    */
   distance(km) {
     return `${number(km / this.km)} ${this.distanceSymbol}`;
+  }
+
+  /**
+   * @param {string} litres A cell of a table, which may be blank.
+   * @return {string} For an input.
+   */
+  shown(litres) {
+    return litres && String(Math.round(10 * Number(litres) / this.litres) / 10);
+  }
+
+  /**
+   * @param {!Array<!Field>} fields
+   * @param {!types.Row} row
+   * @return {!Array<!Field>} With the row's values, in these units.
+   */
+  filled(fields, row) {
+    return fields.map((field) => {
+      const cell = row[field.name] ?? '';
+      return {...field, value: VOLUMES.test(field.name) ? this.shown(cell) : cell};
+    });
+  }
+
+  /**
+   * @param {!types.Row} values As typed.
+   * @return {!types.Row} With the unit after each volume, which the server converts.
+   */
+  typed(values) {
+    const /** !types.Row */ cells = {...values};
+    Object.keys(cells).filter((name) => VOLUMES.test(name) && cells[name]).forEach((name) => {
+      cells[name] += ` ${this.volumeSymbol}`;
+    });
+    return cells;
   }
 }

@@ -1,156 +1,190 @@
-/**
- * @fileoverview Starts the page and joins its parts. The region and the filters live in the
- * address, so that a view can be reloaded and shared.
- */
+/** @fileoverview Starts the page, and shows the view that its address names. */
 
+import * as address from './address.js';
 import * as api from './api.js';
-import {byId, field, offer} from './dom.js';
-import {number} from './format.js';
-import {RegionMap} from './map.js';
-import {showDays, showSummary} from './panel.js';
-
-const POLL_MILLISECONDS = 400;
-
-const view = new URLSearchParams(location.search);
-
-/** @param {*} error */
-function showError(error) {
-  byId('problems').textContent = error instanceof Error ? error.message : String(error);
-  byId('problems').hidden = false;
-}
+import {showBar} from './bar.js';
+import {compareView} from './compare.js';
+import {deliveriesView} from './deliveries.js';
+import {Desk} from './desk.js';
+import {byId, element, fill, notify, showError, tag} from './dom.js';
+import {fleetView} from './fleet.js';
+import {form} from './form.js';
+import {watchPlanning} from './planning.js';
+import {sheetsView} from './sheets.js';
+import {tanksView} from './tanks.js';
+import {timelineView} from './timeline.js';
+import * as types from './types.js';
+import {uploadView} from './upload.js';
+import {versionsView} from './versions.js';
+import {showWeek} from './week.js';
+import {yearView} from './year.js';
 
 /**
- * @param {string} name
- * @param {string} value Empty to forget it.
+ * Every view but the week's. One with a tab has a title.
+ * @const {!Map<string, {tab: string, make: function(!Desk): !Promise<!Node>}>}
  */
-function remember(name, value) {
-  if (value) {
-    view.set(name, value);
-  } else {
-    view.delete(name);
-  }
-  history.replaceState(null, '', `?${view.toString()}`);
+const VIEWS = new Map([
+  ['trucks', {tab: 'Trucks', make: timelineView}],
+  ['tanks', {tab: 'Tanks', make: tanksView}],
+  ['deliveries', {tab: 'Deliveries', make: deliveriesView}],
+  ['year', {tab: 'Year', make: yearView}],
+  ['versions', {tab: 'Versions', make: versionsView}],
+  ['fleet', {tab: 'Fleet', make: fleetView}],
+  ['import', {tab: 'Import', make: (desk) => uploadView(desk, desk.mayWrite)}],
+  ['compare', {tab: '', make: compareView}],
+  ['sheets', {tab: '', make: sheetsView}],
+]);
+
+let showings = 0;
+
+/** @param {?Node} page Null for the map. */
+function showPage(page) {
+  byId('split').hidden = page !== null;
+  byId('page').hidden = page === null;
+  byId('page').querySelectorAll('.map').forEach((map) => map.dispatchEvent(new Event('leave')));
+  fill(byId('page'), page);
 }
 
 /**
- * @param {!api.Week} week
- * @param {!RegionMap} map
- */
-function showFiltered(week, map) {
-  const asked = view.get('day') || '';
-  const day = week.plan.by_day_and_depot.some((cell) => cell.date === asked) ? asked : '';
-  const depot = field('depot').value;
-  showDays(week.plan, {day, depot}, (picked) => {
-    remember('day', picked);
-    showFiltered(week, map);
-    byId('days').querySelector('[aria-pressed="true"]').focus();
-  });
-  const passes = (/** !api.Feature */ {properties}) =>
-    [properties.date, ''].includes(day) && [properties.depot, ''].includes(depot);
-  map.show(week, passes, field('show-routes').checked);
-}
-
-/**
- * @param {!api.Region} region
- * @param {!RegionMap} map
+ * @param {!Desk} desk
  * @return {!Promise<void>}
  */
-async function showPlan(region, map) {
-  const entry = region.plan;
-  byId('unplanned').hidden = entry !== null;
-  if (entry === null) {
-    byId('unplanned').textContent = `${number(region.customers)} customers, and no plan yet.`;
-    return;
-  }
-  const week = await api.week(entry);
-  const depots = new Set(week.plan.by_day_and_depot.map((cell) => cell.depot));
-  const choices = [['', 'All depots'], ...[...depots].map((id) => [id, id])];
-  offer('depot', choices, view.get('depot') || '');
-  byId('depot').onchange = byId('show-routes').onchange = () => {
-    remember('depot', field('depot').value);
-    showFiltered(week, map);
-  };
-  showSummary(week);
-  showFiltered(week, map);
-  byId('stale').hidden = !entry.stale;
-  byId('week').hidden = false;
-}
-
-/**
- * Shows the progress of a plan that is under way, and then the plan.
- * @param {string} name
- * @param {!RegionMap} map
- * @param {!api.Status} first
- * @return {!Promise<void>}
- */
-async function follow(name, map, first) {
-  let status = first;
-  byId('problems').hidden = true;
-  byId('working').hidden = false;
-  field('plan').disabled = true;
-  byId('cancel').onclick = () => api.cancelJob(first.id).catch(showError);
+async function show(desk) {
+  const showing = ++showings;
+  const isLatest = () => showing === showings;
+  document.body.setAttribute('aria-busy', 'true');
+  const focused = document.activeElement?.getAttribute('data-key');
   try {
-    while (status.running) {
-      byId('progress').setAttribute('value', status.shareDone);
-      byId('step').textContent = status.step;
-      await new Promise((resolve) => setTimeout(resolve, POLL_MILLISECONDS));
-      status = await api.planningStatus(name);
+    const week = await desk.addressedWeek();
+    if (!isLatest()) {
+      return;
     }
-    if (status.problems.length > 0) {
-      throw new Error(status.problems.join('\n'));
+    desk.week = week;
+    if (document.activeElement !== byId('query')) {
+      /** @type {!HTMLInputElement} */ (byId('query')).value = address.get('q');
     }
-    await showPlan(await api.region(name), map);
+    const view = VIEWS.get(address.get('view'));
+    showTabs(desk, view ? address.get('view') : '');
+    showBar(desk);
+    const page = view ? await view.make(desk) : null;
+    if (isLatest()) {
+      showPage(page);
+      await (view ? null : showWeek(desk, isLatest));
+    }
   } finally {
-    byId('working').hidden = true;
-    field('plan').disabled = false;
+    if (isLatest()) {
+      document.body.removeAttribute('aria-busy');
+      refocus(focused ?? '');
+    }
   }
 }
 
-/** Shows the form, and loads the page again once it is accepted. */
-function askToLogIn() {
-  byId('login').hidden = false;
-  byId('name').focus();
-  byId('login').addEventListener('submit', (event) => {
-    event.preventDefault();
-    api.logIn(field('name').value, field('password').value)
-        .then(() => location.reload())
-        .catch(showError);
+/**
+ * Drawing the page again must not throw a keyboard's user back to its top.
+ * @param {string} key
+ */
+function refocus(key) {
+  if (key && document.activeElement === document.body) {
+    const same = [...document.querySelectorAll('[data-key]')].find(
+        (each) => each.getAttribute('data-key') === key);
+    (same ?? byId(byId('page').hidden ? 'panel' : 'page')).focus({preventScroll: true});
+  }
+}
+
+/**
+ * @param {!Desk} desk
+ * @param {string} current
+ */
+function showTabs(desk, current) {
+  const tabs = [['', 'Week'], ...[...VIEWS].map(([view, {tab}]) => [view, tab])]
+      .filter(([view, tab]) => tab && (desk.mayWrite || view !== 'import'));
+  fill(byId('tabs'), ...tabs.map(([view, tab]) => {
+    const made = address.link({view}, tab);
+    made.setAttribute('aria-current', view === current ? 'page' : 'false');
+    return made;
+  }));
+  document.title = `${tabs.find(([view]) => view === current)?.[1] ?? 'Plan'} · ` +
+      `${desk.region.name} · Ullage`;
+}
+
+/** @param {!Event} event */
+function followLink(event) {
+  const click = /** @type {!MouseEvent} */ (event);
+  const target = /** @type {!Element} */ (click.target).closest('a[href^="?"]');
+  if (target && !click.ctrlKey && !click.metaKey && !click.shiftKey) {
+    click.preventDefault();
+    address.visit(target.getAttribute('href'));
+  }
+}
+
+/** @return {!Node} */
+function loginView() {
+  const fields = [
+    {name: 'name', label: 'Name', required: true},
+    {name: 'password', label: 'Password', type: 'password', required: true},
+  ];
+  return tag('div.narrow', tag('h2', 'Log in'), form(fields, 'Log in', async (values) => {
+    await api.ask('session', 'POST', values);
+    location.reload();
+  }));
+}
+
+/**
+ * @param {!Array<string>} names
+ * @param {boolean} mayWrite
+ * @return {!Promise<void>}
+ */
+async function openRegion(names, mayWrite) {
+  const name = address.get('region') || names[0];
+  const picker = /** @type {!HTMLInputElement} */ (byId('region'));
+  fill(picker, ...names.map((value) => element('option', {value}, value)));
+  picker.value = name;
+  picker.hidden = false;
+  picker.onchange = () => location.assign(`?region=${encodeURIComponent(picker.value)}`);
+  if (!names.includes(name)) {
+    throw new Error(`There is no region "${name}". Choose one above.`);
+  }
+  address.set({region: name});
+
+  const region = await api.ask(`regions/${encodeURIComponent(name)}`);
+  const /** !Desk */ desk = new Desk(region, mayWrite, () => show(desk));
+  document.addEventListener('click', followLink);
+  window.addEventListener('popstate', () => {
+    showError(null);
+    notify('');
+    show(desk).catch(showError);
   });
+  const query = /** @type {!HTMLInputElement} */ (byId('query'));
+  byId('search').hidden = false;
+  byId('search').addEventListener('submit', (event) => event.preventDefault());
+  query.addEventListener('input', () => {
+    if (address.get('view') === 'tanks') {
+      address.set({q: query.value, page: ''});
+      show(desk).catch(showError);
+    } else {
+      address.go({view: 'tanks', q: query.value});
+    }
+  });
+  watchPlanning(desk);
+  await show(desk);
 }
 
 /** @return {!Promise<void>} */
 async function start() {
-  const session = await api.session();
+  const session = /** @type {!types.Session} */ (await api.ask('session'));
   if (session.name === null) {
-    askToLogIn();
+    showPage(loginView());
     return;
   }
   byId('log-out').hidden = session.name === '';
-  byId('log-out').onclick = () => api.logOut().then(() => location.reload()).catch(showError);
-  const names = await api.regionNames();
+  byId('log-out').onclick = () =>
+    api.ask('session', 'DELETE').then(() => location.reload()).catch(showError);
+  const names = /** @type {!Array<string>} */ (await api.ask('regions'));
+  const mayWrite = session.role === 'planner';
   if (names.length === 0) {
-    byId('empty').hidden = false;
-    return;
-  }
-  offer('region', names.map((name) => [name, name]), view.get('region') || '');
-  byId('region').hidden = false;
-  byId('region').onchange = () => location.assign(`?region=${field('region').value}`);
-
-  const region = await api.region(field('region').value);
-  const map = new RegionMap(region, showError);
-  field('start').value = region.start;
-  offer('method', region.methods.map((method) => [method, method]), '');
-  byId('planning').hidden = session.role !== 'planner';
-  byId('planning').addEventListener('submit', (event) => {
-    event.preventDefault();
-    api.startPlanning(region.name, field('start').value, field('method').value)
-        .then((status) => follow(region.name, map, status))
-        .catch(showError);
-  });
-  await showPlan(region, map);
-  const status = await api.planningStatus(region.name);
-  if (status.running) {
-    await follow(region.name, map, status);
+    showPage(await uploadView(null, mayWrite));
+  } else {
+    await openRegion(names, mayWrite);
   }
 }
 

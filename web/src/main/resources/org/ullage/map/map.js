@@ -1,8 +1,28 @@
-/** @fileoverview The map: roads, customers and depots, and over them the week. */
+/** @fileoverview A map: roads, tanks and depots, and over them a week. */
 
-import * as api from './api.js';
-import {element} from './dom.js';
-import {Units, dayColour, dayName} from './format.js';
+import * as address from './address.js';
+import {element, tag} from './dom.js';
+import {Dots, URGENCIES} from './dots.js';
+import {Units, clock, dayColour, dayName} from './format.js';
+import * as types from './types.js';
+
+/** More stops than this are painted on a canvas, which is quicker to move than shapes. */
+const MOST_SHAPES = 800;
+
+/** More numbers than this hide each other. */
+const MOST_NUMBERED = 150;
+
+const INK = '#1f2933';
+
+/**
+ * Whether a stop, route or cell is of the day, depot and truck in the address.
+ * @param {{date: string, depot: string, vehicle: (string|undefined)}} thing
+ * @return {boolean}
+ */
+export function passes({date, depot, vehicle}) {
+  return [date, ''].includes(address.get('day')) && [depot, ''].includes(address.get('depot')) &&
+      [vehicle, ''].includes(address.get('truck'));
+}
 
 /**
  * @param {string} title
@@ -10,122 +30,183 @@ import {Units, dayColour, dayName} from './format.js';
  * @return {!HTMLElement}
  */
 function card(title, ...lines) {
-  return element(
-      'div', {}, element('b', {}, title), ...lines.map((line) => element('div', {}, line)));
+  return tag('div', tag('b', title), ...lines.map((line) => tag('div', line)));
 }
 
-/** One region's map. */
+/**
+ * A sign that does nothing. The tables have the same for the keyboard.
+ * @param {!Array<number>} at
+ * @param {string} className
+ * @param {!HTMLElement} html
+ * @return {!L.Layer}
+ */
+function sign(at, className, html) {
+  const icon = L.divIcon({className, iconSize: [0, 0], html});
+  return L.marker(at, {icon, keyboard: false, interactive: false});
+}
+
+/** One map on the page. */
 export class RegionMap {
   /**
-   * @param {!api.Region} region
-   * @param {function(*)} onError
+   * @param {!HTMLElement} box It must be on the page, and shown.
+   * @param {!Array<!Array<number>>} extent
+   * @param {?string} tiles
    */
-  constructor(region, onError) {
-    /** @private @const {!api.Region} */
-    this.region_ = region;
-    /** @private @const {!L.Map} */
-    this.map_ = L.map('map', {zoomSnap: 0.1, maxZoom: 18, minZoom: 4});
-    this.map_.fitBounds(region.extent, {padding: [16, 16], maxZoom: 14});
-    // The many tanks that are not in the plan go on a canvas, under everything else.
-    this.map_.createPane('customers').style.zIndex = '300';
+  constructor(box, extent, tiles) {
+    /** @const {!L.Map} */
+    this.leaflet = L.map(box, {zoomSnap: 0.25, maxZoom: 18, minZoom: 2, fadeAnimation: false});
+    /** @private {!Array<!Array<number>>} What to keep in view, until the user takes over. */
+    this.fitted_ = [];
+    this.fit(extent.length > 0 ? extent : [[-50, -120], [65, 140]]);
+    if (tiles) {
+      L.tileLayer(tiles, {attribution: '© OpenStreetMap contributors'}).addTo(this.leaflet);
+    }
+    /** @const {!Dots} */
+    this.dots = new Dots(this.leaflet);
     /** @private @const {!Object} */
-    this.canvas_ = L.canvas({pane: 'customers'});
+    this.canvas_ = L.canvas({padding: 0.5});
     /** @private @const {!L.Layer} */
-    this.customers_ = L.layerGroup().addTo(this.map_);
+    this.week_ = L.layerGroup().addTo(this.leaflet);
     /** @private @const {!L.Layer} */
-    this.week_ = L.layerGroup().addTo(this.map_);
-    /** @private {number} */
-    this.requests_ = 0;
-
-    if (region.tiles) {
-      L.tileLayer(region.tiles, {attribution: '© OpenStreetMap contributors'}).addTo(this.map_);
-    }
-    for (const depot of region.depots) {
-      const html = element('span', {}, depot.id);
-      const icon = L.divIcon({className: 'depot', iconSize: [0, 0], html});
-      L.marker([depot.lat, depot.lon], {icon})
-          .bindPopup(card(`Depot ${depot.id}`, depot.name))
-          .addTo(this.map_);
-    }
-    this.addLegend_();
-    const refresh = () => this.showCustomers_().catch(onError);
-    this.map_.on('moveend', refresh);
-    refresh();
+    this.signs_ = L.layerGroup().addTo(this.leaflet);
+    /** @private {string} */
+    this.drawn_ = '';
+    const sizes = new ResizeObserver(() => box.offsetWidth > 0 && this.resize_());
+    ['pointerdown', 'wheel', 'keydown'].forEach((event) =>
+      box.addEventListener(event, () => this.fitted_ = [], {passive: true}));
+    sizes.observe(box);
+    box.addEventListener('leave', () => {
+      sizes.disconnect();
+      this.leaflet.remove();
+    });
   }
 
   /**
-   * Draws the part of the week that passes a filter. A cluster shows with any of its stops.
-   * @param {!api.Week} week
-   * @param {function(!api.Feature): boolean} passes
-   * @param {boolean} withRoutes
+   * A box for a map that is made once the box is on the page.
+   * @param {string} name
+   * @param {function(!HTMLElement)} make
+   * @return {!HTMLElement}
    */
-  show(week, passes, withRoutes) {
-    const units = new Units(week.plan.settings.units);
-    const stops = week.stops.filter(passes);
-    const shown = new Set(stops.map((stop) => stop.properties.cluster));
-    this.week_.clearLayers();
-    for (const cluster of week.clusters.filter((each) => shown.has(each.properties.id))) {
-      const color = dayColour(cluster.properties.date);
-      const style = {className: 'cluster', color, weight: 1, opacity: 0.5, fillOpacity: 0.1,
-        interactive: false};
-      L.geoJSON(cluster, {style}).addTo(this.week_);
-    }
-    for (const route of withRoutes ? week.routes.filter(passes) : []) {
-      const trip = route.properties;
-      L.geoJSON(route, {style: {className: 'route', color: dayColour(trip.date), weight: 2}})
-          .bindPopup(() => card(
-              `${trip.vehicle}, trip ${trip.trip}`, `${dayName(trip.date)}, from ${trip.depot}`,
-              `${trip.stops} stops, ${units.volume(trip.litres)}, ${units.distance(trip.km)}`))
-          .addTo(this.week_);
-    }
-    stops.forEach((stop) => this.addStop_(stop, units));
+  static later(name, make) {
+    const box = element('div.map', {'role': 'region', 'aria-label': name});
+    const shown = new ResizeObserver(() => {
+      if (box.offsetWidth > 0) {
+        shown.disconnect();
+        requestAnimationFrame(() => make(box));
+      }
+    });
+    shown.observe(box);
+    return box;
+  }
+
+  /** @param {!Array<!Array<number>>} points */
+  fit(points) {
+    this.fitted_ = points;
+    this.leaflet.fitBounds(points, {
+      paddingTopLeft: [20, 20], paddingBottomRight: [20, 48], maxZoom: 14, animate: false});
   }
 
   /**
-   * @param {!api.Feature} feature
-   * @param {!Units} units
-   * @private
+   * @param {!Array<number>} at
+   * @param {number} leastZoom
    */
-  addStop_(feature, units) {
-    const stop = feature.properties;
-    const look = stop.seed === 'yes' ?
-        {className: 'stop seed', radius: 7, color: '#1f2933', weight: 2} :
-        {className: 'stop', radius: 4.5, color: '#ffffff', weight: 1};
-    L.circleMarker([stop.lat, stop.lon], {...look, fillColor: dayColour(stop.date), fillOpacity: 1})
-        .bindPopup(() => card(
-            `${stop.customer} ${stop.name}`, `${units.volume(stop.litres)}, ${stop.reason}`,
-            `${dayName(stop.date)} at ${stop.start.slice(0, 5)}`,
-            `${stop.vehicle}, trip ${stop.trip}, stop ${stop.stop}`))
-        .addTo(this.week_);
-  }
-
-  /**
-   * @return {!Promise<void>}
-   * @private
-   */
-  async showCustomers_() {
-    const request = ++this.requests_;
-    const box = this.map_.getBounds().pad(0.2).toBBoxString().split(',').map(Number);
-    const customers = await api.customers(this.region_.name, box);
-    if (request !== this.requests_) {
-      return;
-    }
-    this.customers_.clearLayers();
-    const radius = Math.max(1.3, this.map_.getZoom() / 2 - 4);
-    const look = {renderer: this.canvas_, radius, stroke: false, fillColor: '#8a929b',
-      fillOpacity: 0.6, interactive: false};
-    for (const customer of customers) {
-      L.circleMarker([customer.lat, customer.lon], look).addTo(this.customers_);
-    }
+  centre(at, leastZoom) {
+    this.fitted_ = [];
+    this.leaflet.setView(at, Math.max(leastZoom, this.leaflet.getZoom()), {animate: false});
   }
 
   /** @private */
-  addLegend_() {
-    const key = (/** string */ name) => element('i', {'class': `key-${name}`});
+  resize_() {
+    this.leaflet.invalidateSize();
+    if (this.fitted_.length > 0) {
+      this.fit(this.fitted_);
+    }
+  }
+
+  /**
+   * Draws the part of the week that the address asks for. A cluster shows with any of its stops.
+   * @param {?types.Week} week
+   * @param {!Units} units
+   */
+  show(week, units) {
+    const key = [week?.version.id, ...['day', 'depot', 'truck'].map(address.get)].join();
+    if (key === this.drawn_) {
+      return;
+    }
+    this.drawn_ = key;
+    this.week_.clearLayers();
+    if (week === null) {
+      return;
+    }
+    const stops = week.stops.map((stop) => stop.properties).filter(passes);
+    const renderer = stops.length > MOST_SHAPES ? this.canvas_ : undefined;
+    const shown = new Set(stops.map((stop) => stop.cluster));
+    for (const cluster of week.clusters.filter((each) => shown.has(each.properties.id))) {
+      const style = {className: 'cluster', color: dayColour(cluster.properties.date), weight: 1,
+        opacity: 0.55, fillOpacity: 0.08, interactive: false, renderer};
+      L.geoJSON(cluster, {style}).addTo(this.week_);
+    }
+    for (const route of week.routes.filter((each) => passes(each.properties))) {
+      const trip = route.properties;
+      const style = {className: 'route', color: dayColour(trip.date), weight: 2.2, renderer};
+      L.geoJSON(route, {style})
+          .bindTooltip(() => card(
+              `${trip.vehicle}, trip ${trip.trip}`, `${dayName(trip.date)}, from ${trip.depot}`,
+              `${trip.stops} stops, ${units.volume(trip.litres)}, ${units.distance(trip.km)}`),
+          {sticky: true})
+          .addTo(this.week_);
+    }
+    const numbered = stops.length <= MOST_NUMBERED && Boolean(address.get('day'));
+    for (const stop of stops) {
+      const isSeed = stop.seed === 'yes';
+      const look = {className: isSeed ? 'stop seed' : 'stop', renderer, fillOpacity: 1,
+        fillColor: numbered ? '#ffffff' : dayColour(stop.date),
+        color: isSeed ? INK : numbered ? dayColour(stop.date) : '#ffffff',
+        weight: isSeed || numbered ? 2.5 : 1, radius: numbered ? 9 : isSeed ? 6.5 : 4.5,
+        bubblingMouseEvents: false};
+      L.circleMarker([stop.lat, stop.lon], look)
+          .bindTooltip(() => card(
+              `${stop.customer} ${stop.name}`, `${units.volume(stop.litres)}, ${stop.reason}`,
+              `${dayName(stop.date)} at ${clock(stop.start)}, ${stop.vehicle}`), {})
+          .on('click', () => address.go({view: '', tank: stop.customer, stop: stop.date}))
+          .addTo(this.week_);
+      if (numbered) {
+        sign([stop.lat, stop.lon], 'stop-number', tag('span', String(stop.stop))).addTo(this.week_);
+      }
+    }
+  }
+
+  /**
+   * @param {!Array<!types.Place>} depots
+   * @param {!Array<!types.Tank>} atRisk
+   * @param {?types.Tank} opened
+   */
+  mark(depots, atRisk, opened) {
+    this.signs_.clearLayers();
+    depots.forEach(({id, lat, lon}) =>
+      sign([lat, lon], 'depot', tag('span', id)).addTo(this.signs_));
+    atRisk.slice(0, MOST_SHAPES).forEach(({lat, lon}) =>
+      sign([lat, lon], 'risk', tag('span', '!')).addTo(this.signs_));
+    if (opened) {
+      const at = [opened.lat, opened.lon];
+      sign(at, 'opened', tag('span')).addTo(this.signs_);
+      if (!this.leaflet.getBounds().contains(at)) {
+        this.centre(at, 0);
+      }
+    }
+  }
+
+  addLegend() {
+    const keys = URGENCIES.map(({label, colour, size}) => {
+      const key = tag('i');
+      key.style.background = colour;
+      key.style.width = key.style.height = `${6 * size}px`;
+      return tag('span', key, label);
+    });
     const legend = L.control({position: 'bottomleft'});
-    legend.onAdd = () => element(
-        'div', {'class': 'legend'},
-        key('seed'), 'Seed', key('stop'), 'Stop', key('other'), 'Customer');
-    legend.addTo(this.map_);
+    legend.onAdd = () => tag(
+        'div.legend', tag('span', tag('i.key-stop'), 'Stop'),
+        tag('span', tag('i.key-seed'), 'Seed'), tag('span', tag('i.key-risk'), 'At risk'), ...keys);
+    legend.addTo(this.leaflet);
   }
 }

@@ -1,58 +1,116 @@
 package org.ullage.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.openqa.selenium.By;
+import org.openqa.selenium.ElementClickInterceptedException;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.StaleElementReferenceException;
+import org.openqa.selenium.WebDriver;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.support.ui.Select;
 import org.openqa.selenium.support.ui.WebDriverWait;
-import org.ullage.testing.Needs;
 
-/** A real, headless Chromium. Both it and its driver come from the PATH; nothing is downloaded. */
+/**
+ * A real, headless Chromium, and what a planner does with it. Both it and its driver come from the
+ * PATH; nothing is downloaded.
+ */
 final class Browser implements AutoCloseable {
-  final ChromeDriver driver;
+  /** With {@code -Dscreenshots=DIR}, each view that is reviewed is saved there. */
+  private static final String SCREENSHOTS = System.getProperty("screenshots", "");
+
+  final ChromeDriver driver = Chromium.start();
 
   Browser() {
-    ChromeOptions options =
-        new ChromeOptions()
-            .setBinary(Needs.program("chromium", "chromium-browser").toFile())
-            .addArguments(
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--disable-dev-shm-usage",
-                "--window-size=1400,950");
-    if (System.getProperty("user.name").equals("root")) {
-      options.addArguments("--no-sandbox");
-    }
-    driver =
-        new ChromeDriver(
-            new ChromeDriverService.Builder()
-                .usingDriverExecutable(Needs.program("chromedriver").toFile())
-                .build(),
-            options);
+    resize(1366, 800);
   }
 
-  /** Waits until the element shows. */
+  private <T> T await(String what, Function<WebDriver, T> found) {
+    return new WebDriverWait(
+            driver, Duration.ofSeconds(Long.getLong("patience", 180)), Duration.ofMillis(50))
+        .withMessage(
+            () ->
+                what
+                    + " among "
+                    + errors()
+                    + " in "
+                    + driver.findElement(By.tagName("body")).getText().replace('\n', '|'))
+        .ignoring(StaleElementReferenceException.class, ElementClickInterceptedException.class)
+        .until(page -> count("body[aria-busy]") > 0 ? null : found.apply(page));
+  }
+
+  private Stream<WebElement> shown(String css) {
+    return driver.findElements(By.cssSelector(css)).stream().filter(WebElement::isDisplayed);
+  }
+
+  /** Waits until the page is drawn and the element shows. */
   WebElement find(String css) {
-    return new WebDriverWait(driver, Duration.ofMinutes(3))
-        .withMessage(() -> css + " among " + errors())
-        .ignoring(org.openqa.selenium.StaleElementReferenceException.class)
-        .until(
-            page ->
-                page.findElements(By.cssSelector(css)).stream()
-                    .filter(WebElement::isDisplayed)
-                    .findFirst()
-                    .orElse(null));
+    return await(css, page -> shown(css).findFirst().orElse(null));
+  }
+
+  /** Waits until the element has the text. */
+  void reads(String css, String text) {
+    await(
+        css + " with " + text, page -> shown(css).anyMatch(each -> each.getText().contains(text)));
+  }
+
+  void click(String css) {
+    await(
+        css,
+        page ->
+            count("button[aria-busy]") == 0
+                && shown(css).limit(1).peek(WebElement::click).findFirst().isPresent());
+  }
+
+  void type(String css, String text) {
+    find(css).sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
+  }
+
+  void upload(Path... files) {
+    driver
+        .findElement(By.id("files"))
+        .sendKeys(
+            Stream.of(files)
+                .map(file -> file.toAbsolutePath().normalize().toString())
+                .collect(Collectors.joining("\n")));
+  }
+
+  void tab(String view) {
+    click("#tabs a[data-key='{\"view\":\"" + view + "\"}']");
+  }
+
+  /** Plans the week with little effort, and waits for it. */
+  void plan(String method) {
+    click("#plan");
+    choose("[name=method]", method);
+    type("[name='set.effort']", "0.1");
+    submitPlan();
+  }
+
+  void submitPlan() {
+    submit();
+    reads("#notice", "The week is planned.");
+  }
+
+  /** Sends the form that is open. */
+  void submit() {
+    click("dialog[open] .primary, #panel form .primary, #page form .primary");
   }
 
   int count(String css) {
@@ -72,6 +130,43 @@ final class Browser implements AutoCloseable {
             attribute);
   }
 
+  /**
+   * Checks the view on a tablet and on a laptop: axe-core finds nothing serious, nothing spills out
+   * sideways, and nothing has come from another host.
+   */
+  void review(String name) {
+    for (String size : List.of("tablet", "laptop")) {
+      resize(size.equals("tablet") ? 820 : 1366, size.equals("tablet") ? 1100 : 800);
+      find("main");
+      assertThat(seriousFindings()).as("%s on a %s", name, size).isEmpty();
+      assertThat(
+              driver.executeScript(
+                  "return [...document.querySelectorAll('html, #page, #panel')].filter(e => e.scrollWidth > e.clientWidth + 1).map(e => e.id)"))
+          .as("what spills out of %s on a %s", name, size)
+          .isEqualTo(List.of());
+      if (!SCREENSHOTS.isEmpty()) {
+        save(name + "-" + size);
+      }
+    }
+    assertThat(
+            driver.executeScript(
+                "return performance.getEntriesByType('resource').map(e => e.name).filter(name => !name.startsWith(location.origin) && !name.startsWith('data:'))"))
+        .isEqualTo(List.of());
+  }
+
+  List<?> seriousFindings() {
+    try (InputStream axe = Browser.class.getResourceAsStream("/axe.min.js")) {
+      if (driver.executeScript("return window.axe === undefined").equals(true)) {
+        driver.executeScript(new String(axe.readAllBytes(), StandardCharsets.UTF_8));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return (List<?>)
+        driver.executeAsyncScript(
+            "axe.run({preload: false, resultTypes: ['violations']}).then(r => arguments[0](r.violations.filter(v => ['serious', 'critical'].includes(v.impact)).map(v => v.id + ': ' + v.nodes[0].html + v.nodes[0].failureSummary)))");
+  }
+
   List<String> errors() {
     return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
         .map(LogEntry::getMessage)
@@ -81,5 +176,22 @@ final class Browser implements AutoCloseable {
   @Override
   public void close() {
     driver.quit();
+  }
+
+  private void resize(int width, int height) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+  }
+
+  private void save(String name) {
+    await("the map's tiles", page -> count("img.leaflet-tile:not(.leaflet-tile-loaded)") == 0);
+    try {
+      Files.write(
+          Files.createDirectories(Path.of(SCREENSHOTS)).resolve(name + ".png"),
+          driver.getScreenshotAs(OutputType.BYTES));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

@@ -14,11 +14,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ullage.region.Customer;
 import org.ullage.region.Position;
 import org.ullage.region.Region;
 import org.ullage.store.Regions;
 import org.ullage.store.Store;
 import org.ullage.testing.Cases;
+import org.ullage.testing.Indexed;
 import org.ullage.testing.Postgis;
 import org.ullage.testing.RandomRegions;
 
@@ -90,16 +92,11 @@ class ImportCommandTest {
     try (Store store = HalfImport.open(where)) {
       Regions.Loaded after = store.regions().load("north");
       assertThat(after.region().customers()).isEqualTo(before.customers());
-      assertThat(
-              store
-                  .regions()
-                  .customersIn(after.entry(), new Position(-1, -1), new Position(1, 1), 100_000))
-          .containsExactlyInAnyOrderElementsOf(before.customers());
+      assertThat(Indexed.customers(store, "north", new Position(-1, -1), new Position(1, 1)))
+          .containsExactlyInAnyOrderElementsOf(
+              before.customers().stream().map(Customer::id).toList());
       store.regions().save("north", RandomRegions.of(3, 70), Optional.empty(), false);
-      assertThat(
-              store
-                  .regions()
-                  .customersIn(after.entry(), new Position(-1, -1), new Position(1, 1), 100_000))
+      assertThat(Indexed.customers(store, "north", new Position(-1, -1), new Position(1, 1)))
           .hasSize(70);
     }
   }

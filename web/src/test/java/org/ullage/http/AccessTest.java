@@ -35,7 +35,7 @@ class AccessTest {
 
   /** All that a stranger may ask for. */
   private static final String OPEN =
-      "GET /(health|map/\\{file}|leaflet\\.(js|css))?|\\w+ /api/session";
+      "GET /(health|map/(\\{file}|uplot\\.(js|css))|leaflet\\.(js|css))?|\\w+ /api/session";
 
   @TempDir static Path home;
   private static Store store;

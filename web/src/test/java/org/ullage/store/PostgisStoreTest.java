@@ -61,7 +61,8 @@ class PostgisStoreTest extends StoreTest {
           .add(
               store.regions().find("north").orElseThrow(),
               plan(region, Method.LATEST),
-              Optional.empty());
+              Optional.empty(),
+              User.LOCAL);
     }
 
     Map.of(

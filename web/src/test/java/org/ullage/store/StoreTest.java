@@ -2,6 +2,7 @@ package org.ullage.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,20 +19,18 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ullage.files.output.PlanJsonReader;
-import org.ullage.files.output.PlanLayers;
-import org.ullage.plan.Figures;
 import org.ullage.plan.Plan;
 import org.ullage.planner.Method;
 import org.ullage.planner.Planner;
 import org.ullage.planner.Progress;
 import org.ullage.planner.Settings;
 import org.ullage.region.BadInputException;
-import org.ullage.region.Customer;
 import org.ullage.region.Delivery;
 import org.ullage.region.Region;
 import org.ullage.region.StatedDistance;
 import org.ullage.testing.CrowRoads;
 import org.ullage.testing.Histories;
+import org.ullage.testing.Indexed;
 import org.ullage.testing.RandomRegions;
 import org.ullage.testing.Scenario;
 
@@ -82,8 +81,7 @@ abstract class StoreTest {
     Plan plan =
         new Planner(new CrowRoads(), Settings.defaults().with(Map.of("effort", "0.01")))
             .plan(region, Scenario.WEEK, method, Progress.NONE);
-    return new Plans.Made(
-        plan, Figures.of(region, plan), PlanLayers.of(plan, region, new CrowRoads()));
+    return Plans.Made.of(plan, region, new CrowRoads());
   }
 
   @Test
@@ -117,7 +115,7 @@ abstract class StoreTest {
     Region after =
         new Scenario()
             .tank("same", 2, 500, 10)
-            .tank("filled", 3, 900, 10)
+            .tank("filled", 7, 900, 10)
             .tank("new", 4, 500, 10)
             .region();
     Changes.Table expected =
@@ -130,9 +128,8 @@ abstract class StoreTest {
         .filteredOn(table -> !table.isEmpty())
         .containsExactly(expected);
     assertThat(load().region().customers()).isEqualTo(before.customers());
-    assertThat(
-            store.regions().customersIn(load().entry(), Scenario.at(0, -1), Scenario.at(9, 1), 10))
-        .containsExactlyInAnyOrderElementsOf(before.customers());
+    assertThat(Indexed.customers(store, "north", Scenario.at(0, -1), Scenario.at(9, 1)))
+        .containsExactlyInAnyOrder("gone", "same", "filled");
     assertThat(save(after).tables()).contains(expected);
     assertThat(load().entry().revision()).isEqualTo(2);
   }
@@ -162,11 +159,7 @@ abstract class StoreTest {
             .tank("C", 30, 500, 10)
             .region());
 
-    assertThat(
-            store
-                .regions()
-                .customersIn(load().entry(), Scenario.at(15, -1), Scenario.at(25, 1), 10))
-        .extracting(Customer::id)
+    assertThat(Indexed.customers(store, "north", Scenario.at(15, -1), Scenario.at(25, 1)))
         .containsExactly("B");
     assertThat(store.regions().overview(load().entry()).corners())
         .containsExactly(Scenario.at(10, 0), Scenario.at(30, 0));
@@ -186,7 +179,10 @@ abstract class StoreTest {
     Region region = RandomRegions.of(3, 60);
     save(region);
     Plans.Made made = plan(region, Method.SEARCH);
-    long id = store.plans().add(load().entry(), made, Optional.of(plan(region, Method.LATEST)));
+    long id =
+        store
+            .plans()
+            .add(load().entry(), made, Optional.of(plan(region, Method.LATEST)), User.LOCAL);
     save(new Scenario().region());
     Plans.Stored stored = store.plans().find(id).orElseThrow();
 
@@ -221,6 +217,51 @@ abstract class StoreTest {
   }
 
   @Test
+  void aChangeIsStoredOnlyOnWhatItsAuthorSawAndADraftNeverReplacesAnApprovedPlan()
+      throws IOException {
+    Region region = RandomRegions.of(3, 20);
+    save(region);
+    Plans.Made made = plan(region, Method.LATEST);
+    User author = new User("dispatch", Role.PLANNER);
+    Regions.Loaded seen = load();
+    Plans.Stored first =
+        store
+            .plans()
+            .find(store.plans().add(seen.entry(), made, Optional.empty(), author))
+            .orElseThrow();
+    long second = store.plans().addChange(seen.entry(), first, made, author, "Moved").orElseThrow();
+    assertThat(store.plans().addChange(seen.entry(), first, made, author, "Too late")).isEmpty();
+    assertThat(store.versions().approve(seen.entry(), first.id(), author)).isFalse();
+    assertThat(store.versions().approve(seen.entry(), second, author)).isTrue();
+    long third = store.plans().add(seen.entry(), made, Optional.empty(), author);
+    assertThat(load().entry())
+        .extracting(RegionEntry::currentPlan, RegionEntry::workingPlan)
+        .containsExactly(second, third);
+    assertThat(store.versions().of(seen.entry()))
+        .extracting(Versions.Version::parent, Versions.Version::approvedBy)
+        .containsExactly(tuple(second, null), tuple(first.id(), "dispatch"), tuple(null, null));
+
+    assertThat(store.regions().amend(seen, region.toBuilder().orders(List.of()).build())).isTrue();
+    assertThat(store.regions().amend(seen, region.toBuilder().closures(List.of()).build()))
+        .isFalse();
+    assertThat(store.versions().approve(seen.entry(), third, author))
+        .as("after the region changed")
+        .isFalse();
+    assertThat(tables(load().region()))
+        .isEqualTo(tables(region.toBuilder().orders(List.of()).build()));
+  }
+
+  @Test
+  void anImportWithNoHistoryKeepsTheTicketsThatWereTypedIn() throws IOException {
+    Region region = RandomRegions.of(3, 20);
+    List<Delivery> typed = List.of(new Delivery("C1", Scenario.MONDAY, 250, true));
+    save(region);
+    store.regions().amend(load(), region.toBuilder().deliveries(typed).build());
+    assertThat(save(region).isEmpty()).isTrue();
+    assertThat(load().region().deliveries()).isEqualTo(typed);
+  }
+
+  @Test
   void aPlanWithNoStopsIsStored() throws IOException {
     Region region = new Scenario().truck("T", 1000).region();
     save(region);
@@ -234,7 +275,11 @@ abstract class StoreTest {
                         .find(
                             store
                                 .plans()
-                                .add(load().entry(), plan(region, Method.SEARCH), Optional.empty()))
+                                .add(
+                                    load().entry(),
+                                    plan(region, Method.SEARCH),
+                                    Optional.empty(),
+                                    User.LOCAL))
                         .orElseThrow())
                 .stops()
                 .features())

@@ -29,12 +29,7 @@ public final class PlanFolder {
   /** Makes the folder now, so that a bad one is found before the work and not after. */
   public PlanFolder(Path folder) {
     this.folder = folder;
-    try {
-      Files.delete(Files.createTempFile(Files.createDirectories(folder), ".ullage", ""));
-    } catch (IOException e) {
-      throw new BadInputException(
-          folder + " cannot be written to. Give a folder that you may write in.", e);
-    }
+    requireWritable(folder);
     if (!Files.exists(folder.resolve(PLAN))) {
       Arrays.stream(Export.values())
           .map(export -> folder.resolve(export.fileName))
@@ -67,6 +62,15 @@ public final class PlanFolder {
 
   public void write(Report report) throws IOException {
     save(REPORT, out -> out.write(report.html().getBytes(StandardCharsets.UTF_8)));
+  }
+
+  static void requireWritable(Path folder) {
+    try {
+      Files.delete(Files.createTempFile(Files.createDirectories(folder), ".ullage", ""));
+    } catch (IOException e) {
+      throw new BadInputException(
+          folder + " cannot be written to. Give a folder that you may write in.", e);
+    }
   }
 
   private void save(String name, Content content) throws IOException {

@@ -1,10 +1,8 @@
 package org.ullage.files.output;
 
-import static java.util.Objects.requireNonNull;
+import static org.ullage.files.output.Html.escaped;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -32,10 +30,7 @@ public final class Report {
   }
 
   String html() throws IOException {
-    String style;
-    try (InputStream in = Report.class.getResourceAsStream("report.css")) {
-      style = new String(requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
-    }
+    String style = Html.styleSheet("report.css");
     Plan first = runs.get(0).plan();
     return """
         <!doctype html>
@@ -148,12 +143,5 @@ public final class Report {
       }
     }
     return html.toString();
-  }
-
-  private static String escaped(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;");
   }
 }

@@ -4,7 +4,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.ullage.region.BadInputException;
 
 /** The folder that a study is written to. */
 public final class StudyFolder {
@@ -13,12 +12,7 @@ public final class StudyFolder {
   /** Makes the folder now, so that a bad one is found before hours of work and not after. */
   public StudyFolder(Path folder) {
     this.folder = folder;
-    try {
-      Files.delete(Files.createTempFile(Files.createDirectories(folder), ".ullage", ""));
-    } catch (IOException e) {
-      throw new BadInputException(
-          folder + " cannot be written to. Give a folder that you may write in.", e);
-    }
+    PlanFolder.requireWritable(folder);
   }
 
   /** Writes {@code study.csv} and {@code study.html}. */

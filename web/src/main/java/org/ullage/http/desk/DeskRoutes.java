@@ -1,0 +1,34 @@
+package org.ullage.http.desk;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ullage.http.Route;
+import org.ullage.jobs.JobQueue;
+import org.ullage.jobs.RoadLibrary;
+import org.ullage.store.RegionEntry;
+import org.ullage.store.Store;
+
+/** All the routes of the planner's page. */
+public final class DeskRoutes {
+  private DeskRoutes() {}
+
+  /** {@code tiles} gives the address of a region's base map, or null. */
+  public static List<Route> of(
+      Store store,
+      RoadLibrary library,
+      JobQueue queue,
+      Function<RegionEntry, @Nullable String> tiles) {
+    Desk desk = new Desk(store, library);
+    return Stream.of(
+            new RegionRoutes(desk, tiles).routes(),
+            new TankRoutes(desk).routes(),
+            new TableRoutes(desk).routes(),
+            new ImportRoutes(desk).routes(),
+            new VersionRoutes(desk, queue).routes(),
+            new PlanRoutes(desk).routes())
+        .flatMap(List::stream)
+        .toList();
+  }
+}

@@ -1,0 +1,131 @@
+package org.ullage.http.desk;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ullage.files.Upload;
+import org.ullage.files.table.CleanTables;
+import org.ullage.files.table.Layout;
+import org.ullage.files.table.Table;
+import org.ullage.http.Call;
+import org.ullage.http.Reply;
+import org.ullage.http.Route;
+import org.ullage.planner.Settings;
+import org.ullage.region.BadInputException;
+import org.ullage.region.Place;
+import org.ullage.region.Region;
+import org.ullage.store.Regions;
+
+/** Shows what is understood of uploaded files, and stores them when asked. */
+final class ImportRoutes {
+  private static final int MOST_LINES = 500;
+
+  private final Desk desk;
+
+  ImportRoutes(Desk desk) {
+    this.desk = desk;
+  }
+
+  List<Route> routes() {
+    return List.of(
+        Route.get(
+            "/api/imports",
+            call ->
+                Reply.json(
+                    200,
+                    Map.of(
+                        "roads",
+                        desk.library.offered(),
+                        "tables",
+                        Arrays.stream(Table.values()).map(Table::toString).sorted().toList()))),
+        Route.write("POST", "/api/imports", this::upload));
+  }
+
+  private Reply upload(Call call) throws IOException {
+    JsonNode body = call.json();
+    String name = body.path("region").asText();
+    Regions.requireValidName(name);
+    String roads = body.path("roads").asText();
+    Optional<Path> extract =
+        roads.isEmpty() ? Optional.empty() : Optional.of(desk.library.offered(roads));
+    Region base =
+        desk.store
+            .regions()
+            .find(name)
+            .map(entry -> desk.load(entry).region())
+            .orElse(Region.builder().build());
+    Upload.Result read =
+        Upload.read(
+            body.path("files").valueStream().map(ImportRoutes::file).toList(),
+            base,
+            Desk.texts(body.path("options")));
+    List<String> problems = new ArrayList<>(read.problems());
+    try {
+      Settings.defaults().with(read.region().settings());
+    } catch (BadInputException bad) {
+      problems.addAll(bad.problems());
+    }
+    boolean store = problems.isEmpty() && body.path("store").asBoolean();
+    boolean empty = read.region().customers().isEmpty() && read.tables().isEmpty();
+    ObjectNode json =
+        Reply.JSON
+            .createObjectNode()
+            .putPOJO(
+                "changes",
+                !problems.isEmpty() || empty
+                    ? List.of()
+                    : desk.store.regions().save(name, read.region(), extract, !store).lines())
+            .put("stored", store && !empty)
+            .putPOJO("problems", some(problems))
+            .putPOJO("warnings", some(read.warnings()));
+    ArrayNode tables = json.putArray("tables");
+    ArrayNode points = json.putArray("points");
+    for (Layout layout : read.tables()) {
+      tables
+          .addObject()
+          .put("table", layout.table().toString())
+          .put("source", layout.source())
+          .put("rows", layout.rows())
+          .putPOJO("headings", layout.headings())
+          .putPOJO("columns", layout.columns())
+          .putPOJO("required", layout.required());
+      for (Record row : CleanTables.rows(layout.table(), read.region())) {
+        if (row instanceof Place place) {
+          points.addArray().add((float) place.position().lat()).add((float) place.position().lon());
+        }
+      }
+    }
+    return Reply.json(200, json);
+  }
+
+  private static Upload.File file(JsonNode json) {
+    String table = json.path("table").asText();
+    String name = json.path("name").asText();
+    try {
+      return new Upload.File(
+          name,
+          table.isEmpty() ? null : Table.named(table),
+          Base64.getDecoder().decode(json.path("data").asText()));
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(name + " did not arrive whole. Send it again.", e);
+    }
+  }
+
+  private static List<String> some(List<String> lines) {
+    return lines.size() <= MOST_LINES
+        ? lines
+        : Stream.concat(
+                lines.stream().limit(MOST_LINES),
+                Stream.of("There are " + (lines.size() - MOST_LINES) + " more."))
+            .toList();
+  }
+}

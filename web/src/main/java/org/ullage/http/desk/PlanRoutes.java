@@ -1,0 +1,139 @@
+package org.ullage.http.desk;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ullage.files.output.Export;
+import org.ullage.files.output.PlanJsonReader;
+import org.ullage.files.output.Units;
+import org.ullage.http.Call;
+import org.ullage.http.Refusal;
+import org.ullage.http.Reply;
+import org.ullage.http.Route;
+import org.ullage.planner.Change;
+import org.ullage.planner.PlanEditor;
+import org.ullage.region.BadInputException;
+import org.ullage.store.Plans;
+
+/** What can be read of a stored plan: its files, how it stands, and what a change would cost. */
+final class PlanRoutes {
+  private final Desk desk;
+
+  /** A {@link PlanEditor.Price} for a day, or why there is none. */
+  private record Quote(
+      String date,
+      double cost,
+      double km,
+      @Nullable String vehicle,
+      double dropL,
+      List<String> broken,
+      @Nullable String refusal) {}
+
+  private record Week(String start, double plannedL, double usageL, double capacityL) {}
+
+  PlanRoutes(Desk desk) {
+    this.desk = desk;
+  }
+
+  List<Route> routes() {
+    return List.of(
+        Route.get("/api/plans/{plan}/standing", this::standing),
+        Route.get("/api/plans/{plan}/prices", this::prices),
+        Route.get(
+            "/api/plans/{plan}/year",
+            call ->
+                Reply.json(
+                    200,
+                    desk.open(call).editor().year().stream()
+                        .map(
+                            week ->
+                                new Week(
+                                    week.start().toString(),
+                                    week.plannedL(),
+                                    week.usageL(),
+                                    week.capacityL()))
+                        .toList())),
+        Route.get("/api/plans/{plan}/{file}", this::file));
+  }
+
+  /** An old plan may no longer open against its region, and must still be shown. */
+  private Reply standing(Call call) {
+    try {
+      Desk.Opened plan = desk.open(call);
+      return Reply.json(
+          200,
+          Map.of(
+              "faults",
+              plan.editor().faults(),
+              "outdated",
+              plan.editor().isUpdated(),
+              "stale",
+              plan.stored().regionRevision() != plan.region().entry().revision()));
+    } catch (BadInputException tooOld) {
+      return Reply.json(200, Map.of("faults", List.of(), "outdated", false, "stale", true));
+    }
+  }
+
+  /** First the price of taking the stop out, and then that of each day. */
+  private Reply prices(Call call) {
+    Map<String, String> query = call.parameters();
+    String customer = call.parameter("customer");
+    LocalDate from = Desk.optionalDate("from", query.get("from"));
+    PlanEditor editor;
+    try {
+      editor = desk.open(call).editor();
+    } catch (BadInputException tooOld) {
+      return Reply.json(200, Collections.nCopies(2, refused("", tooOld)));
+    }
+    return Reply.json(
+        200,
+        Stream.concat(
+                Stream.of(new Change(Change.Kind.REMOVE, customer, from, null, null)),
+                editor.plan().horizon().dates().stream()
+                    .map(
+                        date ->
+                            new Change(
+                                Change.Kind.PLACE, customer, from, date, query.get("vehicle"))))
+            .map(change -> quote(editor, change))
+            .toList());
+  }
+
+  private static Quote quote(PlanEditor editor, Change change) {
+    String date = Objects.toString(change.to(), "");
+    try {
+      PlanEditor.Price price = editor.price(change);
+      return new Quote(
+          date, price.cost(), price.km(), price.vehicle(), price.dropL(), price.broken(), null);
+    } catch (BadInputException impossible) {
+      return refused(date, impossible);
+    }
+  }
+
+  private static Quote refused(String date, BadInputException why) {
+    return new Quote(date, 0, 0, null, 0, List.of(), why.getMessage());
+  }
+
+  private Reply file(Call call) throws IOException {
+    Plans.Stored plan = desk.stored(call);
+    if (call.part("file").equals("plan.json")) {
+      return new Reply(200, "application/json", plan.document().getBytes(StandardCharsets.UTF_8));
+    }
+    Export export =
+        Arrays.stream(Export.values())
+            .filter(each -> each.fileName.equals(call.part("file")))
+            .findFirst()
+            .orElseThrow(Refusal::notFound);
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    export.write(
+        desk.store.plans().layers(plan), Units.of(PlanJsonReader.read(plan.document())), file);
+    return new Reply(200, export.mediaType, file.toByteArray());
+  }
+}

@@ -1,0 +1,94 @@
+package org.ullage.http.desk;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ullage.files.output.PlanJsonReader;
+import org.ullage.files.table.Amendment;
+import org.ullage.files.table.CleanTables;
+import org.ullage.files.table.Table;
+import org.ullage.http.Call;
+import org.ullage.http.Reply;
+import org.ullage.http.Route;
+import org.ullage.plan.Stop;
+import org.ullage.region.Customer;
+import org.ullage.region.Region;
+
+/** Reads a region's rows, and takes those that are typed into forms. */
+final class TableRoutes {
+  private static final String PATH = "/api/regions/{region}/tables/{table}";
+
+  private final Desk desk;
+
+  TableRoutes(Desk desk) {
+    this.desk = desk;
+  }
+
+  List<Route> routes() {
+    return List.of(Route.get(PATH, this::rows), Route.write("POST", PATH, this::amend));
+  }
+
+  /**
+   * The query gives cells that the rows must have, or with {@code plan} a plan that visits them.
+   */
+  private Reply rows(Call call) {
+    Region region = desk.load(desk.entry(call)).region();
+    Table table = Table.named(call.part("table"));
+    Map<String, String> cells = call.parameters();
+    String plan = Objects.toString(cells.remove("plan"), "");
+    Optional<Set<String>> visited =
+        Optional.of(plan)
+            .filter(id -> id.matches("\\d{1,18}"))
+            .flatMap(id -> desk.store.plans().find(Long.parseLong(id)))
+            .map(
+                stored ->
+                    PlanJsonReader.read(stored.document()).shifts().stream()
+                        .flatMap(shift -> shift.stops().stream())
+                        .map(Stop::customer)
+                        .collect(Collectors.toSet()));
+    return Reply.json(
+        200,
+        CleanTables.rows(table, region).parallelStream()
+            .filter(
+                row ->
+                    visited.isEmpty()
+                        || (row instanceof Customer customer
+                            && visited.get().contains(customer.id())))
+            .map(row -> CleanTables.named(table, row))
+            .filter(row -> row.entrySet().containsAll(cells.entrySet()))
+            .toList());
+  }
+
+  /**
+   * The body has rows to {@code put}, perhaps only {@code adding}, and one or more to {@code
+   * remove}.
+   */
+  private Reply amend(Call call) throws IOException {
+    Table table = Table.named(call.part("table"));
+    JsonNode body = call.json();
+    List<Map<String, String>> put = body.path("put").valueStream().map(Desk::texts).toList();
+    JsonNode remove = body.path("remove");
+    List<Map<String, String>> removed =
+        (remove.isObject() ? Stream.of(remove) : remove.valueStream()).map(Desk::texts).toList();
+    Set<String> warnings = new LinkedHashSet<>();
+    desk.amend(
+        call,
+        region -> {
+          Region changed = region;
+          for (Map<String, String> cells : removed) {
+            changed = Amendment.remove(changed, table, cells);
+          }
+          return put.isEmpty()
+              ? changed
+              : Amendment.put(changed, table, put, body.path("adding").asBoolean(), warnings::add);
+        });
+    return Reply.json(200, Map.of("warnings", warnings));
+  }
+}

@@ -1,0 +1,195 @@
+package org.ullage.http.desk;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.ullage.files.output.PlanJsonReader;
+import org.ullage.files.table.CleanTables;
+import org.ullage.files.table.Table;
+import org.ullage.forecast.LevelChart;
+import org.ullage.forecast.TankForecast;
+import org.ullage.http.Call;
+import org.ullage.http.Reply;
+import org.ullage.http.Route;
+import org.ullage.plan.Shift;
+import org.ullage.region.Customer;
+import org.ullage.region.Delivery;
+import org.ullage.region.Order;
+import org.ullage.region.Place;
+import org.ullage.region.Reading;
+import org.ullage.region.Region;
+import org.ullage.store.Regions;
+
+/** The tanks' levels and due dates: all in short, or one in full. */
+final class TankRoutes {
+  private static final int DAYS_BACK = 120;
+  private static final int DAYS_AHEAD = 60;
+  private static final int LATEST_RECORDS = 12;
+
+  private final Desk desk;
+
+  TankRoutes(Desk desk) {
+    this.desk = desk;
+  }
+
+  List<Route> routes() {
+    return List.of(
+        Route.get("/api/regions/{region}/tanks", this::all),
+        Route.get("/api/regions/{region}/tank", this::one));
+  }
+
+  static ObjectNode place(ObjectNode json, Place place, String name) {
+    return json.put("id", place.id())
+        .put("name", name)
+        .put("lon", Math.rint(1e6 * place.position().lon()) / 1e6)
+        .put("lat", Math.rint(1e6 * place.position().lat()) / 1e6);
+  }
+
+  private Reply all(Call call) {
+    Regions.Loaded loaded = desk.load(desk.entry(call));
+    LocalDate date = date(call, loaded.region());
+    Map<String, TankForecast> forecasts = desk.forecasts(loaded, date);
+    ObjectNode json = Reply.JSON.createObjectNode().put("date", date.toString());
+    json.putArray("tanks")
+        .addAll(
+            loaded.region().customers().parallelStream()
+                .map(
+                    customer -> {
+                      Optional<TankForecast> tank = tracked(forecasts, customer);
+                      return place(Reply.JSON.createObjectNode(), customer, customer.name())
+                          .put("managed", customer.isManaged())
+                          .put(
+                              "level",
+                              tank.map(
+                                      each ->
+                                          Math.round(100 * each.levelL() / customer.tank().sizeL()))
+                                  .orElse(null))
+                          .put(
+                              "due",
+                              tank.flatMap(TankForecast::dueDate)
+                                  .map(due -> ChronoUnit.DAYS.between(date, due))
+                                  .orElse(null));
+                    })
+                .toList());
+    return Reply.json(200, json);
+  }
+
+  /** An old plan may have a customer who has left, so that is an empty answer and no error. */
+  private Reply one(Call call) {
+    Regions.Loaded loaded = desk.load(desk.entry(call));
+    Region region = loaded.region();
+    String id = call.parameter("id");
+    LocalDate date = date(call, region);
+    ObjectNode json = Reply.JSON.createObjectNode().put("date", date.toString());
+    if (region.customers().stream().noneMatch(each -> each.id().equals(id))) {
+      return Reply.json(200, json);
+    }
+    Customer customer = region.customer(id);
+    List<Delivery> tickets =
+        region.deliveries().stream().filter(each -> each.customer().equals(id)).toList();
+    json.putPOJO("row", CleanTables.named(Table.CUSTOMERS, customer))
+        .put("fillLimitL", customer.tank().fillLimitL())
+        .put("safetyL", customer.tank().safetyStockL())
+        .putPOJO(
+            "orders",
+            latest(
+                Table.ORDERS,
+                region.orders().stream().filter(each -> each.customer().equals(id)),
+                Order::latest))
+        .putPOJO("deliveries", latest(Table.DELIVERIES, tickets.stream(), Delivery::date))
+        .putPOJO(
+            "readings",
+            latest(
+                Table.READINGS,
+                region.readings().stream().filter(each -> each.customer().equals(id)),
+                Reading::date))
+        .set(
+            "forecast",
+            tracked(desk.forecasts(loaded, date), customer)
+                .map(tank -> forecast(tank, date, tickets, planned(call, id, tickets)))
+                .orElse(null));
+    return Reply.json(200, json);
+  }
+
+  /** A drop that has its ticket is no longer to come. */
+  private Map<LocalDate, Double> planned(Call call, String customer, List<Delivery> tickets) {
+    String plan = call.parameters().getOrDefault("plan", "");
+    Map<LocalDate, Double> drops = new HashMap<>();
+    if (plan.matches("\\d{1,18}")) {
+      for (Shift shift :
+          desk.store
+              .plans()
+              .find(Long.parseLong(plan))
+              .map(stored -> PlanJsonReader.read(stored.document()).shifts())
+              .orElse(List.of())) {
+        shift.stops().stream()
+            .filter(stop -> stop.customer().equals(customer))
+            .forEach(stop -> drops.put(shift.date(), stop.litres()));
+      }
+    }
+    tickets.forEach(ticket -> drops.remove(ticket.date()));
+    return drops;
+  }
+
+  private static ObjectNode forecast(
+      TankForecast tank, LocalDate date, List<Delivery> tickets, Map<LocalDate, Double> planned) {
+    Optional<TankForecast.Heating> heating =
+        tank.heating().filter(TankForecast.Heating::followsWeather);
+    ObjectNode json =
+        Reply.JSON
+            .createObjectNode()
+            .put("levelL", tank.levelL())
+            .put("lowL", tank.lowL())
+            .put("highL", tank.highL())
+            .put("usageL", tank.usageL(date))
+            .put("due", tank.dueDate().map(LocalDate::toString).orElse(null))
+            .put("empty", tank.emptyDate().map(LocalDate::toString).orElse(null))
+            .put("source", tank.basis().usage())
+            .put("levelSource", tank.basis().level())
+            .put("levelDate", Objects.toString(tank.basis().levelDate(), null))
+            .put("note", tank.basis().note())
+            .put(
+                "perDegreeDayL",
+                heating.map(TankForecast.Heating::litresPerDegreeDayC).orElse(null))
+            .put(
+                "degreeDaysPerGallon",
+                heating.map(TankForecast.Heating::degreeDaysFPerGallon).orElse(null));
+    ArrayNode days = json.putArray("days");
+    LevelChart.of(tank, tickets, planned, DAYS_BACK, DAYS_AHEAD)
+        .forEach(
+            day ->
+                days.addObject()
+                    .put("date", day.date().toString())
+                    .put("morningL", day.morningL())
+                    .put("filledL", day.filledL()));
+    return json;
+  }
+
+  private static <T extends Record> List<Map<String, String>> latest(
+      Table table, Stream<T> rows, Function<T, LocalDate> date) {
+    return rows.sorted(Comparator.comparing(date).reversed())
+        .limit(LATEST_RECORDS)
+        .map(row -> CleanTables.named(table, row))
+        .toList();
+  }
+
+  private static Optional<TankForecast> tracked(
+      Map<String, TankForecast> forecasts, Customer customer) {
+    return Optional.ofNullable(forecasts.get(customer.id()))
+        .filter(each -> each.tank().isTracked());
+  }
+
+  /** Never before the newest level, which someone else may just have entered. */
+  private static LocalDate date(Call call, Region region) {
+    return region.defaultStart(Desk.date("date", call.parameter("date")));
+  }
+}

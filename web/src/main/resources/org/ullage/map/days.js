@@ -1,0 +1,27 @@
+/** @fileoverview What the views of one day share: the choice of day, and the want of a plan. */
+
+import * as address from './address.js';
+import {element, tag} from './dom.js';
+import {dayName} from './format.js';
+import {workingDays} from './grid.js';
+import * as types from './types.js';
+
+/**
+ * @param {!types.Plan} plan
+ * @param {string} picked
+ * @param {boolean} orAll
+ * @return {!HTMLElement}
+ */
+export function dayChoices(plan, picked, orAll) {
+  const links = [...(orAll ? [''] : []), ...workingDays(plan)].map((day) => {
+    const made = address.link({day, truck: ''}, day ? dayName(day) : 'All days');
+    made.setAttribute('aria-current', String(day === picked));
+    return made;
+  });
+  return element('nav.choices', {'aria-label': 'Day'}, ...links);
+}
+
+/** @return {!HTMLElement} */
+export function noPlan() {
+  return tag('p', 'There is no plan yet. ', address.link({view: ''}, 'Plan the week'));
+}

@@ -1,0 +1,142 @@
+/** @fileoverview The shapes of the server's answers. All amounts are metric. */
+
+/** @typedef {{id: string, name: string, lon: number, lat: number}} */
+export let Place;
+
+/** @typedef {!Object<string, string>} A row of one of a region's tables, by column. */
+export let Row;
+
+/** @typedef {{key: string, value: string, allowed: string, choices: !Array<string>}} */
+export let Setting;
+
+/**
+ * @typedef {{id: number, number: number, parent: ?number, yardstick: ?number, author: string,
+ *     created: string, summary: string, method: string, start: string, approvedBy: ?string}}
+ */
+export let Version;
+
+/**
+ * @typedef {{name: string, revision: number, customers: number, tiles: ?string, start: string,
+ *     hasRoads: boolean, units: string, methods: !Array<string>, settings: !Array<!Setting>,
+ *     options: !Row, extent: !Array<!Array<number>>, depots: !Array<!Place>,
+ *     trucks: !Array<string>, working: ?number, current: ?number, versions: !Array<!Version>}}
+ */
+export let Region;
+
+/**
+ * How a job stands.
+ * @typedef {{id: string, running: boolean, step: string, shareDone: number,
+ *     problems: !Array<string>}}
+ */
+export let Status;
+
+/**
+ * The name is null for a stranger, and empty where the server has no users.
+ * @typedef {{name: ?string, role: ?string}}
+ */
+export let Session;
+
+/** @typedef {{date: string, depot: string, litres: number, stops: number, capacity_l: number}} */
+export let DepotDay;
+
+/**
+ * @typedef {{customer: string, start: string, litres: number, km: number, minutes: number,
+ *     reason: string, order: (string|undefined), partial: (boolean|undefined),
+ *     level_l: (number|undefined)}}
+ */
+export let Stop;
+
+/** @typedef {{load_start: string, stops: !Array<!Stop>, return_km: number}} */
+export let Trip;
+
+/**
+ * @typedef {{date: string, vehicle: string, depot: string, break_start: ?string, end: string,
+ *     trips: !Array<!Trip>}}
+ */
+export let Shift;
+
+/** @typedef {{date: string, customer: string}} */
+export let Lock;
+
+/**
+ * The parts of plan.json that the page uses.
+ * @typedef {{start: string, days: number, method: string, settings: !Row, notes: !Array<string>,
+ *     totals: {litres: number, km: number, cost: number, stops: number, vehicle_days: number},
+ *     figures: {litres_per_km: number, cost_per_1000_l: number, mean_relative_delivery: number,
+ *         day_imbalance: number},
+ *     by_day_and_depot: !Array<!DepotDay>, at_risk: !Array<{customer: string, reason: string}>,
+ *     shifts: !Array<!Shift>, locks: (!Array<!Lock>|undefined)}}
+ */
+export let Plan;
+
+/**
+ * The properties of a stop, a route or a cluster. Each has those of its own layer only.
+ * @typedef {{date: string, depot: string, vehicle: string, trip: number, stop: number,
+ *     stops: number, start: string, customer: string, name: string, litres: number, km: number,
+ *     reason: string, seed: string, id: string, cluster: string, lon: number, lat: number}}
+ */
+export let Facts;
+
+/** @typedef {{properties: !Facts}} */
+export let Feature;
+
+/**
+ * @typedef {{version: !Version, plan: !Plan, yardstick: ?Plan, stops: !Array<!Feature>,
+ *     routes: !Array<!Feature>, clusters: !Array<!Feature>}}
+ */
+export let Week;
+
+/**
+ * How a plan stands against the region as it is now.
+ * @typedef {{faults: !Array<string>, outdated: boolean, stale: boolean}}
+ */
+export let Standing;
+
+/**
+ * The level is a percentage of the tank, and due counts days from the forecast's date.
+ * @typedef {{id: string, name: string, lon: number, lat: number, managed: boolean,
+ *     level: ?number, due: ?number}}
+ */
+export let Tank;
+
+/** @typedef {{date: string, tanks: !Array<!Tank>}} */
+export let Tanks;
+
+/**
+ * @typedef {{levelL: number, lowL: number, highL: number, usageL: number, due: ?string,
+ *     empty: ?string, source: string, levelSource: string, levelDate: ?string, note: string,
+ *     perDegreeDayL: ?number, degreeDaysPerGallon: ?number,
+ *     days: !Array<{date: string, morningL: number, filledL: number}>}}
+ */
+export let Forecast;
+
+/**
+ * @typedef {{row: !Row, date: string, fillLimitL: number, safetyL: number, forecast: ?Forecast,
+ *     orders: !Array<!Row>, deliveries: !Array<!Row>, readings: !Array<!Row>}}
+ */
+export let TankDetail;
+
+/**
+ * What a change would do, or why it cannot be made.
+ * @typedef {{date: string, cost: number, km: number, vehicle: ?string, dropL: number,
+ *     broken: !Array<string>, refusal: ?string}}
+ */
+export let Price;
+
+/** @typedef {{start: string, plannedL: number, usageL: number, capacityL: number}} */
+export let YearWeek;
+
+/**
+ * @typedef {{table: string, source: string, headings: !Array<string>, columns: !Row,
+ *     required: !Array<string>, rows: number}}
+ */
+export let Layout;
+
+/**
+ * @typedef {{tables: !Array<!Layout>, problems: !Array<string>, warnings: !Array<string>,
+ *     points: !Array<!Array<number>>, changes: !Array<string>, stored: boolean}}
+ */
+export let Preview;
+
+/** @typedef {{roads: !Array<string>, tables: !Array<string>}} */
+export let Setup;

@@ -1,0 +1,174 @@
+/** @fileoverview The week's view: the map, and beside it the week in sum or one tank. */
+
+import * as address from './address.js';
+import {Desk} from './desk.js';
+import {Content, button, byId, element, fill, folded, listOf, table, tag} from './dom.js';
+import {figures} from './figures.js';
+import {clock, count, dayName} from './format.js';
+import {grid} from './grid.js';
+import {RegionMap, passes} from './map.js';
+import {askToPlan} from './planning.js';
+import {tankPanel} from './tank.js';
+import * as types from './types.js';
+
+/** The table of tanks has the rest. */
+const MOST_RISKS = 8;
+
+let /** ?RegionMap */ map = null;
+let shownTank = '';
+
+/**
+ * @param {!types.Region} region
+ * @return {!RegionMap}
+ */
+function theMap(region) {
+  if (map === null) {
+    const made = new RegionMap(byId('map'), region.extent, region.tiles);
+    made.addLegend();
+    made.leaflet.on('click', (event) => {
+      const tank = made.dots.at(event.latlng);
+      if (tank && !byId('panel').querySelector('form')) {
+        address.go({view: '', tank: tank.id});
+      }
+    });
+    map = made;
+  }
+  return map;
+}
+
+/**
+ * Shows the week at once, and then what takes longer.
+ * @param {!Desk} desk
+ * @param {function(): boolean} isLatest Whether nothing else has been asked for since.
+ * @return {!Promise<void>}
+ */
+export async function showWeek(desk, isLatest) {
+  const {week, region} = desk;
+  const view = theMap(region);
+  const opened = address.get('tank');
+  view.show(week, desk.units);
+  const standing = tag('div');
+  const risks = element('section', {id: 'risks'}, ...(week ? atRisk(week, new Map()) : []));
+  const panel = opened ? await tankPanel(desk, opened, view) :
+      week ? [risks, standing, ...summary(desk, week)] : firstSteps(desk);
+  if (!isLatest()) {
+    return;
+  }
+  fill(byId('panel'), ...panel);
+  if (opened !== shownTank) {
+    shownTank = opened;
+    byId('panel').scrollTop = 0;
+    byId('panel').focus();
+  }
+  const {tanks} = await desk.tanks();
+  if (!isLatest()) {
+    return;
+  }
+  const known = new Map(tanks.map((tank) => [tank.id, tank]));
+  view.dots.show(tanks);
+  view.mark(
+      region.depots, (week?.plan.at_risk ?? []).flatMap((risk) => known.get(risk.customer) ?? []),
+      known.get(opened) ?? null);
+  if (week && !opened) {
+    fill(risks, ...atRisk(week, known));
+    fill(standing, ...warnings(desk, await desk.standing(week)));
+  }
+}
+
+/**
+ * @param {!Desk} desk
+ * @return {!Array<?Content>}
+ */
+function firstSteps(desk) {
+  const {customers, depots, trucks, hasRoads} = desk.region;
+  const steps = [
+    [customers > 0, count(customers, 'customer'), 'import', 'Import them'],
+    [depots.length > 0, count(depots.length, 'depot'), 'fleet', 'Add one'],
+    [trucks.length > 0, count(trucks.length, 'truck'), 'fleet', 'Add one'],
+    [hasRoads, hasRoads ? 'Roads' : 'No roads', 'import', 'Choose them'],
+  ];
+  const items = steps.map(([done, text, view, verb]) => done ?
+      tag('li.done', String(text)) :
+      tag('li', `${text}. `, address.link({view: String(view)}, String(verb))));
+  const ready = desk.mayWrite && steps.every(([done]) => done);
+  return [
+    element('h2', {id: 'unplanned'}, 'No plan yet'), tag('ul.steps', ...items),
+    ready ? button(
+        'Plan the week…', () => askToPlan(desk, ''), {'id': 'plan', 'class': 'primary'}) : null,
+  ];
+}
+
+/**
+ * @param {!types.Week} week
+ * @param {!Map<string, !types.Tank>} known
+ * @return {!Array<?Content>}
+ */
+function atRisk(week, known) {
+  const risks = week.plan.at_risk;
+  const items = risks.slice(0, MOST_RISKS).map(({customer, reason}) =>
+    tag('li', address.tankLink(customer, known.get(customer)?.name ?? ''), `: ${reason}`));
+  return risks.length === 0 ? [tag('p.verdict', 'No tank or order is at risk.')] : [tag(
+      'div.alarm', tag('h3', `${risks.length} at risk`), tag('ul', ...items),
+      risks.length > MOST_RISKS ? address.link({view: 'tanks', show: 'risk'}, 'See all') : null)];
+}
+
+/**
+ * @param {!Desk} desk
+ * @param {!types.Standing} standing
+ * @return {!Array<?Content>}
+ */
+function warnings(desk, {faults, outdated, stale}) {
+  const update = () => desk.change({kind: 'update'}, 'The drops and drives are up to date.');
+  const broken = element(
+      'div.alarm', {id: 'faults'}, tag('h3', 'This version breaks a rule'), listOf('', faults));
+  const changed = element(
+      'p.note', {id: 'stale'},
+      outdated ? 'The region has changed, and some of these stops with it. ' :
+          'The region has changed since this version was made.',
+      outdated && desk.mayChange() ? button('Update the stops', update) : null);
+  return [faults.length > 0 ? broken : null, stale ? changed : null];
+}
+
+/**
+ * @param {!Desk} desk
+ * @param {!types.Week} week
+ * @return {!Array<?Content>}
+ */
+function summary(desk, week) {
+  const {units} = desk;
+  const stops = week.stops.map((stop) => stop.properties).filter(passes);
+  const locked = new Set((week.plan.locks ?? []).map((lock) => lock.date + lock.customer));
+  const stopTable = () => table(
+      'Stops', ['When', 'Truck', 'Customer', 'Drop#'], stops.map((stop) => [
+        `${dayName(stop.date).slice(0, 3)} ${clock(stop.start)}`,
+        `${stop.vehicle} · ${stop.trip}.${stop.stop}`,
+        tag('span',
+            address.link({tank: stop.customer, stop: stop.date}, stop.name || stop.customer),
+            locked.has(stop.date + stop.customer) ? tag('span.badge', 'Locked') : null),
+        units.volume(stop.litres)]));
+  const tripTable = () => table(
+      'Trips', ['Day', 'Truck', 'Stops#', 'Load#', 'Length#'],
+      week.routes.map((route) => route.properties).filter(passes).map((trip) => [
+        dayName(trip.date),
+        address.link({day: trip.date, truck: trip.vehicle}, `${trip.vehicle}, trip ${trip.trip}`),
+        String(trip.stops), units.volume(trip.litres), units.distance(trip.km)]));
+  const shown = new Set(stops.map((stop) => stop.cluster));
+  const clusterTable = () => table(
+      'Clusters', ['Cluster', 'Day', 'Seed', 'Stops#', 'Drops#'],
+      week.clusters.map((each) => each.properties).filter(({id}) => shown.has(id)).map((each) => [
+        each.id, dayName(each.date), address.tankLink(each.seed, ''), String(each.stops),
+        units.volume(each.litres)]));
+  const truck = address.get('truck');
+  const plans = week.yardstick ? [week.plan, week.yardstick] : [week.plan];
+  const whole = figures(plans, plans.map((plan) => plan.method), units);
+  const listed = element('section', {id: 'stops'}, ...(address.get('day') ?
+      [tag('h3', count(stops.length, 'stop')), stopTable()] :
+      [folded(count(stops.length, 'stop'), stopTable)]));
+  return [
+    grid(week.plan, units),
+    truck ? tag('p.note', `Only truck ${truck} is shown. `, address.link({truck: ''}, 'Show all')) :
+        null,
+    ...(address.get('day') ? [listed, whole] : [whole, listed]),
+    folded('Trips', tripTable), folded('Clusters', clusterTable), listOf('quiet', week.plan.notes),
+  ];
+}

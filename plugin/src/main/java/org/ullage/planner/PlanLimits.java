@@ -8,7 +8,7 @@ import org.ullage.region.Horizon;
 import org.ullage.region.Region;
 import org.ullage.schedule.Candidate;
 
-/** The most that one plan takes on, so that it fits a 4 GB heap. docs/limits.md states them. */
+/** The most that one plan takes on. docs/limits.md states them. */
 final class PlanLimits {
   private static final int CUSTOMERS = 100_000;
   private static final int DEPOTS = 200;

@@ -19,7 +19,10 @@ final class Chain {
   private static final int STOPS_A_PART = 100;
 
   /** One round in so many searches the whole plan, for the moves that no part can make. */
-  private static final int WHOLE_EVERY = 6;
+  private static final long WHOLE_EVERY = 6;
+
+  /** A whole round is slow and on one thread, so a plan of more parts than this has fewer. */
+  private static final int PARTS_A_WHOLE_ROUND = 4;
 
   final Annealer main;
   final Snapshot best;
@@ -54,7 +57,8 @@ final class Chain {
     Snapshot plan = main.solution.plan;
     Annealer.Round round =
         new Annealer.Round(STEPS_A_ROUND, Cooling.temperature(shareDone, plan), plan.stopsATrip());
-    int count = ++rounds % WHOLE_EVERY == 0 ? 1 : partCount();
+    int many = partCount();
+    int count = ++rounds % (WHOLE_EVERY * Math.max(1, many / PARTS_A_WHOLE_ROUND)) == 0 ? 1 : many;
     if (count == 1) {
       drifted = true;
       long seed = dice.next();

@@ -19,8 +19,10 @@ import org.ullage.planner.Method;
 import org.ullage.planner.Planner;
 import org.ullage.planner.Progress;
 import org.ullage.planner.Settings;
+import org.ullage.region.Customer;
 import org.ullage.region.Horizon;
 import org.ullage.region.Region;
+import org.ullage.roads.Atlas;
 import org.ullage.roads.OsmRoads;
 import org.ullage.testing.Audit;
 import org.ullage.testing.Cases;
@@ -37,6 +39,10 @@ final class ScaleSuite implements Suite {
   private record Generated(Path folder, Region region) {
     Path osm() {
       return folder.resolve("roads.osm.gz");
+    }
+
+    void emptyTheCache() {
+      Helper.removeDir(folder.resolve("cache/distances").toFile());
     }
 
     OsmRoads roads() {
@@ -87,6 +93,32 @@ final class ScaleSuite implements Suite {
           other.cpuSeconds / one.cpuSeconds,
           100 * (otherCost / oneCost - 1));
     }
+    timeTheCache(large);
+  }
+
+  /** On the managed tanks, which are about what a plan measures. */
+  private static void timeTheCache(Generated input) {
+    List<Customer> all = input.region.customers().stream().filter(Customer::isTracked).toList();
+    List<Customer> most = all.subList(all.size() / 100, all.size());
+    input.emptyTheCache();
+    for (Map.Entry<String, List<Customer>> run :
+        List.of(
+            Map.entry("none cached", most),
+            Map.entry("all cached", most),
+            Map.entry("1% new", all))) {
+      try (OsmRoads roads = input.roads()) {
+        double cpuBefore = cpuSeconds();
+        long began = System.nanoTime();
+        Atlas atlas = new Atlas(roads, input.region.depots(), run.getValue());
+        System.out.printf(
+            Locale.ROOT,
+            "distances of %,d places, %s: %.1f s, %.1f s of CPU%n",
+            atlas.size(),
+            run.getKey(),
+            (System.nanoTime() - began) / 1e9,
+            cpuSeconds() - cpuBefore);
+      }
+    }
   }
 
   private static Generated generate(int customers, long seed) throws IOException {
@@ -103,7 +135,7 @@ final class ScaleSuite implements Suite {
   }
 
   private static Run plan(Generated input, Horizon horizon, Method method, Settings settings) {
-    Helper.removeDir(input.folder.resolve("cache/distances").toFile());
+    input.emptyTheCache();
     double cpuBefore = cpuSeconds();
     long began = System.nanoTime();
     try (OsmRoads roads = input.roads()) {

@@ -18,11 +18,11 @@ final class Chain {
 
   private static final int STOPS_A_PART = 100;
 
-  /** One round in so many searches the whole plan, for the moves that no part can make. */
+  /**
+   * One round in so many searches the whole plan, for the moves that no part can make. That is slow
+   * and on one thread, so a plan of many parts does it less often.
+   */
   private static final long WHOLE_EVERY = 6;
-
-  /** A whole round is slow and on one thread, so a plan of more parts than this has fewer. */
-  private static final int PARTS_A_WHOLE_ROUND = 4;
 
   final Annealer main;
   final Snapshot best;
@@ -58,7 +58,7 @@ final class Chain {
     Annealer.Round round =
         new Annealer.Round(STEPS_A_ROUND, Cooling.temperature(shareDone, plan), plan.stopsATrip());
     int many = partCount();
-    int count = ++rounds % (WHOLE_EVERY * Math.max(1, many / PARTS_A_WHOLE_ROUND)) == 0 ? 1 : many;
+    int count = ++rounds % (WHOLE_EVERY * Math.max(1, many / Part.FEW)) == 0 ? 1 : many;
     if (count == 1) {
       drifted = true;
       long seed = dice.next();

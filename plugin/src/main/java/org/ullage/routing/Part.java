@@ -6,6 +6,9 @@ import java.util.stream.IntStream;
 
 /** The trucks and sites that one thread may change. The rest of the plan stands still for it. */
 final class Part {
+  /** So many parts each hold much of a plan. More need care, to see enough of it. */
+  static final int FEW = 4;
+
   final int[] trucks;
   final int[] sites;
 

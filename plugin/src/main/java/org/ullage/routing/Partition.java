@@ -11,9 +11,15 @@ import java.util.stream.IntStream;
  * Cuts a plan into parts that can be searched at the same time. Each cut is a new one, between two
  * far-apart stops, so no seam outlives a round.
  *
+ * <p>One of many parts covers little ground, if it has all the days. Where the days are as good as
+ * fixed, it gains more from a wider area on one day.
+ *
  * <p>Trucks that share gates stay together. A site with visits in two parts belongs to neither.
  */
 final class Partition {
+  /** The chance of cutting between the days first, if no stop could change its day anyway. */
+  private static final double BY_DAY = 0.75;
+
   private final Model model;
   private final Snapshot plan;
   private final Dice dice;
@@ -28,12 +34,21 @@ final class Partition {
   static List<Part> of(Model model, Snapshot plan, int count, Dice dice) {
     Partition partition = new Partition(model, plan, dice);
     List<List<Integer>> groups = new ArrayList<>();
-    partition.cut(IntStream.range(0, model.yards.length).boxed().toList(), count, groups);
+    boolean byDay = count > Part.FEW && dice.chance(BY_DAY * partition.shareOnFixedDays());
+    partition.cut(IntStream.range(0, model.yards.length).boxed().toList(), count, byDay, groups);
     partition.share(groups);
     return partition.parts;
   }
 
-  private void cut(List<Integer> yards, int count, List<List<Integer>> groups) {
+  private double shareOnFixedDays() {
+    return Arrays.stream(model.sites)
+        .filter(site -> plan.choices[site.index] != Result.LEFT_OUT)
+        .mapToInt(site -> site.sensibleChoices == 1 ? 1 : 0)
+        .average()
+        .orElse(0);
+  }
+
+  private void cut(List<Integer> yards, int count, boolean byDay, List<List<Integer>> groups) {
     int[] places = yards.stream().flatMapToInt(this::stopPlaces).toArray();
     if (count == 1 || yards.size() < 2 || places.length == 0) {
       groups.add(yards);
@@ -50,7 +65,12 @@ final class Partition {
       leaning[yard] = leaning(yard, one, other);
     }
     List<Integer> sorted =
-        yards.stream().sorted(Comparator.comparingDouble(yard -> leaning[yard])).toList();
+        yards.stream()
+            .sorted(
+                Comparator.comparingInt(
+                        (Integer yard) -> byDay ? model.trucks[model.yards[yard][0]].day() : 0)
+                    .thenComparingDouble(yard -> leaning[yard]))
+            .toList();
     long stopsWanted = (long) places.length * (count / 2) / count;
     int taken = 0;
     for (long stops = 0;
@@ -58,8 +78,8 @@ final class Partition {
         taken++) {
       stops += stopPlaces(sorted.get(taken)).count();
     }
-    cut(sorted.subList(0, taken), count / 2, groups);
-    cut(sorted.subList(taken, sorted.size()), count - count / 2, groups);
+    cut(sorted.subList(0, taken), count / 2, byDay, groups);
+    cut(sorted.subList(taken, sorted.size()), count - count / 2, byDay, groups);
   }
 
   /** How much nearer the yard's stops are to one place than to the other, on average. */

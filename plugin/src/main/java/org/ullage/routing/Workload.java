@@ -29,11 +29,9 @@ final class Workload {
    */
   @SuppressWarnings("ArrayRecordComponent") // They are never compared.
   record Sharing(double othersShare, double[] alike) {
-    private static final int FEW = 4;
-
     static Sharing among(Model model, List<Part> parts) {
       double[] alike = new double[model.bands.length];
-      if (parts.size() <= FEW) {
+      if (parts.size() <= Part.FEW) {
         Arrays.fill(alike, 1);
         return new Sharing(1 - 1.0 / parts.size(), alike);
       }

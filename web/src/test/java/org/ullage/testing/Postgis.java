@@ -53,6 +53,24 @@ public final class Postgis {
         + jdbcUrl.replaceAll(".*/|\\?.*", "");
   }
 
+  /** The whole database as SQL, as a backup has it. */
+  public static String dump(String jdbcUrl) {
+    return Programs.output(
+            binaries() + "/pg_dump", "--no-owner", "--no-privileges", jdbcUrl.replace("jdbc:", ""))
+        .replaceAll("(?m)^\\\\(un)?restrict .*\\n", "");
+  }
+
+  public static void restore(String jdbcUrl, Path dump) {
+    Programs.output(
+        binaries() + "/psql",
+        "-q",
+        "-v",
+        "ON_ERROR_STOP=1",
+        "-f",
+        dump,
+        jdbcUrl.replace("jdbc:", ""));
+  }
+
   /** Stops the cluster as a crash would, and starts it again after the action. */
   public static synchronized void whileStopped(Runnable action) {
     stop();

@@ -1,0 +1,145 @@
+package org.ullage.store;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ullage.files.RegionFiles;
+import org.ullage.files.output.Export;
+import org.ullage.files.output.Units;
+import org.ullage.generator.RegionGenerator;
+import org.ullage.plan.Plan;
+import org.ullage.plan.Shift;
+import org.ullage.planner.Change;
+import org.ullage.planner.Method;
+import org.ullage.planner.PlanEditor;
+import org.ullage.process.Arguments;
+import org.ullage.process.Payload;
+import org.ullage.region.Closure;
+import org.ullage.region.Customer;
+import org.ullage.region.Region;
+import org.ullage.region.StatedDistance;
+import org.ullage.testing.CrowRoads;
+import org.ullage.testing.Histories;
+import org.ullage.testing.Postgis;
+import org.ullage.testing.RandomRegions;
+import org.ullage.testing.Scenario;
+
+/**
+ * Writes a database of each kind with something in every table, and beside them what they hold as
+ * plain files. {@link ReleasedFormatsTest} runs it for a new format. A released one is never
+ * rewritten.
+ */
+final class FormatFixture {
+  static final User PLANNER = new User("dispatch", Role.PLANNER);
+  static final String PASSWORD = "the fixture's password";
+
+  private FormatFixture() {}
+
+  static void write(Path zip, Path scratch) throws IOException {
+    Path osm = scratch.resolve("roads.osm.gz");
+    new RegionGenerator(20, 1, 1).writeRoads(osm);
+    String postgis = Postgis.newDatabase();
+    try (FileSystem files = FileSystems.newFileSystem(zip, Map.of("create", "true"))) {
+      Files.copy(osm, files.getPath("roads.osm.gz"));
+      try (Store store = Store.embedded(scratch)) {
+        fill(store, osm, files.getPath("h2gis"));
+      }
+      try (Store store = Store.postgis(postgis)) {
+        fill(store, osm, files.getPath("postgis"));
+      }
+      Files.copy(scratch.resolve("ullage.mv.db"), files.getPath("h2gis/ullage.mv.db"));
+      Files.writeString(files.getPath("postgis/ullage.sql"), Postgis.dump(postgis));
+    }
+  }
+
+  private static void fill(Store store, Path osm, Path expected) throws IOException {
+    Region stated = RandomRegions.of(5, 24);
+    Region region =
+        Histories.of(stated, Scenario.MONDAY, 1, 1, 3).toBuilder()
+            .customers(
+                stated.customers().stream()
+                    .map(
+                        each ->
+                            new Customer(
+                                each.id(),
+                                "Żółw \"" + each.id() + "\"",
+                                each.position(),
+                                each.tank(),
+                                each.service(),
+                                each.level(),
+                                each.usage(),
+                                each.access()))
+                    .toList())
+            .closures(
+                List.of(
+                    new Closure(Scenario.WEEK.date(2), "T0", null),
+                    new Closure(Scenario.WEEK.date(9), null, null)))
+            .distances(List.of(new StatedDistance("D0", "C1", 1.25, 2)))
+            .settings(Map.of("alpha", "0.45", "units", "us"))
+            .build();
+    store.regions().save("north", region, Optional.of(osm), false);
+    RegionFiles.write(region, expected.resolve("north"));
+
+    RegionEntry entry = store.regions().find("north").orElseThrow();
+    Plans.Made first = StoreTest.plan(region, Method.SEARCH);
+    long planned =
+        store
+            .plans()
+            .add(entry, first, Optional.of(StoreTest.plan(region, Method.LATEST)), PLANNER);
+    store.versions().approve(entry, planned, PLANNER);
+    Shift shift = first.plan().shifts().get(0);
+    Change lock =
+        new Change(Change.Kind.LOCK, shift.stops().get(0).customer(), shift.date(), null, null);
+    Plan locked = PlanEditor.of(new CrowRoads(), region, first.plan(), false).with(lock).plan();
+    long last =
+        store
+            .plans()
+            .addChange(
+                entry,
+                store.plans().find(planned).orElseThrow(),
+                Plans.Made.of(locked, region, new CrowRoads()),
+                PLANNER,
+                "Locked")
+            .orElseThrow();
+    for (long id = 1; id <= last; id++) {
+      Plans.Stored plan = store.plans().find(id).orElseThrow();
+      Files.writeString(expected.resolve("plan-" + id + ".json"), plan.document());
+      for (Export layer : List.of(Export.STOPS, Export.ROUTES, Export.CLUSTERS)) {
+        try (OutputStream out =
+            Files.newOutputStream(expected.resolve("plan-" + id + "-" + layer.fileName))) {
+          layer.write(store.plans().layers(plan), Units.METRIC, out);
+        }
+      }
+    }
+
+    store.accounts().put(PLANNER, PASSWORD);
+    Files.writeString(expected.resolve("token.txt"), store.accounts().newKey(PLANNER, null));
+    Arguments asked =
+        new Arguments(
+            Map.of("region", List.of("north")),
+            Map.of("weather", Payload.of("date,mean_c\n2027-10-01,9\n")));
+    Job done =
+        store
+            .jobs()
+            .add(new Job.Order("forecast", asked, PLANNER.name(), null, ""), 9)
+            .orElseThrow();
+    store
+        .attempts()
+        .succeed(
+            store.attempts().take(done.id()).orElseThrow(),
+            Map.of("result", Payload.of("Ø")),
+            () -> {});
+    Job waiting =
+        store
+            .jobs()
+            .add(new Job.Order("forecast", asked, PLANNER.name(), null, ""), 9)
+            .orElseThrow();
+    Files.write(expected.resolve("jobs.txt"), List.of(done.id(), waiting.id()));
+  }
+}

@@ -28,7 +28,7 @@ final class Replay {
       mostL =
           ticket.litres() > history.customer.tank().sizeL()
               ? Math.max(mostL, 1.25 * ticket.litres())
-              : mostL;
+              : Math.max(mostL, ticket.litres());
     }
     return fills;
   }

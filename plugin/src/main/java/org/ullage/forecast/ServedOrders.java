@@ -13,14 +13,49 @@ import org.ullage.region.Order;
 import org.ullage.region.Region;
 
 /** Matches tickets to orders, so that an order which came early is not delivered again. */
-final class ServedOrders {
+public final class ServedOrders {
   /** A ticket for less than this share of an order did not serve it. */
   private static final double ENOUGH = 0.5;
 
   private ServedOrders() {}
 
+  /**
+   * The orders that were sent out and have no ticket, and whose last day is before the date, so
+   * that a plan would take them to be delivered. A day with no tickets at all has not been
+   * recorded, and tells nothing.
+   *
+   * @param sentOut for some orders' ids, the day on which a truck was to bring them
+   */
+  public static List<Order> missed(Region region, Map<String, LocalDate> sentOut, LocalDate date) {
+    Set<LocalDate> recorded =
+        region.deliveries().stream().map(Delivery::date).collect(Collectors.toSet());
+    Set<String> served = served(region, date);
+    return region.orders().stream()
+        .filter(order -> order.latest().isBefore(date) && !served.contains(order.id()))
+        .filter(
+            order -> {
+              LocalDate day = sentOut.get(order.id());
+              return day != null
+                  && day.isBefore(date)
+                  && recorded.contains(day)
+                  && region.deliveries().stream()
+                      .noneMatch(
+                          ticket ->
+                              ticket.customer().equals(order.customer())
+                                  && !ticket.date().isBefore(day));
+            })
+        .toList();
+  }
+
   /** The region's orders. One with a ticket by the date gets a last day before that date. */
   static List<Order> closed(Region region, LocalDate date) {
+    Set<String> served = served(region, date);
+    return region.orders().stream()
+        .map(order -> served.contains(order.id()) ? order.endedBefore(date) : order)
+        .toList();
+  }
+
+  private static Set<String> served(Region region, LocalDate date) {
     Set<String> ordering =
         region.orders().stream().map(Order::customer).collect(Collectors.toSet());
     Map<String, List<Delivery>> tickets =
@@ -42,9 +77,7 @@ final class ServedOrders {
                 served.add(order.id());
               });
     }
-    return region.orders().stream()
-        .map(order -> served.contains(order.id()) ? order.endedBefore(date) : order)
-        .toList();
+    return served;
   }
 
   /** An old order with no ticket in its own days must not take that of a newer one. */

@@ -28,4 +28,9 @@ public record Order(
         ? this
         : new Order(id, customer, placed, null, date.minusDays(1), litres);
   }
+
+  /** The same order, given until the date if its last day has passed. */
+  public Order stillDueOn(LocalDate date) {
+    return latest.isBefore(date) ? new Order(id, customer, placed, earliest, date, litres) : this;
+  }
 }

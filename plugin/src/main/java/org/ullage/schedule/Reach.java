@@ -93,7 +93,7 @@ public final class Reach {
   }
 
   /** Why no road leads to the customer from any truck's depot. */
-  public Optional<String> noRoad(Customer customer) {
+  Optional<String> noRoad(Customer customer) {
     if (region.vehicles().isEmpty() || finding(customer).hindrance != RoundTrips.Hindrance.ROADS) {
       return Optional.empty();
     }

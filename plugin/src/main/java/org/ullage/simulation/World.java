@@ -56,7 +56,9 @@ final class World {
   List<Order> orders() {
     return region.orders().stream()
         .filter(order -> order.isKnownOn(today))
-        .map(order -> delivered.contains(order.id()) ? order.endedBefore(today) : stillDue(order))
+        .map(
+            order ->
+                delivered.contains(order.id()) ? order.endedBefore(today) : order.stillDueOn(today))
         .toList();
   }
 
@@ -79,12 +81,5 @@ final class World {
 
   double levelL(Customer tank) {
     return requireNonNull(levels.get(tank.id()));
-  }
-
-  private Order stillDue(Order order) {
-    return order.latest().isBefore(today)
-        ? new Order(
-            order.id(), order.customer(), order.placed(), order.earliest(), today, order.litres())
-        : order;
   }
 }

@@ -47,7 +47,7 @@ public final class Refusal extends RuntimeException {
     return new Refusal(status, List.of(problem), code, locator, 0);
   }
 
-  public static Refusal forNow(int status, long seconds, String problem) {
+  static Refusal forNow(int status, long seconds, String problem) {
     return new Refusal(status, List.of(problem), null, null, seconds);
   }
 }

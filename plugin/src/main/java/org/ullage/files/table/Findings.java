@@ -37,7 +37,7 @@ public final class Findings {
   }
 
   /** Something that the user should know, though the reading goes on. */
-  public void warn(String line) {
+  void warn(String line) {
     warnings.accept(line);
   }
 

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,6 +13,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.ullage.files.output.PlanJsonReader;
+import org.ullage.forecast.ServedOrders;
 import org.ullage.http.Call;
 import org.ullage.http.JobRoutes;
 import org.ullage.http.Refusal;
@@ -19,11 +22,14 @@ import org.ullage.http.Reply;
 import org.ullage.http.Route;
 import org.ullage.jobs.JobQueue;
 import org.ullage.jobs.WeekPlanning;
+import org.ullage.plan.Shift;
+import org.ullage.plan.Stop;
 import org.ullage.planner.Change;
 import org.ullage.planner.Method;
 import org.ullage.planner.PlanEditor;
 import org.ullage.planner.Settings;
 import org.ullage.region.BadInputException;
+import org.ullage.region.Order;
 import org.ullage.region.Region;
 import org.ullage.store.Job;
 import org.ullage.store.Plans;
@@ -110,6 +116,7 @@ final class VersionRoutes {
     if ("yes".equals(form.get("keep"))) {
       desk.amend(call, before -> withSettings(before, settings));
     }
+    List<String> warnings = carryOver(call, start);
     return queue
         .submit(
             WeekPlanning.order(
@@ -119,8 +126,52 @@ final class VersionRoutes {
                 settings,
                 "yes".equals(form.get("steady")),
                 call.user()))
-        .map(job -> Reply.json(202, JobRoutes.Status.of(job)))
+        .map(
+            job ->
+                Reply.json(
+                    202,
+                    Reply.JSON
+                        .<ObjectNode>valueToTree(JobRoutes.Status.of(job))
+                        .putPOJO("warnings", warnings)))
         .orElseThrow(VersionRoutes::beingPlanned);
+  }
+
+  /**
+   * Gives the current plan's orders that were not delivered in time a new last day, and says so.
+   */
+  private List<String> carryOver(Call call, LocalDate start) {
+    RegionEntry entry = desk.entry(call);
+    Map<String, LocalDate> sentOut = new HashMap<>();
+    for (Shift shift :
+        Optional.ofNullable(entry.currentPlan())
+            .flatMap(desk.store.plans()::find)
+            .map(plan -> PlanJsonReader.read(plan.document()).shifts())
+            .orElse(List.of())) {
+      shift.stops().stream()
+          .map(Stop::order)
+          .filter(Objects::nonNull)
+          .forEach(order -> sentOut.put(order, shift.date()));
+    }
+    List<String> missed =
+        ServedOrders.missed(desk.load(entry).region(), sentOut, start).stream()
+            .map(Order::id)
+            .toList();
+    if (!missed.isEmpty()) {
+      desk.amend(
+          call,
+          region ->
+              region.toBuilder()
+                  .orders(
+                      region.orders().stream()
+                          .map(
+                              order ->
+                                  missed.contains(order.id()) ? order.stillDueOn(start) : order)
+                          .toList())
+                  .build());
+    }
+    return missed.stream()
+        .map(id -> "Order " + id + " has no ticket, so it is now due on " + start + ".")
+        .toList();
   }
 
   /** Only what departs from the defaults is kept, so that the region follows when those improve. */

@@ -34,10 +34,6 @@ record Job(
     long beganNanos) {
   private static final int CUSTOMERS_A_BATCH = 500;
 
-  Job {
-    PlanLimits.require(region, horizon);
-  }
-
   List<Candidate> candidates(Appetite appetite) {
     progress.at("Listing schedules", 0.03);
     List<Customer> customers = region.customers();

@@ -10,6 +10,9 @@ import org.ullage.schedule.Candidate;
 
 /** The most that one plan takes on. docs/limits.md states them. */
 final class PlanLimits {
+  /** Forecasts further out are guesses, and the schedules grow past counting. */
+  private static final int DAYS = 35;
+
   private static final int CUSTOMERS = 100_000;
   private static final int DEPOTS = 200;
   private static final int VEHICLES = 2000;
@@ -23,6 +26,11 @@ final class PlanLimits {
 
   /** Takes no time, and so comes before any distance is measured. */
   static void require(Region region, Horizon horizon) {
+    if (horizon.days() > DAYS) {
+      throw refusal(
+          "A plan covers at most %d days, not %d. To look further ahead, simulate.",
+          DAYS, horizon.days());
+    }
     requireAtMost(CUSTOMERS, region.customers().size(), "customers");
     requireAtMost(DEPOTS, region.depots().size(), "depots");
     requireAtMost(VEHICLES, region.vehicles().size(), "vehicles");

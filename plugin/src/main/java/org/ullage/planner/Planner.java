@@ -27,9 +27,6 @@ import org.ullage.schedule.Risks;
  * cancellation cuts the search short. A planner may be used from several threads.
  */
 public final class Planner {
-  /** Forecasts further out are guesses, and the schedules grow past counting. */
-  private static final int MOST_DAYS = 35;
-
   private final Roads roads;
   private final Settings settings;
 
@@ -171,14 +168,7 @@ public final class Planner {
   private Job job(
       Region given, Horizon horizon, Settings used, List<Lock> locks, Progress progress) {
     long began = System.nanoTime();
-    if (horizon.days() > MOST_DAYS) {
-      throw new BadInputException(
-          "A plan covers at most "
-              + MOST_DAYS
-              + " days, not "
-              + horizon.days()
-              + ". To look further ahead, simulate.");
-    }
+    PlanLimits.require(given, horizon);
     progress.at("Forecasting", 0);
     Region region = Learning.apply(given, horizon.start(), used.serviceLevel());
     progress.at("Finding the roads to customers", 0.01);

@@ -82,12 +82,12 @@ final class Router {
             * Math.max(LEAST_CUSTOMERS, job.region().customers().size());
     // A handful of tanks has few plans, however large the region around them.
     steps = Math.min(steps, 1000.0 * offers * weeks);
-    int threads = settings.whole(Setting.THREADS);
+
     return new Effort(
         (long) (share * settings.number(Setting.EFFORT) * steps),
         RIVALS,
         Long.parseLong(settings.text(Setting.SEED)),
-        threads > 0 ? threads : Runtime.getRuntime().availableProcessors(),
+        settings.threads(),
         job.timeLeft(share / (1 - spent)));
   }
 

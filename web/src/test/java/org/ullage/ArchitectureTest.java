@@ -35,7 +35,7 @@ class ArchitectureTest {
     "planner, region forecast roads plan schedule clusters routing",
     "simulation, region forecast roads plan schedule planner",
     "generator, region roads schedule",
-    "files, region forecast roads plan",
+    "files, region forecast roads plan simulation",
     "postgis, region files",
     "process, region forecast roads plan planner simulation files",
     "store, region roads plan files process",

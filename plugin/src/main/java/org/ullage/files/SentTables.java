@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ullage.files.gis.Gml;
+import org.ullage.files.table.Amendment;
 import org.ullage.files.table.CleanTables;
 import org.ullage.files.table.Table;
 import org.ullage.region.BadInputException;
@@ -119,16 +120,15 @@ public final class SentTables {
     Set<String> depots = ids(Table.DEPOTS, base, region -> region.depots().stream().map(Depot::id));
     Set<String> customers =
         ids(Table.CUSTOMERS, base, region -> region.customers().stream().map(Customer::id));
-    Region housed =
-        base.toBuilder()
-            .vehicles(
-                base.vehicles().stream().filter(truck -> depots.contains(truck.depot())).toList())
-            .build();
+    List<Vehicle> housed =
+        base.vehicles().stream().filter(truck -> depots.contains(truck.depot())).toList();
     Set<String> vehicles =
-        ids(Table.VEHICLES, housed, region -> region.vehicles().stream().map(Vehicle::id));
-    return housed.toBuilder()
-        .orders(
-            base.orders().stream().filter(order -> customers.contains(order.customer())).toList())
+        ids(
+            Table.VEHICLES,
+            base.toBuilder().vehicles(housed).build(),
+            region -> region.vehicles().stream().map(Vehicle::id));
+    return Amendment.referringOnlyTo(base, customers, depots, vehicles)
+        .vehicles(housed)
         .deliveries(
             base.deliveries().stream()
                 .filter(ticket -> customers.contains(ticket.customer()))
@@ -136,18 +136,6 @@ public final class SentTables {
         .readings(
             base.readings().stream()
                 .filter(reading -> customers.contains(reading.customer()))
-                .toList())
-        .closures(
-            base.closures().stream()
-                .filter(day -> day.depot() == null || depots.contains(day.depot()))
-                .filter(day -> day.vehicle() == null || vehicles.contains(day.vehicle()))
-                .toList())
-        .distances(
-            base.distances().stream()
-                .filter(
-                    drive ->
-                        Stream.of(drive.from(), drive.to())
-                            .allMatch(id -> customers.contains(id) || depots.contains(id)))
                 .toList())
         .build();
   }

@@ -4,19 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ullage.files.output.StudyReport;
-import org.ullage.files.output.StudyTable;
-import org.ullage.files.output.StudyText;
-import org.ullage.files.output.Units;
 import org.ullage.planner.Progress;
-import org.ullage.region.BadInputException;
 import org.ullage.simulation.Findings;
 import org.ullage.simulation.Study;
 import org.ullage.simulation.StudyRun;
@@ -112,11 +106,11 @@ final class StudyProcedure implements Procedure {
               requireNonNull(results.get(n).get(OUTCOME)).bytes(), StudyRun.Outcome.class));
     }
     Findings findings = study.findings(outcomes).orElseThrow();
-    StudyText text = StudyText.of(report(shared.get(TITLE), findings));
+    StudyReport report = StudyReport.of(shared.get(TITLE), findings);
     return Map.of(
         VERDICT.id(), Payload.of(String.join("\n", findings.verdict())),
-        TABLE.id(), Payload.of(text.csv()),
-        REPORT.id(), Payload.of(text.html()),
+        TABLE.id(), Payload.of(report.csv()),
+        REPORT.id(), Payload.of(report.html()),
         Output.WARNINGS.id(), setup.warnings());
   }
 
@@ -131,43 +125,8 @@ final class StudyProcedure implements Procedure {
     return new Study(
         setup.region,
         new StudyRun(now),
-        varied(arguments),
+        Study.varied(arguments.all(VARY.id())),
         ONE_AT_A_TIME.in(arguments).equals("on"),
         SEEDS.wholeIn(arguments));
-  }
-
-  private static Map<String, List<String>> varied(Arguments arguments) {
-    List<String> given = arguments.all(VARY.id());
-    if (given.isEmpty() || !given.stream().allMatch(words -> words.contains("="))) {
-      throw new BadInputException(
-          "Give the input vary a key and its values, as in alpha=0.35,0.45.");
-    }
-    Map<String, List<String>> varied = new LinkedHashMap<>();
-    given.stream()
-        .map(words -> words.split("=", 2))
-        .forEach(
-            pair ->
-                varied
-                    .computeIfAbsent(pair[0], key -> new ArrayList<>())
-                    .addAll(List.of(pair[1].split(",", -1))));
-    return varied;
-  }
-
-  private static StudyReport report(String title, Findings findings) {
-    Findings.Row chosen = findings.chosen();
-    StudyTable table =
-        new StudyTable(
-            findings.rows().stream()
-                .map(
-                    row ->
-                        new StudyTable.Row(
-                            row.label(),
-                            row.equals(chosen),
-                            row.values(),
-                            row.figures(),
-                            row.weeklyLitres()))
-                .toList(),
-            "us".equals(findings.valuesNow().get("units")) ? Units.US : Units.METRIC);
-    return new StudyReport(title, table, findings.verdict(), findings.from(), findings.valuesNow());
   }
 }

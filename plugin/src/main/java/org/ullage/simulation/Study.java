@@ -1,6 +1,7 @@
 package org.ullage.simulation;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,6 +54,24 @@ public final class Study {
       throw new BadInputException("Either vary the seed or ask for several seeds, not both.");
     }
     variants = all.list(oneAtATime, MOST_RUNS / seeds);
+  }
+
+  /** Reads what to vary from such as {@code alpha=0.35,0.45}. */
+  public static Map<String, List<String>> varied(List<String> given) {
+    Map<String, List<String>> varied = new LinkedHashMap<>();
+    for (String words : given.isEmpty() ? List.of("nothing") : given) {
+      String[] parts = words.split("=", 2);
+      if (parts.length < 2) {
+        throw new BadInputException(
+            "A study cannot vary "
+                + words
+                + ", which has no values. Give a key and its values, as in alpha=0.35,0.45.");
+      }
+      varied
+          .computeIfAbsent(parts[0], key -> new ArrayList<>())
+          .addAll(List.of(parts[1].split(",", -1)));
+    }
+    return varied;
   }
 
   /** Each variant with each seed, starting with things as they are. */

@@ -69,6 +69,12 @@ class HistoryTablesTest {
   }
 
   @Test
+  void aLoneTicketWithNoHeaderIsNotTakenForAnEmptyTable() {
+    assertThatThrownBy(() -> read("deliveries.csv", "001,2027-09-13,100\n"))
+        .hasMessageContaining("deliveries.csv has no header that is known");
+  }
+
+  @Test
   void aProfileIsKeptWithoutAUsage() throws IOException {
     Region region =
         read(

@@ -5,7 +5,6 @@ import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,10 +13,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.ullage.files.output.StudyFolder;
 import org.ullage.files.output.StudyReport;
-import org.ullage.files.output.StudyTable;
-import org.ullage.files.output.Units;
 import org.ullage.planner.Settings;
-import org.ullage.region.BadInputException;
 import org.ullage.region.Region;
 import org.ullage.roads.Roads;
 import org.ullage.simulation.Findings;
@@ -88,7 +84,7 @@ final class StudyCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Region region = source.read(err);
     Optional<Noise> noise = noisy.noise(region, err);
-    Study study = new Study(region, now(region, noise), varied(), oneAtATime, seeds);
+    Study study = new Study(region, now(region, noise), Study.varied(toVary), oneAtATime, seeds);
     StudyFolder folder = new StudyFolder(planning.out);
     try (Roads roads = source.roads(region, err);
         ConsoleProgress progress = new ConsoleProgress(err)) {
@@ -98,7 +94,10 @@ final class StudyCommand implements Callable<Integer> {
         err.println("The study was stopped before it had anything to compare.");
         return 1;
       }
-      StudyReport report = report(findings.get());
+      StudyReport report =
+          StudyReport.of(
+              String.valueOf(source.path.toAbsolutePath().normalize().getFileName()),
+              findings.get());
       folder.write(report);
       PrintWriter out = spec.commandLine().getOut();
       new Summary(out).table(report.table().inBrief(), 1);
@@ -126,42 +125,5 @@ final class StudyCommand implements Callable<Integer> {
     noise.ifPresent(each -> values.put(StudyRun.MONITORED, String.valueOf(each.monitored())));
     noise.map(Noise::winter).ifPresent(year -> values.put(StudyRun.WINTER, year.toString()));
     return new StudyRun(values);
-  }
-
-  private Map<String, List<String>> varied() {
-    Map<String, List<String>> varied = new LinkedHashMap<>();
-    for (String words : toVary) {
-      String[] parts = words.split("=", 2);
-      if (parts.length < 2) {
-        throw new BadInputException(
-            "--vary " + words + " has no values. Write it as --vary alpha=0.35,0.45.");
-      }
-      varied
-          .computeIfAbsent(parts[0], key -> new ArrayList<>())
-          .addAll(List.of(parts[1].split(",", -1)));
-    }
-    return varied;
-  }
-
-  private StudyReport report(Findings findings) {
-    Findings.Row chosen = findings.chosen();
-    List<StudyTable.Row> rows =
-        findings.rows().stream()
-            .map(
-                row ->
-                    new StudyTable.Row(
-                        row.label(),
-                        row.equals(chosen),
-                        row.values(),
-                        row.figures(),
-                        row.weeklyLitres()))
-            .toList();
-    return new StudyReport(
-        String.valueOf(source.path.toAbsolutePath().normalize().getFileName()),
-        new StudyTable(
-            rows, "us".equals(findings.valuesNow().get("units")) ? Units.US : Units.METRIC),
-        findings.verdict(),
-        findings.from(),
-        findings.valuesNow());
   }
 }

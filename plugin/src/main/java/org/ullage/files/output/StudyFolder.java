@@ -1,6 +1,5 @@
 package org.ullage.files.output;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,9 +16,7 @@ public final class StudyFolder {
 
   /** Writes {@code study.csv} and {@code study.html}. */
   public void write(StudyReport report) throws IOException {
-    ByteArrayOutputStream csv = new ByteArrayOutputStream();
-    report.table().writeCsv(csv);
-    Files.write(folder.resolve("study.csv"), csv.toByteArray());
+    Files.writeString(folder.resolve("study.csv"), report.csv());
     Files.writeString(folder.resolve("study.html"), report.html());
   }
 }

@@ -2,13 +2,16 @@ package org.ullage.files.output;
 
 import static org.ullage.files.output.Html.escaped;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ullage.simulation.Findings;
 
 /**
  * One self-contained HTML page on a study.
@@ -26,7 +29,35 @@ public record StudyReport(
   /** As many as the style sheet has colours. */
   private static final int MOST_LINES = 8;
 
-  String html() throws IOException {
+  public static StudyReport of(String regionName, Findings findings) {
+    Findings.Row chosen = findings.chosen();
+    List<StudyTable.Row> rows =
+        findings.rows().stream()
+            .map(
+                row ->
+                    new StudyTable.Row(
+                        row.label(),
+                        row.equals(chosen),
+                        row.values(),
+                        row.figures(),
+                        row.weeklyLitres()))
+            .toList();
+    Units units = "us".equals(findings.valuesNow().get("units")) ? Units.US : Units.METRIC;
+    return new StudyReport(
+        regionName,
+        new StudyTable(rows, units),
+        findings.verdict(),
+        findings.from(),
+        findings.valuesNow());
+  }
+
+  public String csv() throws IOException {
+    ByteArrayOutputStream csv = new ByteArrayOutputStream();
+    table.writeCsv(csv);
+    return csv.toString(StandardCharsets.UTF_8);
+  }
+
+  public String html() throws IOException {
     return """
         <!doctype html>
         <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">

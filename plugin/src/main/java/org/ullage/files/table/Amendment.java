@@ -153,6 +153,12 @@ public final class Amendment {
     if (!problems.isEmpty()) {
       throw new BadInputException(problems);
     }
+    return referringOnlyTo(region, customers, depots, trucks).build();
+  }
+
+  /** Keeps the orders, days off and distances that name only these ids. */
+  public static Region.Builder referringOnlyTo(
+      Region region, Set<String> customers, Set<String> depots, Set<String> trucks) {
     return region.toBuilder()
         .orders(
             region.orders().stream().filter(order -> customers.contains(order.customer())).toList())
@@ -169,8 +175,7 @@ public final class Amendment {
                     drive ->
                         Stream.of(drive.from(), drive.to())
                             .allMatch(id -> customers.contains(id) || depots.contains(id)))
-                .toList())
-        .build();
+                .toList());
   }
 
   private static Region read(Region region, Table table, Sheet sheet, Consumer<String> warnings) {

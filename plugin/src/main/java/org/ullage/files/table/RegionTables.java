@@ -145,6 +145,11 @@ public final class RegionTables {
       throw new BadInputException(
           "%s has no rows below its header. Give it at least one.".formatted(open.sheet.source()));
     }
+    if (open.header.body().isEmpty() && open.header.fields().isEmpty()) {
+      throw new BadInputException(
+          "%s has no header that is known. Name its columns in its first row, or remove it."
+              .formatted(open.sheet.source()));
+    }
     return switch (open.table) {
       case DEPOTS -> {
         Positions positions = new Positions(open);

@@ -86,6 +86,11 @@ final class FormatFixture {
     store.regions().save("north", region, Optional.of(osm), false);
     RegionFiles.write(region, expected.resolve("north"));
 
+    addPlans(store, region, expected);
+    addUserAndJobs(store, expected);
+  }
+
+  private static void addPlans(Store store, Region region, Path expected) throws IOException {
     RegionEntry entry = store.regions().find("north").orElseThrow();
     Plans.Made first = StoreTest.plan(region, Method.SEARCH);
     long planned =
@@ -117,7 +122,9 @@ final class FormatFixture {
         }
       }
     }
+  }
 
+  private static void addUserAndJobs(Store store, Path expected) throws IOException {
     store.accounts().put(PLANNER, PASSWORD);
     Files.writeString(expected.resolve("token.txt"), store.accounts().newKey(PLANNER, null));
     Arguments asked =

@@ -169,7 +169,7 @@ final class Fit {
 
   /** From the tickets, since a tank's size is often a guess. */
   private double usualDropL() {
-    return (allUsedL + 0.1 * tank.fillLimitL()) / (spans + 0.2);
+    return spans == 0 ? tank.fillLimitL() / 2 : Math.max(1, allUsedL / spans);
   }
 
   private double mean(ToDoubleFunction<Filter> figure) {

@@ -245,6 +245,24 @@ class LearningTest {
   }
 
   @Test
+  void aTankSizeThatIsFarTooLargeDoesNotBlurWhatTheTicketsShow() {
+    live(LearningTest::house);
+    double usage = forecast().usageL(TODAY);
+    tank =
+        new Customer(
+            "A",
+            "",
+            tank.position(),
+            new Tank(100_000, 100, 20),
+            Service.VMI,
+            null,
+            null,
+            Access.ANY);
+    assertThat(forecast().usageL(TODAY)).isCloseTo(usage, withinPercentage(2));
+    assertThat(forecast().highL() - forecast().lowL()).isLessThan(150);
+  }
+
+  @Test
   void aHigherServiceLevelBringsTheDueDateForward() {
     Random random = new Random(1);
     IntStream.range(0, 20).forEach(n -> fill(20 + 50 * n, 400 + random.nextInt(200), true));

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.format.DateTimeParseException;
 import java.util.Objects;
 import java.util.function.Function;
@@ -70,6 +71,7 @@ public final class Main {
             .setErr(err)
             .setExpandAtFiles(false)
             .registerConverter(LocalDate.class, converter(Main::date))
+            .registerConverter(LocalTime.class, converter(Main::time))
             .registerConverter(Method.class, converter(Method::named))
             .setParameterExceptionHandler(
                 (mistake, given) -> {
@@ -115,6 +117,14 @@ public final class Main {
       return LocalDate.parse(text);
     } catch (DateTimeParseException e) {
       throw new BadInputException("\"" + text + "\" is not a date. Write it as 2027-10-04.", e);
+    }
+  }
+
+  private static LocalTime time(String text) {
+    try {
+      return LocalTime.parse(text.indexOf(':') == 1 ? "0" + text : text);
+    } catch (DateTimeParseException e) {
+      throw new BadInputException("\"" + text + "\" is not a time of day. Write it as 09:30.", e);
     }
   }
 

@@ -106,7 +106,7 @@ class ForecastCommandTest {
                     "--date",
                     "2027-10-05",
                     "--time",
-                    "09:30",
+                    "9:30",
                     "--level-pct",
                     4,
                     "--out",
@@ -125,6 +125,8 @@ class ForecastCommandTest {
                     "--out",
                     week)))
         .contains("cannot be read as a plan");
+    assertThat(Ullage.refused("emergency", region, "--time", "25:00"))
+        .contains("is not a time of day");
   }
 
   @Test

@@ -64,6 +64,13 @@ final class Browser implements AutoCloseable {
     return await(css, page -> shown(css).findFirst().orElse(null));
   }
 
+  /** What a field holds. It is looked up again if the page redraws it meanwhile. */
+  String value(String css) {
+    return await(
+        css,
+        page -> shown(css).findFirst().map(field -> field.getDomProperty("value")).orElse(null));
+  }
+
   /** Waits until the element has the text. */
   void reads(String css, String text) {
     await(

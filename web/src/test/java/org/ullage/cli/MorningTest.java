@@ -95,8 +95,7 @@ class MorningTest {
     browser.type("[name=region]", "man");
     browser.upload(Needs.shared("gis/isle-of-man-customers-bng.zip"));
     browser.reads("#verdict", "is not a known profile");
-    assertThat(browser.find("[data-key='customers.map.tank_l']").getDomProperty("value"))
-        .isEqualTo("TANK_L");
+    assertThat(browser.value("[data-key='customers.map.tank_l']")).isEqualTo("TANK_L");
     browser.upload(
         Stream.of("depots", "vehicles", "profiles", "orders")
             .map(name -> Cases.folder("isle-of-man").resolve(name + ".csv"))

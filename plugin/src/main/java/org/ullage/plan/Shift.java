@@ -3,6 +3,8 @@ package org.ullage.plan;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ullage.region.TimeOfDay;
 
@@ -36,5 +38,20 @@ public record Shift(
     List<Trip> changed = new ArrayList<>(trips);
     changed.set(number, trip);
     return changed;
+  }
+
+  /**
+   * Its trips with each stop changed, or with null taken out. Drives and times are not yet put
+   * right.
+   */
+  public List<Trip> tripsWith(Function<Stop, @Nullable Stop> change) {
+    return trips.stream()
+        .map(
+            trip ->
+                new Trip(
+                    trip.loadStart(),
+                    trip.stops().stream().map(change).filter(Objects::nonNull).toList(),
+                    trip.back()))
+        .toList();
   }
 }

@@ -65,18 +65,7 @@ final class CatchUp {
   }
 
   private Optional<Shift> measured(Shift shift) {
-    List<Trip> trips =
-        shift.trips().stream()
-            .map(
-                trip ->
-                    new Trip(
-                        trip.loadStart(),
-                        trip.stops().stream()
-                            .filter(this::isStillWanted)
-                            .map(this::asOrdered)
-                            .toList(),
-                        trip.back()))
-            .toList();
+    List<Trip> trips = shift.tripsWith(stop -> isStillWanted(stop) ? asOrdered(stop) : null);
     List<Place> places = new ArrayList<>(List.of(job.region().depot(shift.depot())));
     trips.forEach(
         trip -> trip.stops().forEach(stop -> places.add(job.region().customer(stop.customer()))));

@@ -114,7 +114,6 @@ final class EmergencyDelivery {
     return null;
   }
 
-  /** A truck that has a locked stop there that day is the only one that may come. */
   private List<Vehicle> trucks() {
     List<Vehicle> trucks = job.reach().vehiclesOn(customer, call.date()).toList();
     if (trucks.isEmpty()) {

@@ -45,8 +45,7 @@ public final class PlanEditor {
    * @param dropL what it would bring
    * @param broken the rules that the plan would newly break, that of the safety stock among them
    */
-  public record Price(
-      double cost, double km, @Nullable String vehicle, double dropL, List<String> broken) {}
+  public record Price(double cost, @Nullable String vehicle, double dropL, List<String> broken) {}
 
   /**
    * One week of the coming year, in litres. The capacity is one load for each truck and working
@@ -70,8 +69,8 @@ public final class PlanEditor {
       return new PlanEditor(job, plan, plan, rerouting);
     }
     List<Shift> shifts = new CatchUp(job, plan, rerouting).shifts();
-    List<Lock> locks = plan.locks().stream().filter(lock -> Locks.isKept(lock, shifts)).toList();
-    return new PlanEditor(job, plan, finished(job, plan, shifts, locks), rerouting);
+
+    return new PlanEditor(job, plan, finished(job, plan, shifts, plan.locks()), rerouting);
   }
 
   public Plan plan() {
@@ -113,7 +112,6 @@ public final class PlanEditor {
     Totals now = Totals.of(after, plan.rules());
     return new Price(
         now.cost() - was.cost(),
-        now.km() - was.km(),
         target.map(Shift::vehicle).orElse(null),
         target.map(shift -> drop(shift, customer)).orElse(0.0),
         broken);
@@ -125,12 +123,7 @@ public final class PlanEditor {
     if (change.kind() != Change.Kind.UPDATE) {
       synchronized (rerouting) {
         HandChange done = new HandChange(job, plan, rerouting, change);
-        changed =
-            finished(
-                job,
-                plan,
-                done.bench.shifts,
-                done.locks.stream().filter(lock -> Locks.isKept(lock, done.bench.shifts)).toList());
+        changed = finished(job, plan, done.bench.shifts, done.locks);
       }
     }
     return new PlanEditor(job, changed, changed, rerouting);
@@ -216,6 +209,7 @@ public final class PlanEditor {
                             risk.order(),
                             risk.reason().replace(Risks.FLEET_FULL, BY_HAND)))
             .toList();
-    return made.with(risks, made.notes(), locks);
+    return made.with(
+        risks, made.notes(), locks.stream().filter(lock -> Locks.isKept(lock, shifts)).toList());
   }
 }

@@ -5,7 +5,6 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -66,15 +65,7 @@ final class Workbench {
 
   /** Changes each of the shift's stops, or with null takes it out. */
   void change(Shift shift, Function<Stop, @Nullable Stop> change) {
-    List<Trip> trips =
-        shift.trips().stream()
-            .map(
-                trip ->
-                    new Trip(
-                        trip.loadStart(),
-                        trip.stops().stream().map(change).filter(Objects::nonNull).toList(),
-                        trip.back()))
-            .toList();
+    List<Trip> trips = shift.tripsWith(change);
     if (!trips.equals(shift.trips())) {
       Optional<Shift> changed = rerouting.with(shift, trips, shifts, minutesGone(shift.date()));
       shifts.remove(shift);

@@ -25,4 +25,9 @@ public record Usage(double litresPerYear, String profile, @Nullable Estimate est
   public boolean hasLitres() {
     return !Double.isNaN(litresPerYear);
   }
+
+  /** For a table's cell; null where it is blank. */
+  public static @Nullable Double litresOf(@Nullable Usage usage) {
+    return usage == null || !usage.hasLitres() ? null : usage.litresPerYear;
+  }
 }

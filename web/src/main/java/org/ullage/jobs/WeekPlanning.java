@@ -6,8 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import org.ullage.files.output.PlanJsonReader;
 import org.ullage.plan.Lock;
 import org.ullage.plan.Plan;
 import org.ullage.planner.Method;
@@ -130,7 +128,7 @@ public final class WeekPlanning implements Work {
     Set<String> customers =
         loaded.region().customers().stream().map(Customer::id).collect(Collectors.toSet());
     List<String> trucks = loaded.region().vehicles().stream().map(Vehicle::id).toList();
-    return plan(loaded.entry().workingPlan()).stream()
+    return store.plans().read(loaded.entry().workingPlan()).stream()
         .flatMap(plan -> plan.locks().stream())
         .filter(
             lock ->
@@ -144,12 +142,6 @@ public final class WeekPlanning implements Work {
     return Optional.ofNullable(region.currentPlan())
         .flatMap(id -> store.versions().find(region, id))
         .filter(version -> version.approvedBy() != null)
-        .flatMap(version -> plan(version.id()));
-  }
-
-  private Optional<Plan> plan(@Nullable Long id) {
-    return Optional.ofNullable(id)
-        .flatMap(store.plans()::find)
-        .map(stored -> PlanJsonReader.read(stored.document()));
+        .flatMap(version -> store.plans().read(version.id()));
   }
 }

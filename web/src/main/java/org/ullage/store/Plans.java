@@ -19,6 +19,7 @@ import org.jdbi.v3.core.statement.PreparedBatch;
 import org.jspecify.annotations.Nullable;
 import org.ullage.files.output.Layer;
 import org.ullage.files.output.PlanJson;
+import org.ullage.files.output.PlanJsonReader;
 import org.ullage.files.output.PlanLayers;
 import org.ullage.plan.Figures;
 import org.ullage.plan.Plan;
@@ -109,6 +110,13 @@ public final class Plans {
                             row.getObject(3, Long.class),
                             row.getString(4)))
                 .findOne());
+  }
+
+  /** The plan itself; nothing for no id, or one that is not stored. */
+  public Optional<Plan> read(@Nullable Long id) {
+    return Optional.ofNullable(id)
+        .flatMap(this::find)
+        .map(stored -> PlanJsonReader.read(stored.document));
   }
 
   public PlanLayers layers(Stored plan) {

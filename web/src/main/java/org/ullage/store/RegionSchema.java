@@ -239,7 +239,7 @@ final class RegionSchema {
         customer.isManaged() ? "vmi" : "will-call",
         level == null ? null : level.litres(),
         level == null ? null : level.date(),
-        usage == null || !usage.hasLitres() ? null : usage.litresPerYear(),
+        Usage.litresOf(usage),
         usage == null ? null : usage.profile(),
         mask(access.days()),
         access.hours().opens().seconds(),

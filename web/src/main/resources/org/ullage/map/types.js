@@ -118,7 +118,7 @@ export let TankDetail;
 
 /**
  * What a change would do, or why it cannot be made.
- * @typedef {{date: string, cost: number, km: number, vehicle: ?string, dropL: number,
+ * @typedef {{date: string, cost: number, vehicle: ?string, dropL: number,
  *     broken: !Array<string>, refusal: ?string}}
  */
 export let Price;

@@ -63,7 +63,7 @@ public final class PlaceLayers {
         customer.tank().safetyPct(),
         level == null ? null : level.litres(),
         level == null ? null : level.date(),
-        usage == null || !usage.hasLitres() ? null : usage.litresPerYear(),
+        Usage.litresOf(usage),
         usage == null ? null : usage.profile(),
         customer.isManaged() ? "vmi" : "will-call",
         Weekdays.write(access.days()),

@@ -9,6 +9,7 @@ import java.time.format.DateTimeParseException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import org.ullage.forecast.TankForecast;
 import org.ullage.http.Call;
 import org.ullage.http.Refusal;
 import org.ullage.jobs.RoadLibrary;
+import org.ullage.plan.Plan;
 import org.ullage.planner.PlanEditor;
 import org.ullage.planner.Settings;
 import org.ullage.region.BadInputException;
@@ -89,6 +91,11 @@ final class Desk {
 
   Plans.Stored stored(Call call) {
     return store.plans().find(call.number("plan")).orElseThrow(Refusal::notFound);
+  }
+
+  /** The plan that a query's parameter names, if any. */
+  Optional<Plan> named(@Nullable String id) {
+    return store.plans().read(id != null && id.matches("\\d{1,18}") ? Long.valueOf(id) : null);
   }
 
   Opened open(Call call) {

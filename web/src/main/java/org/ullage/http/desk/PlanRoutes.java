@@ -31,7 +31,6 @@ final class PlanRoutes {
   private record Quote(
       String date,
       double cost,
-      double km,
       @Nullable String vehicle,
       double dropL,
       List<String> broken,
@@ -110,15 +109,14 @@ final class PlanRoutes {
     String date = Objects.toString(change.to(), "");
     try {
       PlanEditor.Price price = editor.price(change);
-      return new Quote(
-          date, price.cost(), price.km(), price.vehicle(), price.dropL(), price.broken(), null);
+      return new Quote(date, price.cost(), price.vehicle(), price.dropL(), price.broken(), null);
     } catch (BadInputException impossible) {
       return refused(date, impossible);
     }
   }
 
   private static Quote refused(String date, BadInputException why) {
-    return new Quote(date, 0, 0, null, 0, List.of(), why.getMessage());
+    return new Quote(date, 0, null, 0, List.of(), why.getMessage());
   }
 
   private Reply file(Call call) throws IOException {

@@ -5,12 +5,10 @@ import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ullage.files.output.PlanJsonReader;
 import org.ullage.files.table.Amendment;
 import org.ullage.files.table.CleanTables;
 import org.ullage.files.table.Table;
@@ -42,14 +40,12 @@ final class TableRoutes {
     Region region = desk.load(desk.entry(call)).region();
     Table table = Table.named(call.part("table"));
     Map<String, String> cells = call.parameters();
-    String plan = Objects.toString(cells.remove("plan"), "");
+
     Optional<Set<String>> visited =
-        Optional.of(plan)
-            .filter(id -> id.matches("\\d{1,18}"))
-            .flatMap(id -> desk.store.plans().find(Long.parseLong(id)))
+        desk.named(cells.remove("plan"))
             .map(
-                stored ->
-                    PlanJsonReader.read(stored.document()).shifts().stream()
+                plan ->
+                    plan.shifts().stream()
                         .flatMap(shift -> shift.stops().stream())
                         .map(Stop::customer)
                         .collect(Collectors.toSet()));

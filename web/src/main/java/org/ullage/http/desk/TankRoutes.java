@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.ullage.files.output.PlanJsonReader;
 import org.ullage.files.table.CleanTables;
 import org.ullage.files.table.Table;
 import org.ullage.forecast.LevelChart;
@@ -20,6 +19,7 @@ import org.ullage.forecast.TankForecast;
 import org.ullage.http.Call;
 import org.ullage.http.Reply;
 import org.ullage.http.Route;
+import org.ullage.plan.Plan;
 import org.ullage.plan.Shift;
 import org.ullage.region.Customer;
 import org.ullage.region.Delivery;
@@ -122,19 +122,12 @@ final class TankRoutes {
 
   /** A drop that has its ticket is no longer to come. */
   private Map<LocalDate, Double> planned(Call call, String customer, List<Delivery> tickets) {
-    String plan = call.parameters().getOrDefault("plan", "");
     Map<LocalDate, Double> drops = new HashMap<>();
-    if (plan.matches("\\d{1,18}")) {
-      for (Shift shift :
-          desk.store
-              .plans()
-              .find(Long.parseLong(plan))
-              .map(stored -> PlanJsonReader.read(stored.document()).shifts())
-              .orElse(List.of())) {
-        shift.stops().stream()
-            .filter(stop -> stop.customer().equals(customer))
-            .forEach(stop -> drops.put(shift.date(), stop.litres()));
-      }
+    for (Shift shift :
+        desk.named(call.parameters().get("plan")).map(Plan::shifts).orElse(List.of())) {
+      shift.stops().stream()
+          .filter(stop -> stop.customer().equals(customer))
+          .forEach(stop -> drops.put(shift.date(), stop.litres()));
     }
     tickets.forEach(ticket -> drops.remove(ticket.date()));
     return drops;

@@ -13,7 +13,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.ullage.files.output.PlanJsonReader;
 import org.ullage.forecast.ServedOrders;
 import org.ullage.http.Call;
 import org.ullage.http.JobRoutes;
@@ -22,6 +21,7 @@ import org.ullage.http.Reply;
 import org.ullage.http.Route;
 import org.ullage.jobs.JobQueue;
 import org.ullage.jobs.WeekPlanning;
+import org.ullage.plan.Plan;
 import org.ullage.plan.Shift;
 import org.ullage.plan.Stop;
 import org.ullage.planner.Change;
@@ -143,10 +143,7 @@ final class VersionRoutes {
     RegionEntry entry = desk.entry(call);
     Map<String, LocalDate> sentOut = new HashMap<>();
     for (Shift shift :
-        Optional.ofNullable(entry.currentPlan())
-            .flatMap(desk.store.plans()::find)
-            .map(plan -> PlanJsonReader.read(plan.document()).shifts())
-            .orElse(List.of())) {
+        desk.store.plans().read(entry.currentPlan()).map(Plan::shifts).orElse(List.of())) {
       shift.stops().stream()
           .map(Stop::order)
           .filter(Objects::nonNull)

@@ -6,7 +6,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A customer's own request, delivered once and whole.
  *
+ * @param litres of an order to fill the tank, an estimate; zero until the forecast has made one
  * @param status null for an order from a file that gives none
+ * @param isFill whether it asks for a full tank, and not for an amount
  */
 public record Order(
     String id,
@@ -15,9 +17,22 @@ public record Order(
     @Nullable LocalDate earliest,
     LocalDate latest,
     double litres,
-    @Nullable OrderStatus status) {
+    @Nullable OrderStatus status,
+    boolean isFill) {
 
-  /** One with no status. */
+  /** One for an amount. */
+  public Order(
+      String id,
+      String customer,
+      LocalDate placed,
+      @Nullable LocalDate earliest,
+      LocalDate latest,
+      double litres,
+      @Nullable OrderStatus status) {
+    this(id, customer, placed, earliest, latest, litres, status, false);
+  }
+
+  /** One for an amount, with no status. */
   public Order(
       String id,
       String customer,
@@ -44,7 +59,12 @@ public record Order(
   }
 
   public Order withStatus(@Nullable OrderStatus newStatus) {
-    return new Order(id, customer, placed, earliest, latest, litres, newStatus);
+    return new Order(id, customer, placed, earliest, latest, litres, newStatus, isFill);
+  }
+
+  /** The same order as one to fill the tank, which is thought to take so many litres. */
+  public Order toFill(double estimatedL) {
+    return new Order(id, customer, placed, earliest, latest, estimatedL, status, true);
   }
 
   /** The same order as one that has been delivered, so that it is not open on the date. */
@@ -53,14 +73,14 @@ public record Order(
       return this;
     }
     return status == null
-        ? new Order(id, customer, placed, null, date.minusDays(1), litres)
+        ? new Order(id, customer, placed, null, date.minusDays(1), litres, null, isFill)
         : withStatus(OrderStatus.DONE);
   }
 
   /** The same order, given until the date if its last day has passed. */
   public Order stillDueOn(LocalDate date) {
     return latest.isBefore(date)
-        ? new Order(id, customer, placed, earliest, date, litres, status)
+        ? new Order(id, customer, placed, earliest, date, litres, status, isFill)
         : this;
   }
 

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param entry where the truck stops, if the road nearest to the tank is the wrong one
  * @param account its number in the billing system, where that is not its id
  * @param site the same for tanks that stand together
+ * @param stopMinutes the fixed part of a stop here; null for that of the settings
+ * @param minDropL the least drop here; null for that of the settings
  */
 public record Customer(
     String id,
@@ -28,7 +30,10 @@ public record Customer(
     @Nullable Position entry,
     String account,
     String site,
-    DeliveryHold hold)
+    DeliveryHold hold,
+    FillCalendar calendar,
+    @Nullable Double stopMinutes,
+    @Nullable Double minDropL)
     implements Place {
 
   @Override
@@ -36,9 +41,9 @@ public record Customer(
     return entry == null ? position : entry;
   }
 
-  /** Whether the distributor answers for this tank's level. */
+  /** Whether the distributor answers for this tank's level, as it does for one on a calendar. */
   public boolean isManaged() {
-    return service == Service.VMI;
+    return service == Service.VMI || calendar.isAgreed();
   }
 
   /** Whether it is managed and has the level and usage from which its level can be followed. */
@@ -57,6 +62,11 @@ public record Customer(
    */
   public Customer afterThePlan() {
     return hold.isOpenEnded() ? toBuilder().hold(DeliveryHold.NONE).build() : this;
+  }
+
+  /** Only a calendar needs to remember a fill. */
+  public Customer filledOn(LocalDate date) {
+    return calendar.isAgreed() ? toBuilder().calendar(calendar.filledOn(date)).build() : this;
   }
 
   public Customer withLevel(Level newLevel) {
@@ -90,7 +100,10 @@ public record Customer(
         .entry(entry)
         .account(account)
         .site(site)
-        .hold(hold);
+        .hold(hold)
+        .calendar(calendar)
+        .stopMinutes(stopMinutes)
+        .minDropL(minDropL);
   }
 
   /** Collects the parts. One that is not given is as its blank cell would make it. */
@@ -110,6 +123,9 @@ public record Customer(
     private String account = "";
     private String site = "";
     private DeliveryHold hold = DeliveryHold.NONE;
+    private FillCalendar calendar = FillCalendar.NONE;
+    private @Nullable Double stopMinutes;
+    private @Nullable Double minDropL;
 
     private Builder(String id, Position position, Tank tank) {
       this.id = id;
@@ -192,10 +208,41 @@ public record Customer(
       return this;
     }
 
+    public Builder calendar(FillCalendar value) {
+      calendar = value;
+      return this;
+    }
+
+    public Builder stopMinutes(@Nullable Double value) {
+      stopMinutes = value;
+      return this;
+    }
+
+    public Builder minDropL(@Nullable Double value) {
+      minDropL = value;
+      return this;
+    }
+
     public Customer build() {
       return new Customer(
-          id, name, position, tank, service, level, usage, access, address, phone, notes, entry,
-          account, site, hold);
+          id,
+          name,
+          position,
+          tank,
+          service,
+          level,
+          usage,
+          access,
+          address,
+          phone,
+          notes,
+          entry,
+          account,
+          site,
+          hold,
+          calendar,
+          stopMinutes,
+          minDropL);
     }
   }
 }

@@ -16,6 +16,7 @@ import org.ullage.region.Customer;
 import org.ullage.region.Delivery;
 import org.ullage.region.DeliveryHold;
 import org.ullage.region.Depot;
+import org.ullage.region.FillCalendar;
 import org.ullage.region.Hours;
 import org.ullage.region.Level;
 import org.ullage.region.Order;
@@ -147,6 +148,10 @@ final class AwkwardRegions {
         .notes(detail())
         .account(detail())
         .site(detail())
+        .calendar(
+            new FillCalendar(7 * random.nextInt(3), random.nextInt(3), maybe(DAY.minusDays(9))))
+        .stopMinutes(maybe(5.0 * random.nextInt(4)))
+        .minDropL(maybe(amount(100, 300)))
         .hold(DeliveryHold.of(List.of("", "yes", "2027-10-09").get(random.nextInt(3)), detail()))
         .build();
   }

@@ -131,6 +131,7 @@ final class RowCells<R> implements Cells<R> {
       case DATE -> row.date(name).orElse(null);
       case HOLD -> HoldMarks.read(row, name);
       case COUNT -> count(name);
+      case DAY_COUNT -> row.parsed(name, DayCounts::read, DayCounts.NOT_ONE).orElse(null);
       case PERCENT -> percentage(name);
       case COORDINATE, LON_LAT, DEGREES -> row.number(name);
       case TONNES, METRES -> size(column);

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.ullage.region.Access;
 import org.ullage.region.TimeOfDay;
@@ -79,6 +80,16 @@ public final class Column<R, V> {
 
   static <R> Column<R, Integer> count(String name, Function<R, @Nullable Integer> getter) {
     return new Column<>(name, ColumnType.COUNT, Integer.class, getter);
+  }
+
+  /** Zero is a blank cell. */
+  static <R> Column<R, Integer> dayCount(String name, ToIntFunction<R> getter) {
+    return new Column<R, Integer>(
+            name,
+            ColumnType.DAY_COUNT,
+            Integer.class,
+            row -> getter.applyAsInt(row) == 0 ? null : getter.applyAsInt(row))
+        .ifBlank(0);
   }
 
   static <R> Column<R, LocalDate> date(String name, Function<R, @Nullable LocalDate> getter) {

@@ -32,6 +32,8 @@ public enum ColumnType {
   NUMBER(Unit.NONE),
   /** A whole number from 1. */
   COUNT(Unit.NONE),
+  /** A whole number of days, from 0. */
+  DAY_COUNT(Unit.NONE),
   DEGREES(Unit.NONE),
   /** Litres that are never just a few: a tank, a truck, an order or a year's usage. */
   BULK(Unit.LITRES),

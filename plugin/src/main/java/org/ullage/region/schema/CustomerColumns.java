@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.ullage.region.Access;
 import org.ullage.region.Customer;
 import org.ullage.region.DeliveryHold;
+import org.ullage.region.FillCalendar;
 import org.ullage.region.Hours;
 import org.ullage.region.Level;
 import org.ullage.region.Position;
@@ -104,7 +105,8 @@ public final class CustomerColumns {
                       "keep full",
                       "auto delivery",
                       "automatic delivery",
-                      "degree day"),
+                      "degree day",
+                      "calendar"),
                   Term.of(
                       Service.WILL_CALL,
                       "will-call",
@@ -175,8 +177,7 @@ public final class CustomerColumns {
       Column.text("site", Customer::site)
           .is(Trait.TOLERANT)
           .alsoCalled("site id, site no, site code")
-          .help(
-              "The same text for tanks that stand together. It is kept, but does not change a plan.");
+          .help("The same text for tanks that stand together. They are served in one stop.");
 
   public static final Column<Customer, String> HOLD =
       Column.<Customer>text("hold", ColumnType.HOLD, each -> each.hold().cell())
@@ -188,6 +189,42 @@ public final class CustomerColumns {
           .alsoCalled("hold reason, reason for hold")
           .label("Reason for the hold")
           .help("Why the customer is held, such as credit or safety.");
+
+  public static final Column<Customer, Integer> EVERY_DAYS =
+      Column.<Customer>dayCount("every_days", each -> each.calendar().everyDays())
+          .alsoCalled(
+              "calendar days, delivery interval, interval days, days between deliveries, days between fills, fill every, deliver every")
+          .label("Fill every (days)")
+          .help(
+              "For a calendar customer, the days from one fill to the next. Its tank is managed, whatever its `service`.");
+
+  public static final Column<Customer, Integer> SLACK_DAYS =
+      Column.<Customer>dayCount("slack_days", each -> each.calendar().slackDays())
+          .alsoCalled("tolerance days, leeway days, give or take")
+          .label("Give or take (days)")
+          .help("How many days early or late a calendar fill may be.");
+
+  public static final Column<Customer, LocalDate> LAST_FILL =
+      Column.<Customer>date("last_fill", each -> each.calendar().lastFill())
+          .is(Trait.TOLERANT)
+          .alsoCalled(
+              "last fill date, last filled, last delivery date, date of last delivery, last delivered")
+          .label("Last fill")
+          .help(
+              "The day of the last fill, where no ticket shows it. A newer ticket takes its place.");
+
+  public static final Column<Customer, Double> STOP_MIN =
+      Column.number("stop_min", ColumnType.MINUTES, Customer::stopMinutes)
+          .alsoCalled("stop time, service time, stop duration, time on site")
+          .withUnitCalled("stop, service")
+          .label("Fixed time of a stop")
+          .help("The fixed part of a stop here, in place of the setting `stop-minutes`.");
+
+  public static final Column<Customer, Double> MIN_DROP_L =
+      Column.number("min_drop_l", ColumnType.LEVEL, Customer::minDropL)
+          .alsoCalled("min drop, minimum drop, least drop, min delivery, minimum delivery")
+          .label("Least drop")
+          .help("The least delivery here, in place of the setting `min-drop-l`.");
 
   public static final Schema<Customer> SCHEMA =
       new Schema<>(
@@ -220,7 +257,12 @@ public final class CustomerColumns {
               ACCOUNT,
               SITE,
               HOLD,
-              HOLD_NOTE),
+              HOLD_NOTE,
+              EVERY_DAYS,
+              SLACK_DAYS,
+              LAST_FILL,
+              STOP_MIN,
+              MIN_DROP_L),
           List.of(ID),
           CustomerColumns::customer,
           Region::customers,
@@ -254,6 +296,10 @@ public final class CustomerColumns {
         .account(cells.get(ACCOUNT))
         .site(cells.get(SITE))
         .hold(DeliveryHold.of(cells.get(HOLD), cells.get(HOLD_NOTE)))
+        .calendar(
+            new FillCalendar(cells.get(EVERY_DAYS), cells.get(SLACK_DAYS), cells.find(LAST_FILL)))
+        .stopMinutes(cells.find(STOP_MIN))
+        .minDropL(cells.find(MIN_DROP_L))
         .build();
   }
 

@@ -60,7 +60,7 @@ public final class PlaceLayers {
   private static Layer.Type type(Column<?, ?> column) {
     return switch (column.type()) {
       case DATE -> Layer.Type.DATE;
-      case COUNT -> Layer.Type.WHOLE;
+      case COUNT, DAY_COUNT -> Layer.Type.WHOLE;
       default -> column.type().isNumeric ? Layer.Type.DECIMAL : Layer.Type.TEXT;
     };
   }

@@ -31,6 +31,7 @@ public record Customer(
     String account,
     String site,
     DeliveryHold hold,
+    Monitor monitor,
     FillCalendar calendar,
     @Nullable Double stopMinutes,
     @Nullable Double minDropL)
@@ -101,6 +102,7 @@ public record Customer(
         .account(account)
         .site(site)
         .hold(hold)
+        .monitor(monitor)
         .calendar(calendar)
         .stopMinutes(stopMinutes)
         .minDropL(minDropL);
@@ -123,6 +125,7 @@ public record Customer(
     private String account = "";
     private String site = "";
     private DeliveryHold hold = DeliveryHold.NONE;
+    private Monitor monitor = Monitor.NONE;
     private FillCalendar calendar = FillCalendar.NONE;
     private @Nullable Double stopMinutes;
     private @Nullable Double minDropL;
@@ -223,6 +226,11 @@ public record Customer(
       return this;
     }
 
+    public Builder monitor(Monitor value) {
+      monitor = value;
+      return this;
+    }
+
     public Customer build() {
       return new Customer(
           id,
@@ -240,6 +248,7 @@ public record Customer(
           account,
           site,
           hold,
+          monitor,
           calendar,
           stopMinutes,
           minDropL);

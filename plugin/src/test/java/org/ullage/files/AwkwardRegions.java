@@ -19,6 +19,7 @@ import org.ullage.region.Depot;
 import org.ullage.region.FillCalendar;
 import org.ullage.region.Hours;
 import org.ullage.region.Level;
+import org.ullage.region.Monitor;
 import org.ullage.region.Order;
 import org.ullage.region.Position;
 import org.ullage.region.Profile;
@@ -94,7 +95,14 @@ final class AwkwardRegions {
         .readings(
             many(
                 4,
-                i -> new Reading("00" + i, DAY.minusDays(i), amount(2, 99), random.nextBoolean())))
+                i ->
+                    new Reading(
+                        "00" + i,
+                        DAY.minusDays(i),
+                        amount(2, 99),
+                        random.nextBoolean(),
+                        null,
+                        i < 2 ? "002" : "")))
         .weather(many(4, i -> new Weather(DAY.minusDays(i), amount(-30, 30))))
         .roadRules(many(4, this::roadRule))
         .distances(many(3, i -> new StatedDistance("D0", "00" + i, amount(0, 20), amount(0, 20))))
@@ -148,6 +156,7 @@ final class AwkwardRegions {
         .notes(detail())
         .account(detail())
         .site(detail())
+        .monitor(new Monitor(i % 2 == 0 ? "00" + i : "", maybe(DAY)))
         .calendar(
             new FillCalendar(7 * random.nextInt(3), random.nextInt(3), maybe(DAY.minusDays(9))))
         .stopMinutes(maybe(5.0 * random.nextInt(4)))

@@ -13,6 +13,7 @@ import org.ullage.region.DeliveryHold;
 import org.ullage.region.FillCalendar;
 import org.ullage.region.Hours;
 import org.ullage.region.Level;
+import org.ullage.region.Monitor;
 import org.ullage.region.Position;
 import org.ullage.region.Region;
 import org.ullage.region.Service;
@@ -226,6 +227,20 @@ public final class CustomerColumns {
           .label("Least drop")
           .help("The least delivery here, in place of the setting `min-drop-l`.");
 
+  public static final Column<Customer, String> MONITOR =
+      Column.<Customer>text("monitor", each -> each.monitor().serial())
+          .is(Trait.TOLERANT)
+          .alsoCalled(SharedColumns.MONITOR_HEADINGS)
+          .label("Monitor's serial number")
+          .help("The serial number of the tank's monitor. Readings may give it in place of `id`.");
+  public static final Column<Customer, LocalDate> MONITOR_ON =
+      Column.<Customer>date("monitor_on", each -> each.monitor().fitted())
+          .is(Trait.TOLERANT)
+          .alsoCalled("monitor fitted, monitor installed, monitor install date, monitor since")
+          .label("Monitor fitted on")
+          .help(
+              "The day on which that monitor was fitted. Its older readings are not this tank's.");
+
   public static final Schema<Customer> SCHEMA =
       new Schema<>(
           Table.CUSTOMERS,
@@ -262,7 +277,9 @@ public final class CustomerColumns {
               SLACK_DAYS,
               LAST_FILL,
               STOP_MIN,
-              MIN_DROP_L),
+              MIN_DROP_L,
+              MONITOR,
+              MONITOR_ON),
           List.of(ID),
           CustomerColumns::customer,
           Region::customers,
@@ -295,6 +312,7 @@ public final class CustomerColumns {
         .entry(entryLon == null || entryLat == null ? null : new Position(entryLon, entryLat))
         .account(cells.get(ACCOUNT))
         .site(cells.get(SITE))
+        .monitor(new Monitor(cells.get(MONITOR), cells.find(MONITOR_ON)))
         .hold(DeliveryHold.of(cells.get(HOLD), cells.get(HOLD_NOTE)))
         .calendar(
             new FillCalendar(cells.get(EVERY_DAYS), cells.get(SLACK_DAYS), cells.find(LAST_FILL)))

@@ -39,10 +39,18 @@ public final class ReadingColumns {
           .alsoCalled("reading time, time read, timestamp")
           .help("The time of the reading. With none it is the morning's, before any delivery.");
 
+  public static final Column<Reading, String> MONITOR =
+      Column.text("monitor", Reading::monitor)
+          .is(Column.Trait.TOLERANT, Column.Trait.NOT_IN_FORM)
+          .alsoCalled(
+              SharedColumns.MONITOR_HEADINGS
+                  + ", serial no, serial, sn, unit serial, imei, device, sensor, transmitter, rtu")
+          .help("The serial number of the [monitor](monitors.md) that sent it.");
+
   public static final Schema<Reading> SCHEMA =
       new Schema<>(
           Table.READINGS,
-          List.of(CUSTOMER, DATE, LEVEL_L, LEVEL_PCT, TIME),
+          List.of(CUSTOMER, DATE, LEVEL_L, LEVEL_PCT, TIME, MONITOR),
           List.of(CUSTOMER, DATE, TIME),
           ReadingColumns::reading,
           Region::readings,
@@ -57,6 +65,7 @@ public final class ReadingColumns {
         cells.get(DATE),
         litres == null ? cells.get(LEVEL_PCT) : litres,
         litres == null,
-        cells.find(TIME));
+        cells.find(TIME),
+        cells.get(MONITOR));
   }
 }

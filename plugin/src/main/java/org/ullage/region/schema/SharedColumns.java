@@ -13,6 +13,9 @@ final class SharedColumns {
   static final String NAME_HEADINGS =
       "customer name, cust name, account name, client name, customer full name, client, name, ship to";
 
+  static final String MONITOR_HEADINGS =
+      "monitor serial, monitor serial no, monitor sn, monitor id, monitor no, tank monitor, device serial, device serial no, device sn, device id, device no, telemetry id, telemetry serial, transmitter id, transmitter serial, sensor id, sensor serial, rtu id, rtu serial";
+
   private SharedColumns() {}
 
   static <R extends Place> Column<R, Double> lon() {

@@ -2,6 +2,7 @@ package org.ullage.routing;
 
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A place to serve by one of its choices, or to leave out at a price.
@@ -10,6 +11,7 @@ import java.util.function.IntPredicate;
  * @param closes the latest start of a stop
  * @param admits which {@link Truck#kind kinds} of truck may come; clients may share one predicate
  * @param required whether leaving it out is a failure, and so worth extra attempts
+ * @param stock how far its flexible choices may be cut; null if they may not
  */
 public record Client(
     int place,
@@ -18,8 +20,21 @@ public record Client(
     IntPredicate admits,
     List<Choice> choices,
     double leaveOutPrice,
-    boolean required) {
+    boolean required,
+    @Nullable Stock stock) {
   public Client {
     choices = List.copyOf(choices);
+  }
+
+  /** One whose litres are fixed. */
+  public Client(
+      int place,
+      double opens,
+      double closes,
+      IntPredicate admits,
+      List<Choice> choices,
+      double leaveOutPrice,
+      boolean required) {
+    this(place, opens, closes, admits, choices, leaveOutPrice, required, null);
   }
 }

@@ -8,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
 import org.ullage.routing.model.ProblemData;
 import org.ullage.routing.search.Chain;
 import org.ullage.routing.search.Cooling;
@@ -31,6 +32,12 @@ public final class Search {
 
   /** Never fails for want of trucks: a client that does not fit is left out. */
   public static Result solve(Problem problem, Effort effort, SearchListener listener) {
+    return solve(problem, effort, listener, null);
+  }
+
+  /** The same from a given plan, if there is one. */
+  public static Result solve(
+      Problem problem, Effort effort, SearchListener listener, @Nullable Start start) {
     Cooling cooling = new Cooling(effort);
     ProblemData data = new ProblemData(problem);
     SplitMix64 seeds = new SplitMix64(effort.seed());

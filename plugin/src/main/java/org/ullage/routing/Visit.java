@@ -9,12 +9,23 @@ import org.jspecify.annotations.Nullable;
  * @param area the number of an area in which the search tries to keep at least one stop, or {@link
  *     #NONE}
  * @param pin where a planner has fixed it, if anywhere
+ * @param promise the truck that an earlier plan gave it, if any
  */
-public record Visit(int day, double litres, double minutes, int area, @Nullable Pin pin) {
+public record Visit(
+    int day,
+    double litres,
+    double minutes,
+    int area,
+    @Nullable Pin pin,
+    @Nullable Promise promise) {
   public static final int NONE = -1;
 
   public Visit(int day, double litres, double minutes) {
     this(day, litres, minutes, NONE, null);
+  }
+
+  public Visit(int day, double litres, double minutes, int area, @Nullable Pin pin) {
+    this(day, litres, minutes, area, pin, null);
   }
 
   /**
@@ -25,4 +36,7 @@ public record Visit(int day, double litres, double minutes, int area, @Nullable 
    * @param rank its position in that trip
    */
   public record Pin(int kind, int trip, int rank) {}
+
+  /** The price is paid if a truck of another {@link Truck#kind} makes the visit. */
+  public record Promise(int kind, double price) {}
 }

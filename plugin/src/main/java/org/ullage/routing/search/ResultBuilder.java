@@ -29,7 +29,9 @@ public final class ResultBuilder {
         shifts.add(shift(solution, route));
       }
     }
-    return new Result(choices, shifts, plan.cost);
+    List<Double> bands = solution.workload.penalties();
+    return new Result(
+        choices, shifts, plan.cost, bands.stream().mapToDouble(band -> band).sum(), bands);
   }
 
   /** Where time plays no part in the problem, every time is zero. */
@@ -43,7 +45,9 @@ public final class ResultBuilder {
       for (int at = route.tripStart[trip] + 1; at < route.tripStart[trip + 1]; at++) {
         stops.add(
             new Result.TimedStop(
-                solution.data.visits[route.visit[at]].client, start.applyAsDouble(at)));
+                solution.data.visits[route.visit[at]].client,
+                start.applyAsDouble(at),
+                solution.data.visits[route.visit[at]].litres));
       }
       trips.add(new Result.TimedTrip(start.applyAsDouble(route.tripStart[trip]), stops));
     }

@@ -2,6 +2,7 @@ package org.ullage.routing.search;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ullage.routing.Band;
 import org.ullage.routing.Visit;
 import org.ullage.routing.model.ProblemData;
@@ -108,6 +109,10 @@ final class Workload {
       cost += count == 0 ? data.emptyAreaPrice : 0;
     }
     return cost;
+  }
+
+  List<Double> penalties() {
+    return IntStream.range(0, litres.length).mapToObj(band -> penalty(band, litres[band])).toList();
   }
 
   void copyFrom(Workload other) {

@@ -1,0 +1,35 @@
+package org.ullage.routing;
+
+import java.util.List;
+
+/**
+ * A plan for a search to start from. Whatever of it does not fit the problem is put in afresh.
+ *
+ * @param choices for each client the index of its choice, or {@link Result#LEFT_OUT}
+ * @param heat the share of the cooling that is still to run: 1 is as hot as a search from nothing
+ */
+public record Start(List<Integer> choices, List<Shift> shifts, double heat) {
+  public Start {
+    choices = List.copyOf(choices);
+    shifts = List.copyOf(shifts);
+    if (!(heat >= 0 && heat <= 1)) {
+      throw new IllegalArgumentException("the heat must be from 0 to 1, not " + heat);
+    }
+  }
+
+  /** From the result of a problem with the same clients, choices and trucks. */
+  public static Start of(Result result, double heat) {
+    return new Start(result.choices(), result.shifts().stream().map(Start::shift).toList(), heat);
+  }
+
+  private static Shift shift(Result.TimedShift timed) {
+    return new Shift(
+        timed.truck(),
+        timed.trips().stream()
+            .map(trip -> trip.stops().stream().map(Result.TimedStop::client).toList())
+            .toList());
+  }
+
+  /** The clients of each of a truck's trips, all by their indexes in the problem. */
+  public record Shift(int truck, List<List<Integer>> trips) {}
+}

@@ -51,6 +51,14 @@ public sealed interface Cause {
     }
   }
 
+  /** The customer is known only by its address. */
+  record NoPosition() implements Cause {
+    @Override
+    public String text(Units units) {
+      return "it has no position yet, so no truck can be sent to it";
+    }
+  }
+
   /** The map has no road near the place. */
   record NoRoad(double withinKm) implements Cause {
     @Override

@@ -119,6 +119,14 @@ public final class PlanCheck {
             .filter(risk -> risk.order() == null)
             .map(AtRisk::customer)
             .collect(Collectors.toSet());
+    region.customers().stream()
+        .filter(customer -> !customer.isPlaced())
+        .forEach(
+            customer ->
+                faults.require(
+                    excused.contains(customer.id()),
+                    Fault.Where.tank(plan.horizon().start(), customer.id()),
+                    Rule.NOT_PLACED));
     for (Customer tank : region.customers().stream().filter(Customer::isTracked).toList()) {
       List<Ledger.TankDay> days =
           ledger.days(

@@ -14,6 +14,7 @@ public enum Rule {
   CUSTOMER_DAYS("closed that day"),
   CUSTOMER_HOURS("outside its hours"),
   HOLD("the customer is on hold"),
+  NO_POSITION("the customer has no position"),
   NO_ROAD("no road that the truck may use that day leads there, or on from there"),
   DRIVE_TIME("a drive does not fit between two stops"),
   NO_BREAK("no break"),
@@ -27,7 +28,8 @@ public enum Rule {
   ORDER_EARLY("the order is delivered too early"),
   NOT_AS_ORDERED("not as ordered"),
   ORDER_TWICE("delivered twice"),
-  ORDER_MISSED("late or missed, and not at risk");
+  ORDER_MISSED("late or missed, and not at risk"),
+  NOT_PLACED("it has no position, and is not at risk");
 
   private final String broken;
 

@@ -53,6 +53,7 @@ final class ShiftCheck {
     Access access = customer.access();
 
     Fault.Where at = Fault.Where.of(shift, stop);
+    faults.require(customer.isPlaced(), at, Rule.NO_POSITION);
     faults.require(!stop.drive().equals(Drive.IMPOSSIBLE), at, Rule.NO_ROAD);
     faults.require(access.admits(vehicle), at, Rule.TRUCK_TYPE);
     faults.require(access.days().contains(shift.date().getDayOfWeek()), at, Rule.CUSTOMER_DAYS);

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A customer and their one tank.
  *
  * @param name empty where none is known, as the other texts are
+ * @param position {@link Position#UNKNOWN} until it {@linkplain #isPlaced is placed}
  * @param level the last known level; a managed tank needs one, or a history, to be planned
  * @param usage likewise
  * @param entry where the truck stops, if the road nearest to the tank is the wrong one
@@ -39,7 +40,7 @@ public record Customer(
 
   @Override
   public Position entrance() {
-    return entry == null ? position : entry;
+    return entry == null || !isPlaced() ? position : entry;
   }
 
   /** Whether the distributor answers for this tank's level, as it does for one on a calendar. */

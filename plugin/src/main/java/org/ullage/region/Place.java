@@ -6,6 +6,11 @@ public interface Place {
 
   Position position();
 
+  /** False for a customer who is known only by an address. No road leads to such a place. */
+  default boolean isPlaced() {
+    return position().isKnown();
+  }
+
   /** Where the truck stops. */
   default Position entrance() {
     return position();

@@ -55,7 +55,11 @@ public record Approach(
               Customer customer = customers.get(at);
               Depot home =
                   IntStream.range(0, depots.size())
-                      .filter(depot -> out.connects(depot, at) && back.connects(at, depot))
+                      .filter(
+                          depot ->
+                              customer.isPlaced()
+                                  && out.connects(depot, at)
+                                  && back.connects(at, depot))
                       .boxed()
                       .min(Comparator.comparingDouble(depot -> out.km(depot, at)))
                       .map(depots::get)
@@ -81,6 +85,9 @@ public record Approach(
   }
 
   private static Cause barrier(Roads roads, List<Depot> depots, Customer customer) {
+    if (!customer.isPlaced()) {
+      return new Cause.NoPosition();
+    }
     Depot nearest =
         Collections.min(
             depots,

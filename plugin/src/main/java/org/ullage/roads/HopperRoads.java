@@ -66,6 +66,9 @@ final class HopperRoads extends OsmRoads {
     if (roadPoint(place).isPresent()) {
       return Optional.empty();
     }
+    if (!place.isPlaced()) {
+      return Optional.of(new Cause.NoPosition());
+    }
     return Optional.of(
         snapper.snap(place.entrance()).isEmpty()
             ? new Cause.NoRoad(HopperSnapper.FARTHEST_METRES / 1000)
@@ -121,6 +124,9 @@ final class HopperRoads extends OsmRoads {
   }
 
   private Optional<RoadPoint> roadPoint(Place place) {
+    if (!place.isPlaced()) {
+      return Optional.empty();
+    }
     return roadPoints.computeIfAbsent(
         place.entrance(),
         position ->

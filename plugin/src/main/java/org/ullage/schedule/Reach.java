@@ -156,6 +156,9 @@ public final class Reach {
 
   /** Why no road leads to the customer from any truck's depot. */
   Optional<Cause> noRoad(Customer customer) {
+    if (!customer.isPlaced()) {
+      return Optional.of(new Cause.NoPosition());
+    }
     if (region.vehicles().isEmpty()
         || finding(customer).found.hindrance() != RoundTrips.Hindrance.ROADS) {
       return Optional.empty();

@@ -72,7 +72,7 @@ public final class Risks {
   }
 
   private Optional<AtRisk> ofCustomer(Customer customer) {
-    if (customer.isManaged() && !customer.isTracked()) {
+    if (customer.isPlaced() && customer.isManaged() && !customer.isTracked()) {
       return Optional.of(
           new AtRisk(
               customer.id(),

@@ -105,7 +105,9 @@ final class RoundTrips {
       int depot = trucks.get(n).depot;
       Drives drives = trucks.get(n).drives;
       Hindrance hindrance =
-          drives.outward.connects(depot, at) && drives.homeward.connects(at, depot)
+          customers.get(at).isPlaced()
+                  && drives.outward.connects(depot, at)
+                  && drives.homeward.connects(at, depot)
               ? refusals.get(n)
               : Hindrance.ROADS;
       if (hindrance == Hindrance.NONE && !hasTime(trucks.get(n), at)) {

@@ -144,14 +144,15 @@ final class AwkwardRegions {
   private Customer customer(int i) {
     Tank tank = new Tank(amount(300, 9000), amount(60, 100), amount(5, 40));
     Position at = position();
-    return Customer.builder("00" + i, at, tank)
+    boolean unplaced = i % 5 == 3;
+    return Customer.builder("00" + i, unplaced ? Position.UNKNOWN : at, tank)
         .entry(maybe(new Position(at.lon(), Math.rint(100 * at.lat()) / 100)))
         .name(name())
         .service(random.nextBoolean() ? Service.VMI : Service.WILL_CALL)
         .level(maybe(new Level(amount(0, 300), DAY.minusDays(random.nextInt(40)))))
         .usage(maybe(new Usage(amount(50, 40_000), random.nextBoolean() ? "heating" : "")))
         .access(new Access(days(), hours(), some("narrow", "6x4"), some("long hose", "pump")))
-        .address(detail())
+        .address(detail() + (unplaced ? "12" : ""))
         .phone(detail())
         .notes(detail())
         .account(detail())

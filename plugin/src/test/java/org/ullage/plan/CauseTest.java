@@ -17,6 +17,7 @@ class CauseTest {
         .contains(
             "no-level",
             "no-usage",
+            "no-position",
             "no-road",
             "road-closed",
             "cut-off",

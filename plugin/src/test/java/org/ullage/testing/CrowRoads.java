@@ -23,7 +23,9 @@ public final class CrowRoads implements Roads {
         Position a = from.get(row).position();
         Position b = to.get(column).position();
         km[row][column] =
-            a.lon() < 0 == b.lon() < 0 ? (float) a.straightKmTo(b) : Float.POSITIVE_INFINITY;
+            a.isKnown() && b.isKnown() && a.lon() < 0 == b.lon() < 0
+                ? (float) a.straightKmTo(b)
+                : Float.POSITIVE_INFINITY;
       }
     }
     return new DistanceMatrix(km, km);

@@ -53,7 +53,8 @@ public final class RandomRegions {
         IntStream.range(0, 1 + random.nextInt(5) + count / 100)
             .mapToObj(n -> vehicle("T" + n, any(depots)))
             .toList();
-    List<Customer> customers = IntStream.range(0, count).mapToObj(n -> customer("C" + n)).toList();
+    List<Customer> customers =
+        IntStream.range(0, count).mapToObj(n -> unplacedAtTimes(n, customer("C" + n))).toList();
     List<Order> orders =
         IntStream.range(0, count / 4).mapToObj(n -> order("O" + n, any(customers))).toList();
     List<Closure> closures =
@@ -126,6 +127,15 @@ public final class RandomRegions {
         .usage(new Usage(turns * tank.sizeL(), sometimes(3) ? "" : "heating"))
         .access(access)
         .build();
+  }
+
+  /**
+   * It draws no number, and spares the first customers, which the stored formats' fixtures have.
+   */
+  private static Customer unplacedAtTimes(int number, Customer customer) {
+    return number % 29 == 27
+        ? customer.toBuilder().position(Position.UNKNOWN).address(number + " Mill Lane").build()
+        : customer;
   }
 
   private Order order(String id, Customer customer) {

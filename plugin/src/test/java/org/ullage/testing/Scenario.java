@@ -97,6 +97,13 @@ public final class Scenario {
     return this;
   }
 
+  /** Leaves the customer that was added last with an address, and no position. */
+  public Scenario unplaced(String address) {
+    Customer last = customers.remove(customers.size() - 1);
+    customers.add(last.toBuilder().position(Position.UNKNOWN).address(address).build());
+    return this;
+  }
+
   public Scenario open(Hours hours) {
     return with(new Access(Access.ANY.days(), hours, Set.of(), Set.of()));
   }

@@ -44,7 +44,7 @@ final class StopsToCome {
   /** By customer, why their stop cannot. */
   final Map<String, Cause> lost = new HashMap<>();
 
-  /** Those of them who are held, or whose route may no longer be driven. */
+  /** Those of them who are held or have no position, or whose route may no longer be driven. */
   final Map<String, Cause> barred = new LinkedHashMap<>();
 
   StopsToCome(Region region, PlanInForce.Day day, BarredRoutes routes) {
@@ -93,7 +93,7 @@ final class StopsToCome {
     Optional<Cause> cause =
         customer.hold().covers(shift.date())
             ? Optional.of(new Cause.StopBlocked(shift.date(), Rule.HOLD))
-            : routes.of(shift, stop);
+            : !customer.isPlaced() ? Optional.of(new Cause.NoPosition()) : routes.of(shift, stop);
     cause.ifPresent(found -> barred.put(stop.customer(), found));
     return cause;
   }

@@ -120,7 +120,7 @@ public final class Features {
         });
   }
 
-  /** Nothing for an empty layer. */
+  /** Nothing for a layer with no shapes. */
   public Optional<Envelope> extent(RegionEntry region, Kind kind) {
     Sql rows = rows(region, kind, new FeatureFilter(List.of(), null, null, null));
     return database.withHandle(
@@ -129,7 +129,7 @@ public final class Features {
                 .select(
                     "SELECT min(ST_XMin(geom)), max(ST_XMax(geom)), min(ST_YMin(geom)), max(ST_YMax(geom))"
                         + rows.text
-                        + " HAVING count(*) > 0",
+                        + " HAVING count(geom) > 0",
                     rows.parameters.toArray())
                 .map(
                     (row, context) ->

@@ -78,9 +78,12 @@ final class RowMapping<R> {
     Map<Column<R, ?>, @Nullable Object> values = new HashMap<>();
     for (Column<R, ?> column : columns) {
       if (column.type() == ColumnType.COORDINATE) {
-        Coordinate at = SqlValues.geometry(row).getCoordinate();
-        values.put(column, at.x);
-        values.put(schema.column("lat").orElseThrow(), at.y);
+        Coordinate at =
+            row.getBytes(GEOMETRY) == null ? null : SqlValues.geometry(row).getCoordinate();
+        if (at != null) {
+          values.put(column, at.x);
+          values.put(schema.column("lat").orElseThrow(), at.y);
+        }
       } else if (!isTimeInKey(column) || row.getInt(name(column)) != NO_TIME) {
         values.put(column, SqlValues.read(column, row, name(column)));
       }
@@ -105,7 +108,7 @@ final class RowMapping<R> {
         continue;
       }
       values.add(
-          column.type() == ColumnType.COORDINATE
+          column.type() == ColumnType.COORDINATE && value != null
               ? SqlValues.point(((Place) row).position())
               : SqlValues.written(column, value == null ? column.blankValue() : value));
     }

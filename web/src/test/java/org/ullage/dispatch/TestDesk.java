@@ -20,6 +20,7 @@ import org.ullage.planner.Method;
 import org.ullage.planner.PlanRequest;
 import org.ullage.planner.Progress;
 import org.ullage.planner.edit.Change;
+import org.ullage.region.Customer;
 import org.ullage.region.Place;
 import org.ullage.region.Region;
 import org.ullage.region.StatedDistance;
@@ -66,7 +67,9 @@ public final class TestDesk implements AutoCloseable {
 
   public static Region withDrives(Region region) {
     List<Place> places =
-        Stream.<Place>concat(region.depots().stream(), region.customers().stream()).toList();
+        Stream.<Place>concat(
+                region.depots().stream(), region.customers().stream().filter(Customer::isPlaced))
+            .toList();
     DistanceMatrix matrix = new CrowRoads().matrix(places, places);
     List<StatedDistance> drives = new ArrayList<>();
     for (int from = 0; from < places.size(); from++) {

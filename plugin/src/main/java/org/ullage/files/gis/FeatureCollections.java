@@ -80,7 +80,7 @@ public final class FeatureCollections {
     ListFeatureCollection features = new ListFeatureCollection(type);
     SimpleFeatureBuilder next = new SimpleFeatureBuilder(type);
     for (Layer.Feature feature : layer.features()) {
-      next.add(feature.geometry());
+      next.add(feature.geometry().isEmpty() ? null : feature.geometry());
       feature
           .values()
           .forEach(

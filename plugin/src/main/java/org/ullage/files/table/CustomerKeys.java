@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.ullage.region.Customer;
-import org.ullage.region.Position;
 
 /**
  * Gives each tank of a billing system's list an id of its own, where an account has several, and
@@ -60,8 +59,8 @@ final class CustomerKeys {
     List<Customer> left = new ArrayList<>(tanks);
     int count = 0;
     while (left.size() > 1) {
-      Position first = left.get(0).position();
-      Predicate<Customer> isNear = each -> each.position().straightKmTo(first) <= SITE_KM;
+      Customer first = left.get(0);
+      Predicate<Customer> isNear = each -> standTogether(first, each);
       List<Customer> near = left.stream().filter(isNear).toList();
       left.removeIf(isNear);
       if (near.size() > 1) {
@@ -72,10 +71,21 @@ final class CustomerKeys {
         table.findings.warn(
             "accounts whose tanks are apart",
             0,
-            "%s: the tanks of account %s are more than 500 m apart, so they are not one site. If they are, add a column site."
-                .formatted(table.sheet.source(), InputProblems.quote(account)));
+            "%s: the tanks of account %s are %s, so they are not one site. If they are, add a column site."
+                .formatted(
+                    table.sheet.source(),
+                    InputProblems.quote(account),
+                    tanks.stream().allMatch(Customer::isPlaced)
+                        ? "more than 500 m apart"
+                        : "at different addresses"));
       }
     }
+  }
+
+  private static boolean standTogether(Customer one, Customer other) {
+    return one.isPlaced() && other.isPlaced()
+        ? one.position().straightKmTo(other.position()) <= SITE_KM
+        : one.address().equalsIgnoreCase(other.address());
   }
 
   /** As where each account numbers its tanks from 1. */

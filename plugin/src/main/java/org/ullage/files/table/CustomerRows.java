@@ -1,5 +1,6 @@
 package org.ullage.files.table;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.ullage.files.sheet.Cell;
@@ -33,6 +34,26 @@ final class CustomerRows {
       warnIfUnplannable(cells.row, customer);
     }
     return customer;
+  }
+
+  /** One line for them all, since a billing system's list may have no positions at all. */
+  static void warnOfUnplaced(OpenTable table, List<Customer> customers, boolean hasPositions) {
+    List<Customer> unplaced = customers.stream().filter(each -> !each.isPlaced()).toList();
+    if (unplaced.isEmpty()) {
+      return;
+    }
+    String first = InputProblems.quote(unplaced.get(0).id());
+    table.findings.warn(
+        "%s: %s an address but no position. Such a customer is at risk until it is placed.%s"
+            .formatted(
+                table.sheet.source(),
+                unplaced.size() == 1
+                    ? "customer " + first + " has"
+                    : "customer %s and %s more have".formatted(first, grouped(unplaced.size() - 1)),
+                hasPositions
+                    ? ""
+                    : " If the file has positions, name their columns with %s, and likewise for lat."
+                        .formatted(table.options.howToGive("map", "lon=HEADING"))));
   }
 
   private void warnIfUnplannable(Row row, Customer customer) {

@@ -171,7 +171,7 @@ final class HeadingChoice {
               }
               found.addAll(same);
             });
-    if (column.isRequired()) {
+    if (column.isRequired() || column.type() == ColumnType.COORDINATE) {
       found.sort(Comparator.comparing(field -> field.texts(body).findAny().isEmpty()));
     }
     return found;

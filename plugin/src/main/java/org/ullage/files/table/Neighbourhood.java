@@ -18,7 +18,7 @@ final class Neighbourhood {
   private Neighbourhood() {}
 
   static void checkCustomer(Row row, Position position, List<Depot> depots) {
-    if (depots.isEmpty() || !row.isGood() || isNear(position, depots)) {
+    if (depots.isEmpty() || !row.isGood() || !position.isKnown() || isNear(position, depots)) {
       return;
     }
     String far = "%s is more than 400 km from every depot".formatted(numbers(position));

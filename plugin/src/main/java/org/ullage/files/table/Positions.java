@@ -16,7 +16,7 @@ import org.ullage.region.Position;
  * the position makes sense.
  */
 final class Positions {
-  private static final Position NOWHERE = new Position(Double.NaN, Double.NaN);
+
   private static final double NOTABLE_ERROR_METRES = 10;
 
   private final OpenTable table;
@@ -75,7 +75,30 @@ final class Positions {
       return locate(row, spot);
     }
     row.discard();
-    return NOWHERE;
+    return Position.UNKNOWN;
+  }
+
+  /** Whether the row gives no position at all, as against a faulty one. */
+  boolean isBlank(Row row) {
+    Spot shape = row.line().spot();
+    if (fromShapes && shape != null) {
+      return isBlank(shape);
+    }
+    if (fromWkt) {
+      return isBlank(Spots.ofWkt(row.text("wkt")));
+    }
+    // With one of the two columns, the other has a heading that is not known.
+    return row.hasColumn("lon") == row.hasColumn("lat")
+        && ((!row.has("lon") && !row.has("lat"))
+            || (row.written("lon") == 0 && row.written("lat") == 0));
+  }
+
+  private static boolean isBlank(Spot spot) {
+    return spot.equals(Spots.NO_SHAPE) || (spot.x() == 0 && spot.y() == 0);
+  }
+
+  boolean hasSource() {
+    return fromShapes || fromWkt || table.header.field("lon").isPresent();
   }
 
   /** The row's whole shape in WGS 84; nothing if it has none, or one that has been reported. */
@@ -103,7 +126,8 @@ final class Positions {
     shape.apply(
         (CoordinateFilter)
             point -> {
-              Position at = row.isGood() ? locate(row, Spot.at(point.x, point.y)) : NOWHERE;
+              Position at =
+                  row.isGood() ? locate(row, Spot.at(point.x, point.y)) : Position.UNKNOWN;
               point.setX(Math.round(1e7 * at.lon()) / 1e7);
               point.setY(Math.round(1e7 * at.lat()) / 1e7);
             });
@@ -152,7 +176,7 @@ final class Positions {
       }
       row.reject("%s is far outside its grid. Are the two swapped? %s".formatted(numbers, mend()));
     }
-    return NOWHERE;
+    return Position.UNKNOWN;
   }
 
   private void warnIfRough(Crs.Fix fix) {

@@ -209,6 +209,7 @@ final class RegionDoubts {
   private void checkSeasons() {
     double latitude =
         Stream.<Place>concat(region.depots().stream(), region.customers().stream())
+            .filter(Place::isPlaced)
             .mapToDouble(place -> place.position().lat())
             .findFirst()
             .orElse(0);

@@ -245,6 +245,7 @@ public final class RegionTables {
     CustomerKeys keys = new CustomerKeys(open);
     customerKeys = keys;
     Positions positions = new Positions(open);
+    AddressCells addresses = new AddressCells(open.header);
     CustomerRows parser =
         new CustomerRows(
             fleet,
@@ -258,14 +259,20 @@ public final class RegionTables {
             open,
             CustomerColumns.SCHEMA,
             cells -> {
-              Position position = positions.of(cells.row);
+              String address = addresses.of(cells);
+              Position position =
+                  !address.isEmpty() && positions.isBlank(cells.row)
+                      ? Position.UNKNOWN
+                      : positions.of(cells.row);
               Neighbourhood.checkCustomer(cells.row, position, near);
               return parser.read(
                   cells
+                      .set(CustomerColumns.ADDRESS, address)
                       .set(CustomerColumns.LON, position.lon())
                       .set(CustomerColumns.LAT, position.lat()));
             });
-    Neighbourhood.checkDepots(near, read, findings);
+    Neighbourhood.checkDepots(near, read.stream().filter(Customer::isPlaced).toList(), findings);
+    CustomerRows.warnOfUnplaced(open, read, positions.hasSource());
     return keys.withSites(read);
   }
 

@@ -23,7 +23,11 @@ public final class TableSigns {
             header.field(column).filter(field -> field.origin() == Field.Origin.KNOWN).isPresent();
     return switch (table) {
       case CUSTOMERS ->
-          has.test("id") && has.test("tank_l") && (has.test("lon") || has.test("wkt"));
+          has.test("id")
+              && has.test("tank_l")
+              && (has.test("lon")
+                  || has.test("wkt")
+                  || (AddressCells.areIn(header) && !areIn(Table.DELIVERIES, sheet)));
       case DELIVERIES -> has.test("date") && has.test("litres") && !areIn(Table.READINGS, sheet);
       case READINGS ->
           has.test("customer")

@@ -171,6 +171,9 @@ final class ManualChange {
 
   /** Where no truck may come, the nearest are tried all the same, to show which rule says so. */
   private List<Vehicle> trucks(LocalDate date) {
+    if (!customer.isPlaced()) {
+      throw refusal("has no position yet. Place it first");
+    }
     String named = change.vehicle();
     if (named != null) {
       return List.of(context.region().vehicle(named));

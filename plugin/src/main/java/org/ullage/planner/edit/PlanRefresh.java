@@ -21,9 +21,9 @@ import org.ullage.schedule.Candidates;
 import org.ullage.schedule.Rerouting;
 
 /**
- * Fits a plan's shifts to a region that has changed. Stops whose customer is held, or whose
- * customer, order or truck is gone, are left out, drives are measured again, and each drop follows
- * from its tank's level as now known.
+ * Fits a plan's shifts to a region that has changed. Stops whose customer is held or has no
+ * position, or whose customer, order or truck is gone, are left out, drives are measured again, and
+ * each drop follows from its tank's level as now known.
  */
 final class PlanRefresh {
 
@@ -39,7 +39,11 @@ final class PlanRefresh {
     this.context = context;
     this.plan = plan;
     this.rerouting = rerouting;
-    customers = context.region().customers().stream().map(Customer::id).collect(Collectors.toSet());
+    customers =
+        context.region().customers().stream()
+            .filter(Customer::isPlaced)
+            .map(Customer::id)
+            .collect(Collectors.toSet());
     orders =
         Candidates.openOrders(context.region(), context.horizon()).stream()
             .collect(Collectors.toMap(Order::id, order -> order));

@@ -34,7 +34,10 @@ public final class CustomerColumns {
       Column.text("name", ColumnType.NAME, Customer::name)
           .alsoCalled("customer name, cust name, account name, customer, client name, client")
           .help("The customer's name.");
-  public static final Column<Customer, Double> LON = SharedColumns.lon();
+  public static final Column<Customer, Double> LON =
+      SharedColumns.<Customer>lon()
+          .help(
+              "The longitude, or the easting. A GIS layer's shapes replace `lon` and `lat`. Only a customer with an `address` may have no position.");
   public static final Column<Customer, Double> LAT = SharedColumns.lat();
   public static final Column<Customer, String> WKT = SharedColumns.wkt();
   public static final Column<Customer, Double> TANK_L =
@@ -141,8 +144,10 @@ public final class CustomerColumns {
   public static final Column<Customer, String> ADDRESS =
       Column.text("address", Customer::address)
           .is(Trait.FOR_DRIVER)
-          .alsoCalled("delivery address, service address, site address, street address, addr")
-          .help("Where the tank is, for the driver.");
+          .alsoCalled(
+              "delivery address, service address, site address, street address, addr, address 1, address line 1, addr 1, full address, adresse, anschrift")
+          .help(
+              "Where the tank is, for the driver, and for suggesting a position where it has none.");
   public static final Column<Customer, String> PHONE =
       Column.text("phone", Customer::phone)
           .is(Trait.FOR_DRIVER)
@@ -290,11 +295,13 @@ public final class CustomerColumns {
   private static Customer customer(Cells<Customer> cells) {
     Double litres = cells.find(LEVEL_L);
     LocalDate date = cells.find(LEVEL_DATE);
+    Double lon = cells.find(LON);
+    Double lat = cells.find(LAT);
     Double entryLon = cells.find(ENTRY_LON);
     Double entryLat = cells.find(ENTRY_LAT);
     return Customer.builder(
             cells.get(ID),
-            new Position(cells.get(LON), cells.get(LAT)),
+            lon == null || lat == null ? Position.UNKNOWN : new Position(lon, lat),
             new Tank(cells.get(TANK_L), cells.get(FILL_PCT), cells.get(SAFETY_PCT)))
         .name(cells.get(NAME))
         .service(cells.get(SERVICE))

@@ -18,8 +18,8 @@ public final class DepotColumns {
       Column.text("name", ColumnType.NAME, Depot::name)
           .alsoCalled("depot name")
           .help("The depot's name.");
-  public static final Column<Depot, Double> LON = SharedColumns.lon();
-  public static final Column<Depot, Double> LAT = SharedColumns.lat();
+  public static final Column<Depot, Double> LON = SharedColumns.<Depot>lon().required();
+  public static final Column<Depot, Double> LAT = SharedColumns.<Depot>lat().required();
   public static final Column<Depot, String> WKT = SharedColumns.wkt();
   public static final Column<Depot, TimeOfDay> OPENS =
       SharedColumns.opens(Depot::hours).help("The earliest start of a shift.");

@@ -20,6 +20,28 @@ final class ExportColumns {
   private static final List<Column<?, ?>> CUSTOMERS =
       List.of(
           TANK_NO,
+          text("house_no")
+              .alsoCalled("house, street no, hausnummer, hausnr, huisnummer, addr housenumber")
+              .help(
+                  "The house number, where the address is [in several columns](addresses.md#in-the-files)."),
+          text("street")
+              .alsoCalled(
+                  "street name, street 1, service street, delivery street, strasse, straße, straat, addr street")
+              .help("The street, likewise."),
+          text("line_two")
+              .alsoCalled("address 2, address line 2, addr 2, street 2, service address 2")
+              .help("The second line of the address."),
+          text("town")
+              .alsoCalled(
+                  "city, service city, delivery city, post town, town city, city town, village, ort, plaats, addr city")
+              .help("The town or village."),
+          text("state")
+              .alsoCalled("service state, delivery state, province, county")
+              .help("The state or county. It counts only beside a town."),
+          text("postcode")
+              .alsoCalled(
+                  "zip, zip code, service zip, delivery zip, postal code, plz, addr postcode")
+              .help("The postcode or ZIP code."),
           number("limit_l", ColumnType.LEVEL)
               .withUnitCalled("fill limit, max fill")
               .help("The fill limit as a volume, in place of `fill_pct`."),

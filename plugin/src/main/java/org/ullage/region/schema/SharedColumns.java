@@ -19,16 +19,16 @@ final class SharedColumns {
   private SharedColumns() {}
 
   static <R extends Place> Column<R, Double> lon() {
-    return Column.<R>number("lon", ColumnType.COORDINATE, place -> place.position().lon())
-        .required()
+    return Column.<R>number(
+            "lon", ColumnType.COORDINATE, place -> place.isPlaced() ? place.position().lon() : null)
         .alsoCalled("longitude, lng, long, x, point x, x coord, x coordinate, easting, eastings")
         .label("Longitude")
         .help("The longitude, or the easting. A GIS layer's shapes replace `lon` and `lat`.");
   }
 
   static <R extends Place> Column<R, Double> lat() {
-    return Column.<R>number("lat", ColumnType.COORDINATE, place -> place.position().lat())
-        .required()
+    return Column.<R>number(
+            "lat", ColumnType.COORDINATE, place -> place.isPlaced() ? place.position().lat() : null)
         .alsoCalled("latitude, y, point y, y coord, y coordinate, northing, northings")
         .label("Latitude")
         .help("The latitude, or the northing.");

@@ -57,6 +57,9 @@ public final class Navigator {
 
   /** Why the place has no {@link #roadPoint}. */
   public Optional<Cause> obstacle(Position place) {
+    if (!place.isKnown()) {
+      return Optional.of(new Cause.NoPosition());
+    }
     Optional<RoadPoint> point = nearest(place);
     return point.isEmpty()
         ? Optional.of(lastMetres.noRoad(place))
@@ -172,7 +175,9 @@ public final class Navigator {
   }
 
   private Optional<RoadPoint> nearest(Position place) {
-    return roadPoints.computeIfAbsent(place, lastMetres::roadPoint);
+    return place.isKnown()
+        ? roadPoints.computeIfAbsent(place, lastMetres::roadPoint)
+        : Optional.empty();
   }
 
   /** A bar, if the point's road has one there in each direction that it runs. */

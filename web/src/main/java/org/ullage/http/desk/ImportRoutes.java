@@ -138,7 +138,7 @@ final class ImportRoutes {
           .putPOJO("columns", layout.columns())
           .putPOJO("required", layout.required());
       for (Object row : CleanTables.rows(layout.table(), read.region())) {
-        if (row instanceof Place place) {
+        if (row instanceof Place place && place.isPlaced()) {
           points.addArray().add((float) place.position().lat()).add((float) place.position().lon());
         }
       }

@@ -69,6 +69,7 @@ final class RegionRoutes {
     ArrayNode extent = json.putArray("extent");
     Envelope box = new Envelope();
     Stream.concat(region.customers().stream(), region.depots().stream())
+        .filter(Place::isPlaced)
         .map(Place::position)
         .forEach(at -> box.expandToInclude(at.lon(), at.lat()));
     if (!box.isNull()) {

@@ -60,7 +60,7 @@ record RoadRoutes(Desk desk) {
     Region region = state.stored();
     ArrayNode json = Reply.JSON.createArrayNode();
     OsmRoads roads = state.extract().orElse(null);
-    if (roads == null || !region.hasCustomer(id)) {
+    if (roads == null || !region.hasCustomer(id) || !region.customer(id).isPlaced()) {
       return Reply.json(200, json);
     }
     Customer customer = region.customer(id);

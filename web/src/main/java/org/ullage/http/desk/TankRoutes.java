@@ -59,8 +59,14 @@ final class TankRoutes {
   static ObjectNode place(ObjectNode json, Place place, String name) {
     return json.put("id", place.id())
         .put("name", name)
-        .put("lon", Math.rint(1e6 * place.position().lon()) / 1e6)
-        .put("lat", Math.rint(1e6 * place.position().lat()) / 1e6);
+        .put(
+            "lon",
+            place.isPlaced() ? Double.valueOf(Math.rint(1e6 * place.position().lon()) / 1e6) : null)
+        .put(
+            "lat",
+            place.isPlaced()
+                ? Double.valueOf(Math.rint(1e6 * place.position().lat()) / 1e6)
+                : null);
   }
 
   private Reply all(Exchange call) {

@@ -5,8 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.ullage.files.output.json.Json;
 import org.ullage.plan.Cause;
 import org.ullage.region.Customer;
@@ -18,7 +16,6 @@ import org.ullage.roads.Approach;
  * The customers that a class of truck cannot reach, or reaches only by a last resort, as a layer.
  */
 public final class AccessLayer {
-  private static final GeometryFactory SHAPES = new GeometryFactory();
 
   private AccessLayer() {}
 
@@ -58,8 +55,6 @@ public final class AccessLayer {
                 String.valueOf(limit.way()),
                 limit.lon(),
                 limit.lat()));
-    return new Layer.Feature(
-        SHAPES.createPoint(new Coordinate(customer.position().lon(), customer.position().lat())),
-        values);
+    return new Layer.Feature(Layer.point(customer.position()), values);
   }
 }

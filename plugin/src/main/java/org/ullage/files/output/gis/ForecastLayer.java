@@ -3,15 +3,12 @@ package org.ullage.files.output.gis;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.ullage.files.output.json.Json;
 import org.ullage.forecast.TankForecast;
-import org.ullage.region.Position;
 
 /** Tanks' forecasts as points, with the first columns of their table. */
 public final class ForecastLayer {
-  private static final GeometryFactory SHAPES = new GeometryFactory();
+
   private static final List<Layer.Attribute> COLUMNS =
       Layer.attributes(
           "id level_l:decimal room_l:decimal usage_l_day:decimal due_date:date empty_date:date source");
@@ -24,10 +21,10 @@ public final class ForecastLayer {
   }
 
   private static Layer.Feature feature(TankForecast tank, LocalDate date) {
-    Position at = tank.tank().position();
+
     boolean known = tank.tank().isTracked();
     return new Layer.Feature(
-        SHAPES.createPoint(new Coordinate(at.lon(), at.lat())),
+        Layer.point(tank.tank().position()),
         Arrays.asList(
             tank.tank().id(),
             known ? Json.rounded(tank.levelL(), 1) : null,

@@ -34,15 +34,23 @@ public final class GeoJsonOutput {
         json.writeStartObject();
         json.writeStringField("type", "Feature");
         json.writeObjectField("properties", properties);
-        json.writeObjectFieldStart("geometry");
-        json.writeStringField("type", feature.geometry().getGeometryType());
-        json.writeObjectField("coordinates", coordinates(feature.geometry()));
-        json.writeEndObject();
+        writeGeometry(feature.geometry(), json);
         json.writeEndObject();
       }
       json.writeEndArray();
       json.writeEndObject();
     }
+  }
+
+  private static void writeGeometry(Geometry geometry, JsonGenerator json) throws IOException {
+    if (geometry.isEmpty()) {
+      json.writeNullField("geometry");
+      return;
+    }
+    json.writeObjectFieldStart("geometry");
+    json.writeStringField("type", geometry.getGeometryType());
+    json.writeObjectField("coordinates", coordinates(geometry));
+    json.writeEndObject();
   }
 
   /** Of a point, a line, or a polygon with no holes. */

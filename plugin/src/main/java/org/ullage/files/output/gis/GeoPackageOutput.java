@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.WKBWriter;
 
 /** Writes layers as one GeoPackage 1.2: SQLite, with three tables that describe the others. */
@@ -83,21 +84,11 @@ public final class GeoPackageOutput {
             + ", "
             + columns
             + ")");
-    Envelope extent =
-        new Envelope(
-            layer.features().isEmpty()
-                ? new Envelope(0, 0, 0, 0)
-                : layer.features().get(0).geometry().getEnvelopeInternal());
+    Envelope extent = new Envelope();
     for (Layer.Feature feature : layer.features()) {
       extent.expandToInclude(feature.geometry().getEnvelopeInternal());
-      byte[] wkb = new WKBWriter().write(feature.geometry());
-      List<@Nullable Object> values =
-          new ArrayList<>(
-              List.of(
-                  ByteBuffer.allocate(GEOMETRY_HEADER.length + wkb.length)
-                      .put(GEOMETRY_HEADER)
-                      .put(wkb)
-                      .array()));
+      List<@Nullable Object> values = new ArrayList<>();
+      values.add(blob(feature.geometry()));
       feature
           .values()
           .forEach(value -> values.add(value instanceof LocalDate date ? date.toString() : value));
@@ -105,6 +96,9 @@ public final class GeoPackageOutput {
           database,
           "INSERT INTO " + layer.name() + " VALUES (NULL" + ", ?".repeat(values.size()) + ")",
           values.toArray());
+    }
+    if (extent.isNull()) {
+      extent.init(0, 0, 0, 0);
     }
     run(
         database,
@@ -120,6 +114,17 @@ public final class GeoPackageOutput {
         "INSERT INTO gpkg_geometry_columns VALUES (?, 'geom', ?, 4326, 0, 0)",
         layer.name(),
         layer.shape());
+  }
+
+  private static byte @Nullable [] blob(Geometry geometry) {
+    if (geometry.isEmpty()) {
+      return null;
+    }
+    byte[] wkb = new WKBWriter().write(geometry);
+    return ByteBuffer.allocate(GEOMETRY_HEADER.length + wkb.length)
+        .put(GEOMETRY_HEADER)
+        .put(wkb)
+        .array();
   }
 
   private static String sqlType(Layer.Type type) {

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.ullage.region.Position;
 
 /**
  * A table whose rows each have a shape in WGS 84. Every format is written from these.
@@ -13,6 +16,8 @@ import org.locationtech.jts.geom.Geometry;
  * @param shape the kind of geometry, as GeoPackage names it
  */
 public record Layer(String name, String shape, List<Attribute> attributes, List<Feature> features) {
+
+  private static final GeometryFactory SHAPES = new GeometryFactory();
 
   /** How an attribute is typed in a format that has types. */
   public enum Type {
@@ -25,8 +30,17 @@ public record Layer(String name, String shape, List<Attribute> attributes, List<
   /** A column. Its name fits a shapefile's ten characters. */
   public record Attribute(String name, Type type) {}
 
-  /** A row: a String, LocalDate, Integer, Double or null for each attribute. */
+  /**
+   * A row: a String, LocalDate, Integer, Double or null for each attribute. The geometry of a
+   * customer with no position is empty.
+   */
   public record Feature(Geometry geometry, List<@Nullable Object> values) {}
+
+  static Geometry point(Position at) {
+    return at.isKnown()
+        ? SHAPES.createPoint(new Coordinate(at.lon(), at.lat()))
+        : SHAPES.createPoint();
+  }
 
   /** A feature's value of an attribute as text; empty where it has none. */
   String text(Feature feature, String attribute) {

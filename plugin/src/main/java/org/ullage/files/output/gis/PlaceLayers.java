@@ -3,8 +3,6 @@ package org.ullage.files.output.gis;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.ullage.files.table.CleanTables;
 import org.ullage.region.Customer;
 import org.ullage.region.Depot;
@@ -17,7 +15,6 @@ import org.ullage.region.schema.Schema;
 
 /** Customers and depots as layers, with the columns of their tables, so that they read back. */
 public final class PlaceLayers {
-  private static final GeometryFactory SHAPES = new GeometryFactory();
 
   private PlaceLayers() {}
 
@@ -53,8 +50,7 @@ public final class PlaceLayers {
   private static <R extends Place> Layer.Feature feature(List<Column<R, ?>> columns, R place) {
     List<@Nullable Object> values = new ArrayList<>();
     columns.forEach(column -> values.add(value(column, place)));
-    return new Layer.Feature(
-        SHAPES.createPoint(new Coordinate(place.position().lon(), place.position().lat())), values);
+    return new Layer.Feature(Layer.point(place.position()), values);
   }
 
   private static Layer.Type type(Column<?, ?> column) {

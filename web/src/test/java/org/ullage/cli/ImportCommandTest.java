@@ -106,10 +106,11 @@ class ImportCommandTest {
       assertThat(after.region().customers()).isEqualTo(before.customers());
       assertThat(Indexed.customers(store, "north", new Position(-1, -1), new Position(1, 1)))
           .containsExactlyInAnyOrderElementsOf(
-              before.customers().stream().map(Customer::id).toList());
-      store.regions().save("north", RandomRegions.of(3, 70), Optional.empty(), false);
+              before.customers().stream().filter(Customer::isPlaced).map(Customer::id).toList());
+      Region next = RandomRegions.of(3, 70);
+      store.regions().save("north", next, Optional.empty(), false);
       assertThat(Indexed.customers(store, "north", new Position(-1, -1), new Position(1, 1)))
-          .hasSize(70);
+          .hasSameSizeAs(next.customers().stream().filter(Customer::isPlaced).toList());
     }
   }
 

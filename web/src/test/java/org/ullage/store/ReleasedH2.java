@@ -15,6 +15,7 @@ import java.util.List;
 import org.jdbi.v3.core.Jdbi;
 import org.ullage.region.Customer;
 import org.ullage.region.Position;
+import org.ullage.region.Region;
 import org.ullage.testing.Indexed;
 import org.ullage.testing.Needs;
 
@@ -70,15 +71,20 @@ final class ReleasedH2 {
     }
   }
 
-  /** The region's table and a search by box both give these customers, once each. */
+  /**
+   * The region's table and a search by box both give these customers, once each. A box has only
+   * those with a position.
+   */
   static void assertHolds(Store store, String region, List<String> customers) {
-    assertThat(store.regions().load(region).region().customers())
+    Region stored = store.regions().load(region).region();
+    assertThat(stored.customers())
         .extracting(Customer::id)
         .containsExactlyInAnyOrderElementsOf(customers);
     assertThat(
             Indexed.customers(store, region, new Position(-1, -1), new Position(1, 1)).stream()
                 .sorted())
         .as("customers of %s found by a box", region)
-        .isEqualTo(customers.stream().sorted().toList());
+        .isEqualTo(
+            customers.stream().filter(id -> stored.customer(id).isPlaced()).sorted().toList());
   }
 }

@@ -135,7 +135,7 @@ class EmergencyTest {
   @Test
   void onRandomRegionsEveryRuleHoldsAndNothingBegunMoves() {
     int served = 0;
-    for (int seed = 0; seed < 20; seed++) {
+    for (int seed = 0; seed < 22; seed++) {
       Region region = RandomRegions.of(seed, 60);
       Plan plan = planner.plan(region, WEEK, Method.SEARCH, Progress.NONE);
       Random random = new Random(seed);

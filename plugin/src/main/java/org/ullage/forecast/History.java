@@ -34,7 +34,8 @@ final class History {
   private static final double USUALLY_LEFT = 0.3;
 
   private static final Comparator<Reading> BY_TIME =
-      Comparator.comparing(Reading::time, Comparator.nullsFirst(Comparator.naturalOrder()));
+      Comparator.comparing(Reading::date)
+          .thenComparing(Reading::time, Comparator.nullsFirst(Comparator.naturalOrder()));
 
   final Customer customer;
   final List<KnownLevel> marks = new ArrayList<>();
@@ -81,9 +82,26 @@ final class History {
                 .filter(ticket -> ticket.time() != null && ticket.litres() > 0)
                 .collect(Collectors.groupingBy(Delivery::date));
     Map<Integer, KnownLevel> afterTickets = new HashMap<>();
+    Map<Integer, Ticket> byDay =
+        readings.isEmpty()
+            ? Map.of()
+            : tickets.stream().collect(Collectors.toMap(Ticket::day, ticket -> ticket));
+    Reading previous = null;
     for (Reading reading : readings.stream().sorted(BY_TIME).toList()) {
-      KnownLevel mark = mark(reading, timed.getOrDefault(reading.date(), List.of()));
-      (mark.afterTickets() ? afterTickets : gauged).put(mark.day(), mark);
+      int day = (int) reading.date().toEpochDay();
+      Ticket untimed = timed.containsKey(reading.date()) ? null : byDay.get(day);
+      boolean afterUntimed =
+          untimed != null
+              && untimed.litres > 0
+              && (afterTickets.containsKey(day)
+                  || DayOrder.isAfter(reading, untimed, previous, customer.tank()));
+      KnownLevel mark =
+          afterUntimed
+              ? new KnownLevel(
+                  KnownLevel.Kind.READING, day, reading.litres(customer.tank()), 0, true)
+              : mark(reading, timed.getOrDefault(reading.date(), List.of()));
+      (mark.afterTickets() ? afterTickets : gauged).put(day, mark);
+      previous = reading;
     }
     for (Ticket ticket : tickets) {
       while (!gauged.isEmpty() && gauged.firstKey() <= ticket.day) {
@@ -100,6 +118,10 @@ final class History {
       }
     }
     gauged.values().forEach(mark -> add(mark, 0));
+  }
+
+  double deliveredSince(KnownLevel mark) {
+    return deliveredL - mark.deliveredL();
   }
 
   /** The newest reading, if no gas has come and no level has been stated since. */

@@ -63,7 +63,7 @@ final class HypothesisShares {
     return Hypothesis.ALL.get(hypothesis).volatility().ordinal();
   }
 
-  private static double[] scaled(double[] values, double total) {
+  static double[] scaled(double[] values, double total) {
     double sum = 0;
     for (double value : values) {
       sum += value;

@@ -1,12 +1,14 @@
 package org.ullage.forecast;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.ullage.region.Caution;
 import org.ullage.region.Customer;
-import org.ullage.region.Estimate;
 import org.ullage.region.Level;
+import org.ullage.region.Order;
 import org.ullage.region.Region;
 import org.ullage.region.Usage;
 
@@ -36,21 +38,18 @@ public final class Learning {
   private final Peers peers;
   private final double deviations;
 
-  private record Learnt(Curve curve, Caution caution) implements Estimate {
-    @Override
-    public double litresOn(LocalDate date) {
-      return curve.litresOn((int) date.toEpochDay());
-    }
+  Learning(Region region, LocalDate date, double serviceLevel) {
+    this(region, date, serviceLevel, true);
   }
 
-  Learning(Region region, LocalDate date, double serviceLevel) {
+  private Learning(Region region, LocalDate date, double serviceLevel, boolean withPeers) {
 
     this.date = date;
     stated = Forecast.of(region);
     day = (int) date.toEpochDay();
     records = new Records(region, date);
     climate = new Climate(region, records.first, date, LocalDate.MAX);
-    peers = new Peers(region, records.histories, climate, day + 1);
+    peers = new Peers(region, withPeers ? records.histories : List.of(), climate, day + 1);
     // The logistic distribution has the long tails of real tanks. This one agrees with the normal
     // at 95%.
     deviations =
@@ -59,16 +58,26 @@ public final class Learning {
             / StrictMath.log(19);
   }
 
+  /** One in which no tank leans on the others. */
+  static Learning withoutPeers(Region region, LocalDate date) {
+    return new Learning(region, date, NO_CAUTION, false);
+  }
+
   /**
-   * The region with its history used up: each tank has the level and usage learnt from it, and an
-   * order that has a ticket is over. A ticket of the date itself counts as delivered, and a later
-   * one is not seen. A region with no tickets and no readings comes back as it is.
+   * The region with its history used up: each tank has the level and usage learnt from it, an order
+   * that has a ticket is over, and one to fill a tank has its litres. A ticket of the date itself
+   * counts as delivered, and a later one is not seen. Where there is nothing to learn from, the
+   * tanks come back as they are.
    *
    * @param serviceLevel the wanted chance that a tank is still above its safety stock when due
    */
   public static Region apply(Region region, LocalDate date, double serviceLevel) {
-    if (region.deliveries().isEmpty() && region.readings().isEmpty()) {
-      return region;
+    if (region.deliveries().isEmpty()
+        && region.readings().isEmpty()
+        && region.customers().stream().noneMatch(Learning::waitsForKFactor)) {
+      return region.orders().stream().anyMatch(Order::isFill)
+          ? region.toBuilder().orders(new OrderForecast(region, date).orders).build()
+          : region;
     }
     return new RegionForecast(region, date, serviceLevel).region();
   }
@@ -89,6 +98,11 @@ public final class Learning {
     Usage usage = tank.usage();
     boolean onlyStated =
         history.marks.size() == 1 && history.marks.get(0).kind() == KnownLevel.Kind.STATED;
+    if (!learner.hasLearnt() && usage != null && usage.goesByKFactor()) {
+      return new KFactor(requireNonNull(usage.kFactor()), climate)
+          .forecast(
+              stated, history, learner.anchor(), date, deviations, note(history, learner, false));
+    }
     if (!learner.hasLearnt() && usage != null && usage.hasLitres()) {
       KnownLevel anchor = learner.anchor();
       double level =
@@ -110,6 +124,11 @@ public final class Learning {
               note(history, learner, false)));
     }
     return onlyStated && peers.isEmpty() ? asStated(tank) : learnt(history, learner);
+  }
+
+  private static boolean waitsForKFactor(Customer tank) {
+    Usage usage = tank.usage();
+    return tank.isManaged() && tank.level() != null && usage != null && usage.goesByKFactor();
   }
 
   private TankForecast asStated(Customer tank) {
@@ -144,9 +163,7 @@ public final class Learning {
       usageShare = Math.max(usageShare, 0.5 * learner.fit.usualYearL() / curve.yearL() - 1);
       marginL = Math.max(marginL, usageShare * guess.usedL());
     }
-    Usage usage =
-        new Usage(
-            curve.yearL(), "", new Learnt(curve, new Caution(marginL, usageShare, monitored)));
+    Usage usage = new LearntUsage(curve, new Caution(marginL, usageShare, monitored)).asUsage();
     boolean ownSeason = learner.fit.ownSeason() > 0.5;
     String source =
         !learner.hasLearnt() ? peers.prior(tank).source() : ownSeason ? "own season" : "history";
@@ -179,13 +196,17 @@ public final class Learning {
             >= 3;
   }
 
-  private static String note(History history, Learner learner, boolean idle) {
+  private String note(History history, Learner learner, boolean idle) {
     List<String> notes = new ArrayList<>();
     if (history.stuck) {
       notes.add("the monitor repeats one level, and may be stuck");
     }
     if (learner.isInDoubt()) {
       notes.add("the newest reading rose with no ticket");
+    }
+    Usage usage = history.customer.usage();
+    if (!climate.hasWeather && !learner.hasLearnt() && usage != null && usage.goesByKFactor()) {
+      notes.add("with no weather, its K-factor meets a temperate year");
     }
     if (idle) {
       notes.add("it uses far less than it did; the house may be empty");

@@ -1,16 +1,22 @@
 package org.ullage.forecast;
 
+import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import org.ullage.region.Weather;
 
 /**
- * A region's usual temperature on each day of the year: two harmonics, fitted to its weather. With
- * little or no weather they lean on a temperate year, whose winter follows the hemisphere.
+ * A region's usual temperature on each day of the year: two harmonics, fitted to its last twenty
+ * years of weather. With little or no weather they lean on a temperate year, whose winter follows
+ * the hemisphere.
  */
 public final class Normals {
   private static final double YEAR_DAYS = 365.2425;
   private static final int COLDEST_DAY = 20;
   private static final int TERMS = 5;
+
+  /** The climate changes, so older weather says less of the next year than it seems to. */
+  private static final int YEARS = 20;
 
   /** For each term, how many days of weather the temperate year weighs. */
   private static final double[] STIFFNESS = {0.5, 10, 20, 40, 40};
@@ -22,7 +28,14 @@ public final class Normals {
   private final double scatterC;
 
   /** The latitude only tells the hemisphere. */
-  public Normals(List<Weather> weather, double latitude) {
+  public Normals(List<Weather> all, double latitude) {
+    LocalDate since =
+        all.stream()
+            .map(Weather::date)
+            .max(Comparator.naturalOrder())
+            .map(last -> last.minusYears(YEARS))
+            .orElse(LocalDate.MIN);
+    List<Weather> weather = all.stream().filter(day -> day.date().isAfter(since)).toList();
     terms = new double[] {10, latitude < 0 ? 8 : -8, 0, 0, 0};
     double[][] products = new double[TERMS][TERMS];
     double[] sums = new double[TERMS];

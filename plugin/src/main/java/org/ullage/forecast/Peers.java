@@ -1,6 +1,9 @@
 package org.ullage.forecast;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Month;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -131,12 +134,19 @@ final class Peers {
     double[] own = weights.clone();
     for (int n = 0; n < own.length; n++) {
       boolean stated = Hypothesis.ALL.get(n).shape().stated();
-      double share = usage == null ? 0 : profile.isEmpty() ? STATED_SHARE / 3 : STATED_SHARE;
+      double share =
+          !profile.isEmpty()
+              ? STATED_SHARE
+              : usage != null && usage.hasLitres() ? STATED_SHARE / 3 : 0;
       own[n] *= stated ? share : 1 - share;
     }
     if (usage != null && usage.hasLitres()) {
       double litres = Math.max(usage.litresPerYear(), 0.02 * customer.tank().fillLimitL());
       return new Prior(Logs.ln(litres), STATED_VARIANCE, perDay, own, "stated");
+    }
+    if (usage != null && usage.goesByKFactor()) {
+      double litres = new KFactor(requireNonNull(usage.kFactor()), climate).yearL();
+      return new Prior(Logs.ln(litres), STATED_VARIANCE, perDay, heated(own), KFactor.SOURCE);
     }
     Tally group = alike.getOrDefault(kind(customer), new Tally());
     double tankfuls = group.mean(all.mean(Logs.ln(USUAL_TANKFULS)));
@@ -145,7 +155,17 @@ final class Peers {
         Math.max(STATED_VARIANCE, group.variance(all.variance(USUAL_VARIANCE))),
         perDay,
         own,
-        isEmpty() ? "tank size" : "similar tanks");
+        isEmpty() ? Prior.BY_SIZE : Prior.BY_PEERS);
+  }
+
+  /**
+   * The weights for a tank that someone has given a K-factor, which most likely heats a building.
+   */
+  private static double[] heated(double[] weights) {
+    double[] leaning = new double[weights.length];
+    Arrays.setAll(
+        leaning, n -> weights[n] * (Hypothesis.ALL.get(n).shape().heating() > 0.7 ? 1 : 0.2));
+    return HypothesisShares.scaled(leaning, 1);
   }
 
   /** Counts the tank in, if it had a span before the day. */

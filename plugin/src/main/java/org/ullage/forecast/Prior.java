@@ -10,4 +10,7 @@ package org.ullage.forecast;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and read in the inner loop.
 record Prior(
-    double year, double yearVariance, double[] statedPerDay, double[] weights, String source) {}
+    double year, double yearVariance, double[] statedPerDay, double[] weights, String source) {
+  static final String BY_SIZE = "tank size";
+  static final String BY_PEERS = "similar tanks";
+}

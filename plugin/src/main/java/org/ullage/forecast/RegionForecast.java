@@ -28,6 +28,7 @@ public final class RegionForecast {
   private final Map<String, History> histories;
   private final Map<String, TankForecast> tanks;
   private final Set<String> withNewTickets;
+  private final OrderForecast orders;
   private final Region region;
 
   public RegionForecast(Region facts, LocalDate date, double serviceLevel) {
@@ -41,7 +42,9 @@ public final class RegionForecast {
     histories = new HashMap<>();
     tanks = new HashMap<>();
     withNewTickets = Set.of();
-    region = learn(facts, learning.records);
+    Region learnt = learn(facts, learning.records);
+    orders = new OrderForecast(learnt, date);
+    region = usedUp(learnt);
   }
 
   private RegionForecast(
@@ -58,7 +61,9 @@ public final class RegionForecast {
     this.withNewTickets = withNewTickets;
     histories.keySet().removeAll(changed);
     tanks.keySet().removeAll(changed);
-    region = learn(facts, records);
+    Region learnt = learn(facts, records);
+    orders = new OrderForecast(learnt, date);
+    region = usedUp(learnt);
   }
 
   /**
@@ -98,6 +103,11 @@ public final class RegionForecast {
     return Optional.ofNullable(tanks.get(customer));
   }
 
+  /** Nothing for an order for an amount. */
+  public Optional<FillEstimate> ofOrder(String order) {
+    return orders.of(order);
+  }
+
   /** A tank's newest reading, if that is the last that is known of it. */
   public Optional<Level> lastReading(String customer) {
     return Optional.ofNullable(histories.get(customer)).flatMap(History::lastReading);
@@ -121,7 +131,12 @@ public final class RegionForecast {
             facts.customers().stream()
                 .map(each -> of(each.id()).map(TankForecast::tank).orElse(each))
                 .toList())
-        .orders(ServedOrders.closed(facts, date))
+        .build();
+  }
+
+  private Region usedUp(Region learnt) {
+    return learnt.toBuilder()
+        .orders(orders.orders)
         .deliveries(List.of())
         .readings(List.of())
         .build();

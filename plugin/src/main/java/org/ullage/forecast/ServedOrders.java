@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import org.ullage.region.Delivery;
 import org.ullage.region.Order;
 import org.ullage.region.OrderStatus;
-import org.ullage.region.Region;
 
 /** Matches tickets to orders, so that an order which has had its gas is not delivered again. */
 public final class ServedOrders {
@@ -18,14 +17,6 @@ public final class ServedOrders {
   private static final double ENOUGH = 0.5;
 
   private ServedOrders() {}
-
-  /** The region's orders. One with a ticket by the date is no longer open on that date. */
-  static List<Order> closed(Region region, LocalDate date) {
-    Map<String, Delivery> served = tickets(region.orders(), region.deliveries(), date);
-    return region.orders().stream()
-        .map(order -> served.containsKey(order.id()) ? order.endedBefore(date) : order)
-        .toList();
-  }
 
   /**
    * For the id of each order that was served by the date, its ticket. A ticket serves one order.
@@ -48,9 +39,13 @@ public final class ServedOrders {
     return served;
   }
 
-  /** Whether the ticket brought enough gas to count as the order's. */
+  /** Whether the ticket brought enough gas to count as the order's. Only a fill does for a fill. */
   public static boolean isEnough(Delivery ticket, Order order) {
-    return ticket.litres() > 0 && (ticket.filled() || ticket.litres() >= ENOUGH * order.litres());
+    return ticket.litres() > 0 && (ticket.filled() || isEnough(ticket.litres(), order));
+  }
+
+  private static boolean isEnough(double litres, Order order) {
+    return !order.isFill() && litres >= ENOUGH * order.litres();
   }
 
   private static void match(
@@ -62,7 +57,7 @@ public final class ServedOrders {
       double litres = 0;
       for (Delivery ticket : named) {
         litres += ticket.litres();
-        if (isEnough(ticket, order) || litres >= ENOUGH * order.litres()) {
+        if (isEnough(ticket, order) || isEnough(litres, order)) {
           served.putIfAbsent(order.id(), ticket);
         }
       }
@@ -82,13 +77,15 @@ public final class ServedOrders {
 
   /**
    * A ticket of the day on which the order was placed may have come before it, so it counts only if
-   * it names the order. Only an order that stays open can have its ticket late: any other must not
-   * take that of a newer one.
+   * it names the order. An order can have its ticket late only for as long as it was open, or it
+   * would take that of a newer one.
    */
   private static boolean couldServe(Delivery ticket, Order order) {
+    LocalDate doneOn = order.doneOn();
+    LocalDate last = doneOn != null && doneOn.isAfter(order.latest()) ? doneOn : order.latest();
     return ticket.date().isAfter(order.placed())
         && !ticket.date().isBefore(order.firstDate())
-        && (order.status() == OrderStatus.OPEN || !ticket.date().isAfter(order.latest()))
+        && (order.status() == OrderStatus.OPEN || !ticket.date().isAfter(last))
         && isEnough(ticket, order);
   }
 }

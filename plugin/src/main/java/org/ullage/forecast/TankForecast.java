@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.ullage.region.Caution;
 import org.ullage.region.Customer;
 import org.ullage.region.Level;
-import org.ullage.region.Unit;
 
 /** One managed tank on one morning: what it holds, when it is due, and how that is known. */
 public final class TankForecast {
@@ -26,7 +25,7 @@ public final class TankForecast {
    * Where the figures come from.
    *
    * @param usage {@code history}, {@code own season}, {@code similar tanks}, {@code tank size},
-   *     {@code stated} or {@code unknown}
+   *     {@code k-factor}, {@code stated} or {@code unknown}
    * @param level {@code reading}, {@code fill}, {@code part fill}, {@code stated} or {@code
    *     unknown}
    * @param levelDate the day of that level
@@ -38,7 +37,7 @@ public final class TankForecast {
   public record Heating(double baseLPerDay, double litresPerDegreeDayC) {
 
     public double degreeDaysFPerGallon() {
-      return 1.8 * Unit.GALLONS.inMetric() / litresPerDegreeDayC;
+      return KFactor.turned(litresPerDegreeDayC);
     }
 
     /**
@@ -76,7 +75,7 @@ public final class TankForecast {
               basis.levelDate,
               tank.level() == null
                   ? "it needs a level, a reading or a ticket"
-                  : "it needs a usage, or tickets"),
+                  : "it needs a usage, a K-factor or tickets"),
           0,
           0,
           null);
@@ -89,6 +88,13 @@ public final class TankForecast {
   /** With that morning's level and its usage, if it {@linkplain Customer#isTracked is tracked}. */
   public Customer tank() {
     return tank;
+  }
+
+  /** Whether its usage is its own, and no guess from its size or from other tanks. */
+  boolean knowsUsage() {
+    return tank.isTracked()
+        && !basis.usage.equals(Prior.BY_SIZE)
+        && !basis.usage.equals(Prior.BY_PEERS);
   }
 
   public Basis basis() {

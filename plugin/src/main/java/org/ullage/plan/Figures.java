@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -125,6 +126,11 @@ public final class Figures {
   /** The first date that counts. */
   public LocalDate from() {
     return from;
+  }
+
+  /** The ids of the orders whose stops have estimated litres, since they ask for a full tank. */
+  public Set<String> fillOrders() {
+    return region.fillOrders();
   }
 
   public Totals totals() {

@@ -186,8 +186,7 @@ public final class PlanCheck {
           faults.require(
               isKnown(order) && !shift.date().isBefore(order.firstDate()), where, Rule.ORDER_EARLY);
           faults.require(
-              stop.customer().equals(order.customer())
-                  && Math.abs(stop.litres() - order.litres()) <= SLACK_L,
+              stop.customer().equals(order.customer()) && isAsOrdered(stop, order),
               where,
               Rule.NOT_AS_ORDERED);
         }
@@ -202,6 +201,17 @@ public final class PlanCheck {
             Rule.ORDER_MISSED);
       }
     }
+  }
+
+  /** Whether a tracked tank is filled is checked with its levels. */
+  private boolean isAsOrdered(Stop stop, Order order) {
+    if (!order.isFill()) {
+      return Math.abs(stop.litres() - order.litres()) <= SLACK_L;
+    }
+    Customer customer = region.customer(order.customer());
+    return customer.isTracked()
+        || (order.isCoveredBy(stop.litres())
+            && stop.litres() <= customer.tank().fillLimitL() + SLACK_L);
   }
 
   private boolean isKnown(Order order) {

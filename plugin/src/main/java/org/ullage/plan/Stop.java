@@ -37,6 +37,10 @@ public record Stop(
         new Drive(0, 0));
   }
 
+  public Stop forOrder(@Nullable String id) {
+    return new Stop(customer, id, start, litres, partial, levelL, reason, drive);
+  }
+
   public Stop at(TimeOfDay newStart, Drive newDrive) {
     return new Stop(customer, order, newStart, litres, partial, levelL, reason, newDrive);
   }

@@ -71,6 +71,11 @@ public record Customer(
     return calendar.isAgreed() ? toBuilder().calendar(calendar.filledOn(date)).build() : this;
   }
 
+  /** As it is known on a date. */
+  public Customer withoutLevelAfter(LocalDate date) {
+    return level != null && level.date().isAfter(date) ? with(null, usage) : this;
+  }
+
   public Customer withLevel(Level newLevel) {
     return toBuilder().level(newLevel).build();
   }

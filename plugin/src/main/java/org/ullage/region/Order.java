@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param litres of an order to fill the tank, an estimate; zero until the forecast has made one
  * @param status null for an order from a file that gives none
  * @param isFill whether it asks for a full tank, and not for an amount
+ * @param doneOn the day on which it was marked as done, if that was after its last day
  */
 public record Order(
     String id,
@@ -18,7 +19,11 @@ public record Order(
     LocalDate latest,
     double litres,
     @Nullable OrderStatus status,
-    boolean isFill) {
+    boolean isFill,
+    @Nullable LocalDate doneOn) {
+
+  /** An estimate moves with each day and reading, so a stop may fall this far short of it. */
+  private static final double LEAST_OF_ESTIMATE = 0.5;
 
   /** One for an amount. */
   public Order(
@@ -29,7 +34,7 @@ public record Order(
       LocalDate latest,
       double litres,
       @Nullable OrderStatus status) {
-    this(id, customer, placed, earliest, latest, litres, status, false);
+    this(id, customer, placed, earliest, latest, litres, status, false, null);
   }
 
   /** One for an amount, with no status. */
@@ -59,12 +64,21 @@ public record Order(
   }
 
   public Order withStatus(@Nullable OrderStatus newStatus) {
-    return new Order(id, customer, placed, earliest, latest, litres, newStatus, isFill);
+    return new Order(id, customer, placed, earliest, latest, litres, newStatus, isFill, doneOn);
   }
 
   /** The same order as one to fill the tank, which is thought to take so many litres. */
   public Order toFill(double estimatedL) {
-    return new Order(id, customer, placed, earliest, latest, estimatedL, status, true);
+    return new Order(id, customer, placed, earliest, latest, estimatedL, status, true, doneOn);
+  }
+
+  public Order withDoneOn(@Nullable LocalDate date) {
+    return new Order(id, customer, placed, earliest, latest, litres, status, isFill, date);
+  }
+
+  /** Whether a stop that is planned for so many litres brings enough for it. */
+  public boolean isCoveredBy(double plannedL) {
+    return plannedL + 1 >= (isFill ? LEAST_OF_ESTIMATE * litres : litres);
   }
 
   /** The same order as one that has been delivered, so that it is not open on the date. */
@@ -73,14 +87,14 @@ public record Order(
       return this;
     }
     return status == null
-        ? new Order(id, customer, placed, null, date.minusDays(1), litres, null, isFill)
+        ? new Order(id, customer, placed, null, date.minusDays(1), litres, null, isFill, doneOn)
         : withStatus(OrderStatus.DONE);
   }
 
   /** The same order, given until the date if its last day has passed. */
   public Order stillDueOn(LocalDate date) {
     return latest.isBefore(date)
-        ? new Order(id, customer, placed, earliest, date, litres, status, isFill)
+        ? new Order(id, customer, placed, earliest, date, litres, status, isFill, doneOn)
         : this;
   }
 

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -59,6 +60,11 @@ public final class Region {
 
   public List<Order> orders() {
     return tables.orders;
+  }
+
+  /** The ids of the orders that ask for a full tank. */
+  public Set<String> fillOrders() {
+    return orders().stream().filter(Order::isFill).map(Order::id).collect(Collectors.toSet());
   }
 
   public List<Closure> closures() {

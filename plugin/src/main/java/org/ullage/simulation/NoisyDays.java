@@ -46,6 +46,7 @@ final class NoisyDays implements Days {
   private final PlannerRecords records;
   private final SimulationState state;
   private final Region truth;
+  private final Set<String> fillOrders;
   private final Roads roads;
   private final Settings settings;
   private final Noise noise;
@@ -61,6 +62,7 @@ final class NoisyDays implements Days {
         new PlannerRecords(
             region, horizon, noise, Long.parseLong(requireNonNull(settings.asMap().get("seed"))));
     truth = records.truth;
+    fillOrders = truth.fillOrders();
     state = new SimulationState(truth, horizon.start());
     records.readMonitors(state.today(), state::levelL);
   }
@@ -162,10 +164,8 @@ final class NoisyDays implements Days {
     List<Stop> made = new ArrayList<>();
     for (Stop planned : trip.stops()) {
       Customer customer = truth.customer(planned.customer());
-      Stop stop =
-          customer.isTracked() && planned.order() == null
-              ? topUp(planned, customer, leftL)
-              : planned;
+      boolean fills = planned.order() == null || fillOrders.contains(planned.order());
+      Stop stop = customer.isTracked() && fills ? topUp(planned, customer, leftL) : planned;
       boolean flexible = planned.reason() == Reason.BALANCE;
       boolean fits =
           !customer.isTracked()
@@ -181,11 +181,7 @@ final class NoisyDays implements Days {
         if (customer.isTracked()) {
           calling.remove(customer.id());
           records.file(
-              new Delivery(
-                  customer.id(),
-                  state.today(),
-                  stop.litres(),
-                  !stop.partial() && stop.order() == null));
+              new Delivery(customer.id(), state.today(), stop.litres(), !stop.partial() && fills));
         }
       }
     }
@@ -198,6 +194,7 @@ final class NoisyDays implements Days {
             state.levelL(tank),
             leftL,
             calling.contains(tank.id()) ? Reason.EMERGENCY : planned.reason())
+        .forOrder(planned.order())
         .at(planned.start(), planned.drive());
   }
 }

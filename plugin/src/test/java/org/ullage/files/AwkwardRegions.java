@@ -84,7 +84,10 @@ final class AwkwardRegions {
                         DAY,
                         maybe(DAY.plusDays(2)),
                         DAY.plusDays(9),
-                        amount(100, 2000))))
+                        i == 0 ? 0 : amount(100, 2000),
+                        null,
+                        i == 0,
+                        maybe(DAY.plusDays(11)))))
         .closures(many(2, i -> new Closure(DAY.plusDays(i), maybe("T1"), maybe("D0"))))
         .deliveries(
             many(
@@ -150,7 +153,13 @@ final class AwkwardRegions {
         .name(name())
         .service(random.nextBoolean() ? Service.VMI : Service.WILL_CALL)
         .level(maybe(new Level(amount(0, 300), DAY.minusDays(random.nextInt(40)))))
-        .usage(maybe(new Usage(amount(50, 40_000), random.nextBoolean() ? "heating" : "")))
+        .usage(
+            maybe(
+                new Usage(
+                    amount(50, 40_000),
+                    random.nextBoolean() ? "heating" : "",
+                    maybe(amount(1, 30)),
+                    null)))
         .access(new Access(days(), hours(), some("narrow", "6x4"), some("long hose", "pump")))
         .address(detail() + (unplaced ? "12" : ""))
         .phone(detail())

@@ -299,4 +299,15 @@ class LearningTest {
       assertThat(Logs.ln(Math.exp(x))).isCloseTo(x, within(1e-6));
     }
   }
+
+  @Test
+  void theNormalsAreThoseOfTheLastTwentyYears() {
+    List<Weather> century =
+        TODAY
+            .minusYears(100)
+            .datesUntil(TODAY)
+            .map(date -> new Weather(date, date.isBefore(TODAY.minusYears(20)) ? 5 : 8))
+            .toList();
+    assertThat(new Normals(century, 50).meanC(TODAY.toEpochDay())).isCloseTo(8, within(0.1));
+  }
 }

@@ -122,11 +122,12 @@ public final class RandomRegions {
         sometimes(12)
             ? 30 + 150 * random.nextDouble()
             : sometimes(30) ? 0 : 12 * random.nextDouble();
-    return Customer.builder(id, position, tank)
-        .level(level)
-        .usage(new Usage(turns * tank.sizeL(), sometimes(3) ? "" : "heating"))
-        .access(access)
-        .build();
+    // A temperate year has about 5,600 degree days (°F), and a gallon is 3.8 l.
+    Usage usage =
+        turns > 0 && Math.round(level.litres()) % 6 == 0
+            ? Usage.stated(null, "", Math.min(98, 21_000 / (turns * tank.sizeL())))
+            : new Usage(turns * tank.sizeL(), sometimes(3) ? "" : "heating");
+    return Customer.builder(id, position, tank).level(level).usage(usage).access(access).build();
   }
 
   /**
@@ -141,13 +142,15 @@ public final class RandomRegions {
   private Order order(String id, Customer customer) {
     LocalDate placed = Scenario.WEEK.date(random.nextInt(12) - 8);
     LocalDate earliest = placed.plusDays(1 + random.nextInt(3));
-    return new Order(
-        id,
-        customer.id(),
-        placed,
-        earliest,
-        earliest.plusDays(random.nextInt(10)),
-        Math.round(customer.tank().sizeL() * (0.1 + 0.5 * random.nextDouble())));
+    Order order =
+        new Order(
+            id,
+            customer.id(),
+            placed,
+            earliest,
+            earliest.plusDays(random.nextInt(10)),
+            Math.round(customer.tank().sizeL() * (0.1 + 0.5 * random.nextDouble())));
+    return order.litres() % 3 == 0 ? order.toFill(0) : order;
   }
 
   private Position position() {

@@ -118,6 +118,12 @@ public final class Scenario {
     return this;
   }
 
+  /** An order to fill the tank. */
+  public Scenario fill(String id, String customer, int placed, int latest) {
+    orders.add(new Order(id, customer, WEEK.date(placed), null, WEEK.date(latest), 0).toFill(0));
+    return this;
+  }
+
   /** Works Monday to Saturday from 06:00 to 18:00, with a break of 45 minutes. */
   public Scenario truck(String id, double capacityL) {
     return truck(

@@ -16,9 +16,7 @@ import org.ullage.plan.AtRisk;
 import org.ullage.planner.PlanRequest;
 import org.ullage.planner.Settings;
 import org.ullage.planner.setting.Setting;
-import org.ullage.region.Customer;
 import org.ullage.region.Horizon;
-import org.ullage.region.Level;
 import org.ullage.region.Region;
 import org.ullage.region.schema.Table;
 import org.ullage.roads.Roads;
@@ -111,8 +109,7 @@ final class Facts {
     if (newest.isAfter(today)) {
       LocalDate last = start.isAfter(today) ? start : today;
       known
-          .customers(
-              stored.customers().stream().map(each -> withoutLevelAfter(last, each)).toList())
+          .customers(stored.customers().stream().map(each -> each.withoutLevelAfter(last)).toList())
           .deliveries(
               stored.deliveries().stream().filter(each -> !each.date().isAfter(today)).toList())
           .readings(
@@ -151,12 +148,5 @@ final class Facts {
     List<Object> key = List.of(today, plans);
     risks.keySet().retainAll(Set.of(key));
     return risks.computeIfAbsent(key, each -> find.get());
-  }
-
-  private static Customer withoutLevelAfter(LocalDate date, Customer customer) {
-    Level level = customer.level();
-    return level != null && level.date().isAfter(date)
-        ? customer.with(null, customer.usage())
-        : customer;
   }
 }

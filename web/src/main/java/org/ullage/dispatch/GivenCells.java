@@ -56,7 +56,7 @@ final class GivenCells {
           String text = Cell.of(value).text();
           cells.put(
               column.name(),
-              name.equals(column.name()) || text.isEmpty()
+              name.equals(column.name()) || text.chars().noneMatch(Character::isDigit)
                   ? text
                   : text + " " + column.type().unit.customary().orElseThrow().word());
         });

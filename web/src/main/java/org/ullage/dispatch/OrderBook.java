@@ -15,6 +15,7 @@ import org.ullage.plan.Stop;
 import org.ullage.region.Delivery;
 import org.ullage.region.Order;
 import org.ullage.region.OrderStatus;
+import org.ullage.region.Region;
 
 /**
  * How each of a stored region's orders stands. That follows from the tickets, so correcting one
@@ -86,12 +87,21 @@ public final class OrderBook {
 
   /**
    * A corrected order as it is to be stored. A status that only repeats how the order stands
-   * changes nothing, so that an order which its ticket has closed keeps that ticket.
+   * changes nothing, so that an order which its ticket has closed keeps that ticket. One that is
+   * marked as done while overdue keeps its claim to a ticket that is yet to be entered.
    */
   Order corrected(Order stored, Order given) {
-    return given.status() == status(stored) && stored.isKnownOn(state.today())
-        ? given.withStatus(stored.status())
-        : given;
+    Order order =
+        given.status() == status(stored) && stored.isKnownOn(state.today())
+            ? given.withStatus(stored.status())
+            : given;
+    if (order.status() != OrderStatus.DONE) {
+      return order.withDoneOn(null);
+    }
+    boolean overdue = status(stored) == OrderStatus.OPEN && order.latest().isBefore(state.today());
+    return order.doneOn() != null
+        ? order
+        : order.withDoneOn(overdue ? state.today() : stored.doneOn());
   }
 
   /** All the stored orders, each with its status as it stands. */
@@ -101,8 +111,13 @@ public final class OrderBook {
 
   /** Those that have been placed by today, the most pressing first. */
   public List<OrderLine> lines() {
+    // Only an order to fill a tank needs the forecast, for its litres.
+    Region known =
+        state.stored().orders().stream().anyMatch(Order::isFill)
+            ? state.forecast().region()
+            : state.stored();
     Map<String, Order> byId =
-        state.stored().orders().stream().collect(Collectors.toMap(Order::id, order -> order));
+        known.orders().stream().collect(Collectors.toMap(Order::id, order -> order));
     Map<String, Shift> planned = new HashMap<>();
     for (PlanInForce.Day day : state.inForce().ahead()) {
       for (Shift shift : state.stopsToCome(day).shifts) {
@@ -130,7 +145,7 @@ public final class OrderBook {
     return stop.order() == null
         || (order != null
             && order.customer().equals(stop.customer())
-            && order.litres() <= stop.litres() + 1
+            && order.isCoveredBy(stop.litres())
             && !shift.date().isBefore(order.firstDate()));
   }
 

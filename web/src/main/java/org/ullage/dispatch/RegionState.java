@@ -5,6 +5,8 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ullage.forecast.RegionForecast;
 import org.ullage.plan.AtRisk;
@@ -127,9 +129,19 @@ public final class RegionState {
   public Region toPlanFrom(LocalDate start) {
     Region known = facts.known(today(), start);
     List<Delivery> expected = inForce.expectedBefore(start, this::stopsToCome);
+    // Those tickets do not say that they fill, so they would not close an order to fill a tank.
+    Set<String> met = expected.stream().map(Delivery::order).collect(Collectors.toSet());
     return expected.isEmpty()
         ? known
         : known.toBuilder()
+            .orders(
+                known.orders().stream()
+                    .map(
+                        order ->
+                            order.isFill() && met.contains(order.id())
+                                ? order.endedBefore(start)
+                                : order)
+                    .toList())
             .deliveries(Stream.concat(known.deliveries().stream(), expected.stream()).toList())
             .build();
   }

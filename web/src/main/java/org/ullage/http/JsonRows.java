@@ -27,7 +27,7 @@ public final class JsonRows {
       String text = CleanTables.text(column, column.of(row));
       if (text.isEmpty()) {
         json.putNull(column.name());
-      } else if (column.type().isNumeric) {
+      } else if (column.type().isNumeric && !text.equals(column.otherWord())) {
         json.put(column.name(), new BigDecimal(text));
       } else {
         json.put(column.name(), text);

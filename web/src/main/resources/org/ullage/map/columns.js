@@ -2,7 +2,7 @@
 
 import {Desk} from './desk.js';
 import {Field} from './form.js';
-import {VOLUMES, withDayNames} from './format.js';
+import {VOLUMES, isAmount, withDayNames} from './format.js';
 import * as types from './types.js';
 
 /**
@@ -66,7 +66,9 @@ export function cellText({units}, name, cell) {
   if (!cell) {
     return 'blank';
   }
-  return VOLUMES.test(name) ? `${units.shown(cell)} ${units.volumeSymbol}` : withDayNames(cell);
+  return VOLUMES.test(name) && isAmount(cell)
+    ? `${units.shown(cell)} ${units.volumeSymbol}`
+    : withDayNames(cell);
 }
 
 /**

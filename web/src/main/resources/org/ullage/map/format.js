@@ -123,6 +123,14 @@ export function minutes(time) {
 /** The columns of a region's tables that hold litres. */
 export const VOLUMES = /^litres$|_l(_yr)?$/;
 
+/**
+ * @param {string} cell Of a column of volumes.
+ * @return {boolean} Whether it is a number with no unit after it, and not blank or a word.
+ */
+export function isAmount(cell) {
+  return /\d\s*$/.test(cell);
+}
+
 /** Litres and km, or US gallons and miles. */
 export class Units {
   /** @param {!types.UnitSystem} system */
@@ -157,11 +165,11 @@ export class Units {
   }
 
   /**
-   * @param {string} litres A cell of a table, which may be blank.
+   * @param {string} litres A cell of a table, which may be blank, or a word such as "fill".
    * @return {string} For an input.
    */
   shown(litres) {
-    return litres && String(Math.round((10 * Number(litres)) / this.litres) / 10);
+    return isAmount(litres) ? String(Math.round((10 * Number(litres)) / this.litres) / 10) : litres;
   }
 
   /**
@@ -183,7 +191,7 @@ export class Units {
   typed(values) {
     const /** !types.Row */ cells = {...values};
     Object.keys(cells)
-      .filter((name) => VOLUMES.test(name) && cells[name])
+      .filter((name) => VOLUMES.test(name) && isAmount(cells[name]))
       .forEach((name) => {
         cells[name] += ` ${this.volumeSymbol}`;
       });

@@ -34,6 +34,9 @@ function described(desk, name, row) {
  * @return {string}
  */
 function amountOf(desk, row) {
+  if (row['litres'] === 'fill') {
+    return 'fill';
+  }
   return row['level_pct']
     ? `${number(Number(row['level_pct']))}%`
     : desk.units.volume(Number(row['litres'] ?? row['level_l']));

@@ -56,7 +56,13 @@ export async function takeOrder(desk, customer = '') {
       `The order is saved for ${name || id}. Add it to a day, or plan again.`,
     );
   };
-  dialogue(title, fields, 'Save', save, 'With From left blank, it can be delivered today.');
+  dialogue(
+    title,
+    fields,
+    'Save',
+    save,
+    'For a full tank, type fill as the amount. With From left blank, it can be delivered today.',
+  );
 }
 
 /**

@@ -22,6 +22,31 @@ const KINDS = [
 /** @const {!Object<string, string>} */
 const LOOKS = {'overdue': 'bad', 'unplanned': 'warning', 'done': 'good'};
 
+/** @const {!Object<string, string>} */
+const ESTIMATED = {
+  'forecast': 'from its forecast',
+  'gauge': 'from its gauge',
+  'history': 'from its history',
+  'tank size': 'from the tank’s size',
+};
+
+/**
+ * @param {!Desk} desk
+ * @param {!types.OrderLine} order
+ * @return {!Content}
+ */
+function amount({units}, {row, estimate}) {
+  if (row['litres'] !== 'fill') {
+    return units.volume(Number(row['litres']));
+  }
+  if (estimate === null) {
+    return 'Fill';
+  }
+  const volume = units.volume(estimate.litres);
+  const how = ESTIMATED[estimate.source];
+  return tag('div', 'Fill', tag('div.quiet', how ? `about ${volume}, ${how}` : `took ${volume}`));
+}
+
 /**
  * @param {!Desk} desk
  * @return {!Map<string, string>} By order, the day of its stop in a version that is not in force.
@@ -68,7 +93,7 @@ function actions(desk, order, mayPlace) {
  */
 export async function ordersView(desk) {
   const orders = await desk.orders();
-  const {week, now, units} = desk;
+  const {week, now} = desk;
   const under = week && (await desk.risksUnder(week));
   const risks = new Map((now.risks ?? []).map((risk) => [risk.order, risk.reason]));
   const short = new Set((under ?? []).map((risk) => risk.order));
@@ -107,7 +132,7 @@ export async function ordersView(desk) {
         address.tankLink(row['customer'], name),
         tag('div.quiet', `${row['id']}, taken ${dayName(row['placed'])}`),
       ),
-      units.volume(Number(row['litres'])),
+      amount(desk, order),
       tag(
         'div.day',
         dayName(row['latest']),

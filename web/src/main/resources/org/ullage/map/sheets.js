@@ -21,6 +21,7 @@ export async function sheetsView(desk) {
   const facts = new Map(week.stops.map(({properties}) => [properties.customer, properties]));
   const rows = await desk.rows('customers', {'plan': String(week.version.id)});
   const customers = new Map(rows.map((row) => [row['id'], row]));
+  const fills = new Set((await desk.rows('orders', {'litres': 'fill'})).map((row) => row['id']));
   /**
    * @param {!types.Stop} stop
       * @param {number} n
@@ -31,9 +32,10 @@ export async function sheetsView(desk) {
   const stopRow = (stop, n, date) => {
     const {name, lat, lon} = facts.get(stop.customer);
     const row = customers.get(stop.customer) ?? {};
+    const isFill = fills.has(stop.order ?? '');
     const notes = [
       stop.order
-        ? `Order ${stop.order}`
+        ? `${isFill ? 'Fill, order' : 'Order'} ${stop.order}`
         : stop.reason === 'balance'
           ? 'Give what is left'
           : stop.partial
@@ -55,7 +57,7 @@ export async function sheetsView(desk) {
       isHeld(row, date)
         ? tag('b', 'On hold: do not deliver')
         : notes.filter((each) => each).join(', '),
-      units.volume(stop.litres),
+      `${isFill ? 'about ' : ''}${units.volume(stop.litres)}`,
       tag('div.blank'),
       tag('div.blank'),
     ];

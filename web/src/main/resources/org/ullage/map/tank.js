@@ -22,6 +22,7 @@ const SOURCES = {
   'own season': 'learnt from its own seasons',
   'similar tanks': 'taken from similar tanks',
   'tank size': 'guessed from its size',
+  'k-factor': 'by the K-factor that was given',
   'stated': 'as stated',
 };
 

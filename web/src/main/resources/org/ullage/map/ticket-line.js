@@ -210,7 +210,7 @@ export class TicketLine {
    * @private
    */
   fills_() {
-    return !this.stop?.partial && !this.typed_.order;
+    return this.stop?.fills ?? !this.typed_.order;
   }
 
   /** @private */

@@ -155,13 +155,14 @@ export let Now;
 
 /**
  * The date and the vehicle are those of its ticket, or of its stop in the plan in force.
- * @typedef {{row: !Row, name: string, standing: string, date: ?string, vehicle: string}}
+ * @typedef {{row: !Row, name: string, standing: string, date: ?string, vehicle: string,
+ *     estimate: ?{litres: number, source: string}}}
  */
 export let OrderLine;
 
 /**
  * @typedef {{customer: string, name: string, vehicle: string, start: string, litres: number,
- *     order: ?string, partial: boolean, tickets: !Array<string>}}
+ *     order: ?string, fills: boolean, tickets: !Array<string>}}
  */
 export let DayStop;
 

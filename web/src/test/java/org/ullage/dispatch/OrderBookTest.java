@@ -14,10 +14,12 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ullage.forecast.Learning;
 import org.ullage.region.Delivery;
 import org.ullage.region.Order;
 import org.ullage.region.OrderStatus;
 import org.ullage.region.Region;
+import org.ullage.region.schema.Table;
 import org.ullage.testing.Scenario;
 
 class OrderBookTest {
@@ -209,5 +211,45 @@ class OrderBookTest {
         "ticket=1 customer=X date=" + day(0) + " litres=90 filled=no");
 
     assertThat(desk.orders()).contains("O1 done", "P done");
+  }
+
+  @Test
+  void anOrderThatIsMarkedAsDoneKeepsItsLateTicketFromTheNext() {
+    desk.at(3, 12);
+    desk.record(ORDERS, "id=P customer=X placed=" + day(2) + " latest=" + day(5) + " litres=400");
+    desk.record(ORDERS, "id=O1 status=done");
+    desk.at(4, 12);
+    desk.record(DELIVERIES, "ticket=1 customer=X date=" + day(3) + " litres=400");
+    assertThat(desk.orders()).contains("O1 done", "P unplanned");
+    desk.record(DELIVERIES, "ticket=1 date=" + day(4));
+    assertThat(desk.orders()).as("this one came after it was done").contains("P done");
+  }
+
+  @Test
+  void anOrderToFillIsStoredAndPlannedAndStaysOpenUntilATicketFills() throws IOException {
+    desk.record(ORDERS, "id=P customer=W latest=" + day(0) + " gallons=Fill");
+    desk.record(Table.CUSTOMERS, "id=A usage_l_yr= k_factor=6.5");
+    desk.restart();
+    assertThat(desk.state().forecast().of("A").orElseThrow().basis().usage()).isEqualTo("k-factor");
+    assertThat(Scenario.stops(desk.planAndApprove(0)))
+        .anyMatch(stop -> "P".equals(stop.order()) && stop.litres() == 800);
+    assertThat(desk.orders()).contains("P planned");
+    assertThat(
+            Learning.apply(desk.state().toPlanFrom(MONDAY.plusDays(1)), MONDAY.plusDays(1), 0.5)
+                .orders())
+        .as("a plan from tomorrow counts on today's stop")
+        .noneMatch(order -> order.isFill() && order.isOpenOn(MONDAY.plusDays(1)));
+    desk.record(DELIVERIES, "ticket=1 customer=W date=" + day(0) + " litres=700 filled=no");
+    assertThat(desk.orders()).contains("P unplanned");
+    desk.record(DELIVERIES, "ticket=2 customer=W date=" + day(0) + " litres=90");
+    assertThat(desk.orders()).contains("P done");
+  }
+
+  @Test
+  void aTypedOrderWithNoAmountIsRefused() {
+    assertThat(desk.send(ORDERS, "id=P customer=W latest=" + day(0)).refused())
+        .singleElement()
+        .asString()
+        .contains("or fill");
   }
 }

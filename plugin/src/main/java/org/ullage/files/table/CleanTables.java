@@ -42,10 +42,10 @@ public final class CleanTables {
     return named;
   }
 
-  /** A column's value as a cell; empty for null. */
+  /** A column's value as a cell. */
   public static String text(Column<?, ?> column, @Nullable Object value) {
     if (value == null) {
-      return "";
+      return column.otherWord();
     }
     return switch (column.type()) {
       case CHOICE -> column.word(value);

@@ -154,7 +154,7 @@ final class ColumnUnits {
         .rows()
         .anyMatch(
             row ->
-                row.has(field.name())
+                row.text(field.name()).chars().anyMatch(Character::isDigit)
                     && Amount.of(row.text(field.name())).unit().isEmpty()
                     && !(AMOUNTS.contains(field.name()) && row.has("unit")));
   }

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.ullage.files.sheet.Cell;
 import org.ullage.region.Customer;
 import org.ullage.region.Position;
+import org.ullage.region.Usage;
 import org.ullage.region.schema.Column;
 import org.ullage.region.schema.CustomerColumns;
 
@@ -14,11 +15,13 @@ final class CustomerRows {
 
   private static final double FARTHEST_ENTRY_KM = 5;
 
+  private final KFactorCells kFactors;
   private final Fleet fleet;
   private final boolean hasHistory;
 
   /** With a history, a tank needs no level or usage of its own. */
-  CustomerRows(Fleet fleet, boolean hasHistory) {
+  CustomerRows(KFactorCells kFactors, Fleet fleet, boolean hasHistory) {
+    this.kFactors = kFactors;
     this.hasHistory = hasHistory;
 
     this.fleet = fleet;
@@ -28,6 +31,7 @@ final class CustomerRows {
     checkLimits(cells);
     readLevel(cells);
     checkEntry(cells);
+    cells.set(CustomerColumns.K_FACTOR, kFactors.read(cells.row));
     cells.checkHours(CustomerColumns.OPENS, CustomerColumns.CLOSES);
     Customer customer = cells.make();
     if (cells.row.isGood()) {
@@ -57,7 +61,19 @@ final class CustomerRows {
   }
 
   private void warnIfUnplannable(Row row, Customer customer) {
-    if (customer.isManaged() && !customer.isTracked() && !hasHistory) {
+    Usage usage = customer.usage();
+    boolean goesByKFactor = usage != null && usage.goesByKFactor() && customer.level() != null;
+    if (customer.isManaged()
+        && usage != null
+        && usage.kFactor() != null
+        && usage.hasLitres()
+        && usage.profile().isEmpty()) {
+      row.warn(
+          "K-factors that give way to a yearly usage",
+          "customer %s has a yearly usage, which is spread evenly over the year, so its K-factor is not used. Leave usage_l_yr out to follow the weather."
+              .formatted(InputProblems.quote(customer.id())));
+    }
+    if (customer.isManaged() && !customer.isTracked() && !goesByKFactor && !hasHistory) {
       row.warn(
           "managed tanks with no level or no usage",
           "customer %s has no %s, so it cannot be planned. Give one, add its deliveries, or make its service will-call."

@@ -180,6 +180,9 @@ final class HeadingChoice {
   /** Some headings have two meanings, which only their cells tell apart. */
   private boolean fitsItsValues(Field field) {
     Stream<String> texts = field.texts(body).limit(SAMPLE_ROWS);
+    if (field.name().equals(KFactorCells.COLUMN)) {
+      return KFactorCells.isHeading(field.heading());
+    }
     if (field.name().equals("unit")) {
       // "Unit" is also the trade's word for a truck.
       ColumnType type = table == Table.WEATHER ? ColumnType.DEGREES : ColumnType.LEVEL;

@@ -1,6 +1,5 @@
 package org.ullage.files.table;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -19,7 +18,6 @@ import org.ullage.region.BadInputException;
 import org.ullage.region.Customer;
 import org.ullage.region.Delivery;
 import org.ullage.region.Depot;
-import org.ullage.region.Order;
 import org.ullage.region.Position;
 import org.ullage.region.Profile;
 import org.ullage.region.Region;
@@ -220,10 +218,8 @@ public final class RegionTables {
         customers = customers(open);
         yield region.customers(customers);
       }
-      case ORDERS -> {
-        TankKeys keys = new TankKeys(open, tanks());
-        yield region.orders(rows(open, OrderColumns.SCHEMA, cells -> order(cells, keys)));
-      }
+      case ORDERS ->
+          region.orders(rows(open, OrderColumns.SCHEMA, new OrderRows(open, tanks())::read));
       case CLOSURES -> region.closures(rows(open, ClosureColumns.SCHEMA, RowCells::make));
       case DELIVERIES -> region.deliveries(open.orSaySo(tickets(open)));
       case READINGS ->
@@ -248,6 +244,7 @@ public final class RegionTables {
     AddressCells addresses = new AddressCells(open.header);
     CustomerRows parser =
         new CustomerRows(
+            new KFactorCells(open),
             fleet,
             hasHistory
                 || tables.containsKey(Table.DELIVERIES)
@@ -329,6 +326,7 @@ public final class RegionTables {
     List<Column<?, ?>> required =
         columns.stream()
             .filter(c -> c.isRequired() && c.type() != ColumnType.COORDINATE)
+            .filter(c -> c.otherWord().isEmpty())
             .filter(c -> !(numbered && c.name().equals(key)))
             .toList();
     Ids own = ids(open.table);
@@ -370,22 +368,6 @@ public final class RegionTables {
   private static Vehicle vehicle(RowCells<Vehicle> cells) {
     cells.check(VehicleColumns.DEPOT);
     cells.checkHours(VehicleColumns.START, VehicleColumns.END);
-    return cells.make();
-  }
-
-  private static Order order(RowCells<Order> cells, TankKeys keys) {
-    keys.setCustomer(cells);
-    cells.check(OrderColumns.CUSTOMER);
-    LocalDate placed = cells.get(OrderColumns.PLACED);
-    LocalDate earliest = cells.find(OrderColumns.EARLIEST);
-    LocalDate latest = cells.find(OrderColumns.LATEST);
-    LocalDate first = earliest != null && placed.isBefore(earliest) ? earliest : placed;
-    if (latest != null && latest.isBefore(first)) {
-      cells.row.rejectValue(
-          "latest",
-          "is before %s (%s). Correct one of the two."
-              .formatted(first.equals(placed) ? "placed" : "earliest", first));
-    }
     return cells.make();
   }
 

@@ -29,6 +29,7 @@ public final class Column<R, V> {
   private String label;
   private String help = "";
   private String example = "";
+  private String otherWord = "";
   private @Nullable V blankValue;
   private @Nullable Table target;
 
@@ -160,6 +161,12 @@ public final class Column<R, V> {
     return this;
   }
 
+  /** Lets a cell have this word in place of a number. Its value is then null. */
+  Column<R, V> orWord(String word) {
+    otherWord = word;
+    return this;
+  }
+
   Column<R, V> refersTo(Table table) {
     target = table;
     return this;
@@ -237,6 +244,11 @@ public final class Column<R, V> {
   /** A value to show in an empty field; may be empty. */
   public String example() {
     return example;
+  }
+
+  /** The word that stands in a cell where there is no number; for most columns, empty. */
+  public String otherWord() {
+    return otherWord;
   }
 
   /** What a blank cell stands for; null if only for "not known". */

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ullage.region.Access;
 import org.ullage.region.Customer;
@@ -93,6 +95,13 @@ public final class CustomerColumns {
           .alsoCalled("usage profile")
           .label("Usage profile")
           .help("How `usage_l_yr` is spread over the year. With none it is spread evenly.");
+  public static final Column<Customer, Double> K_FACTOR =
+      Column.<Customer>number("k_factor", ColumnType.NUMBER, each -> Usage.kFactorOf(each.usage()))
+          .is(Trait.TOLERANT)
+          .alsoCalled(kFactorHeadings())
+          .label("K-factor (degree days °F a gallon)")
+          .help(
+              "Degree days (°F) a US gallon: the [first estimate of usage](forecast.md#k-factors), where `usage_l_yr` is blank. 0 is none.");
   public static final Column<Customer, Service> SERVICE =
       Column.choice(
               "service",
@@ -263,6 +272,7 @@ public final class CustomerColumns {
               LEVEL_DATE,
               USAGE_L_YR,
               PROFILE,
+              K_FACTOR,
               SERVICE,
               DAYS,
               OPENS,
@@ -306,7 +316,11 @@ public final class CustomerColumns {
         .name(cells.get(NAME))
         .service(cells.get(SERVICE))
         .level(litres == null || date == null ? null : new Level(litres, date))
-        .usage(Usage.stated(cells.find(USAGE_L_YR), Objects.toString(cells.find(PROFILE), "")))
+        .usage(
+            Usage.stated(
+                cells.find(USAGE_L_YR),
+                Objects.toString(cells.find(PROFILE), ""),
+                cells.find(K_FACTOR)))
         .access(
             Access.of(
                 cells.get(DAYS),
@@ -336,5 +350,35 @@ public final class CustomerColumns {
   private static @Nullable Double ofEntry(Customer customer, Function<Position, Double> part) {
     Position entry = customer.entry();
     return entry == null ? null : part.apply(entry);
+  }
+
+  /** Its names, alone and with a unit. A heading's "per", "degree" and "dd" do not count. */
+  private static String kFactorHeadings() {
+    List<String> units =
+        List.of(
+            ("days gal, days f gal, f gal, hdd gal, gal, gal day, gal day f, gal hdd, days l, days c l,"
+                    + " c l, hdd l, l, l day, l day c, l hdd, days impgal, impgal, metric")
+                .split(", ", -1));
+    Stream<String> named =
+        Stream.of(
+                "k factor",
+                "current k factor",
+                "current k",
+                "winter k factor",
+                "winter k",
+                "k factor winter",
+                "heat k",
+                "k fact",
+                "kfac",
+                "k value",
+                "kf",
+                "k",
+                "metric k factor")
+            .flatMap(
+                name ->
+                    Stream.concat(Stream.of(name), units.stream().map(unit -> name + " " + unit)));
+    return named.collect(Collectors.joining(", "))
+        + ", degree days per gallon, degree days per litre, gallons per degree day, litres per degree day,"
+        + " hdd per gallon, hdd per litre, gallons per hdd, litres per hdd";
   }
 }

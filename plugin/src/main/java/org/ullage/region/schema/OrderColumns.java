@@ -39,14 +39,21 @@ public final class OrderColumns {
           .label("By")
           .help("The last day on which it is in time.");
   public static final Column<Order, Double> LITRES =
-      Column.number("litres", ColumnType.BULK, Order::litres)
+      Column.<Order>number("litres", ColumnType.BULK, each -> each.isFill() ? null : each.litres())
+          .orWord("fill")
           .required()
           .is(Trait.POSITIVE)
           .alsoCalled(
               "quantity, qty, volume, quantity ordered, qty ordered, order quantity, order qty")
           .withUnitCalled("ordered, requested, weight, ")
           .label("Amount")
-          .help("What was ordered.");
+          .help(
+              "What was ordered, or `fill` for [a full tank](forecast.md#orders-to-fill-a-tank).");
+  public static final Column<Order, Boolean> FILL =
+      Column.<Order>yesOrNo("fill", each -> null)
+          .is(Trait.INPUT_ONLY, Trait.TOLERANT)
+          .alsoCalled("fill tank, fill up, fill it, fill order")
+          .help("`yes` is another way to ask for a full tank, whatever `litres` says.");
 
   public static final Column<Order, OrderStatus> STATUS =
       Column.choice(
@@ -83,10 +90,17 @@ public final class OrderColumns {
           .help(
               "`open`, `done` or `cancelled`. An open order may be served on the day that it is placed, and stays open past `latest`.");
 
+  public static final Column<Order, LocalDate> DONE_ON =
+      Column.date("done_on", Order::doneOn)
+          .is(Trait.NOT_IN_FORM)
+          .label("Marked as done")
+          .help(
+              "The day on which an overdue order was marked as done. A ticket up to that day can be its own.");
+
   public static final Schema<Order> SCHEMA =
       new Schema<>(
           Table.ORDERS,
-          List.of(ID, CUSTOMER, PLACED, EARLIEST, LATEST, LITRES, STATUS),
+          List.of(ID, CUSTOMER, PLACED, EARLIEST, LATEST, LITRES, FILL, STATUS, DONE_ON),
           List.of(ID),
           OrderColumns::order,
           Region::orders,
@@ -95,13 +109,16 @@ public final class OrderColumns {
   private OrderColumns() {}
 
   private static Order order(Cells<Order> cells) {
+    Double litres = cells.find(LITRES);
     return new Order(
         cells.get(ID),
         cells.get(CUSTOMER),
         cells.get(PLACED),
         cells.find(EARLIEST),
         cells.get(LATEST),
-        cells.get(LITRES),
-        cells.find(STATUS));
+        litres == null ? 0 : litres,
+        cells.find(STATUS),
+        litres == null,
+        cells.find(DONE_ON));
   }
 }

@@ -61,7 +61,7 @@ class BadRowsTest {
             "customers.csv, row 5, column id: \"A\" is also in row 2. Give each customer its own id.",
             "orders.csv, row 3, column customer: \"Z\" is not a known customer. Add it to the customers, or choose from A, B.",
             "orders.csv, row 3, column latest: \"2027-09-08\" is before placed (2027-10-01). Correct one of the two.",
-            "orders.csv, row 3, column litres: \"0\" must be more than zero.");
+            "orders.csv, row 3, column litres: \"0\" must be more than zero. Write an amount, or fill for a full tank.");
   }
 
   @ParameterizedTest

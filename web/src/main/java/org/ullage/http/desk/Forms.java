@@ -67,16 +67,18 @@ final class Forms {
         .put("help", plain(column.help()))
         .put(
             "type",
-            column.type().isNumeric && !isSize(column)
+            column.type().isNumeric && !isSize(column) && column.otherWord().isEmpty()
                 ? "number"
                 : column.type() == ColumnType.DATE ? "date" : "text")
         .put("unit", column.type().unit.word())
         .put("required", column.isRequired())
         .put(
             "hint",
-            !column.example().isEmpty()
-                ? "such as " + column.example()
-                : blank instanceof Double ? CleanTables.text(column, blank) : "")
+            !column.otherWord().isEmpty()
+                ? "a number, or " + column.otherWord()
+                : !column.example().isEmpty()
+                    ? "such as " + column.example()
+                    : blank instanceof Double ? CleanTables.text(column, blank) : "")
         .put("inForm", !column.has(Column.Trait.NOT_IN_FORM))
         .put("forDriver", column.has(Column.Trait.FOR_DRIVER))
         .put("target", column.target().map(Table::toString).orElse(""))

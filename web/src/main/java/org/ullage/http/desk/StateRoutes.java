@@ -9,11 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.ullage.dispatch.PlanInForce;
 import org.ullage.dispatch.RegionState;
 import org.ullage.files.output.json.RiskJson;
 import org.ullage.files.table.CleanTables;
+import org.ullage.forecast.FillEstimate;
 import org.ullage.http.Endpoint;
 import org.ullage.http.Exchange;
 import org.ullage.http.JobStatusRoutes;
@@ -24,6 +27,8 @@ import org.ullage.plan.Shift;
 import org.ullage.plan.Stop;
 import org.ullage.region.BadInputException;
 import org.ullage.region.Delivery;
+import org.ullage.region.Order;
+import org.ullage.region.OrderStatus;
 import org.ullage.region.schema.DeliveryColumns;
 import org.ullage.region.schema.OrderColumns;
 import org.ullage.store.RegionEntry;
@@ -139,10 +144,23 @@ record StateRoutes(Desk desk) {
                         .createObjectNode()
                         .putPOJO("row", CleanTables.named(OrderColumns.SCHEMA, line.order()))
                         .put("name", name(state, line.order().customer()))
+                        .putPOJO("estimate", estimate(state, line.order()))
                         .put("standing", line.standing().toString())
                         .put("date", Objects.toString(line.date(), null))
                         .put("vehicle", line.vehicle()))
             .toList());
+  }
+
+  /** Null for an order for an amount, and for one that ended with no ticket. */
+  private static @Nullable Map<String, Object> estimate(RegionState state, Order order) {
+    return (order.isFill() ? state.forecast().ofOrder(order.id()) : Optional.<FillEstimate>empty())
+        .filter(
+            each ->
+                order.status() == OrderStatus.OPEN || each.source() == FillEstimate.Source.TICKET)
+        .map(
+            each ->
+                Map.<String, Object>of("litres", each.litres(), "source", each.source().toString()))
+        .orElse(null);
   }
 
   /** The stops that were in force on the day, and all its tickets. */
@@ -150,6 +168,7 @@ record StateRoutes(Desk desk) {
     Optional<PlanInForce.Day> day = state.inForce().on(date);
     ObjectNode json = Reply.JSON.createObjectNode().put("date", date.toString());
     json.set("version", day.map(each -> VersionRoutes.json(state, each.version())).orElse(null));
+    Set<String> fills = state.stored().fillOrders();
     ArrayNode stops = json.putArray("stops");
     for (Shift shift : day.map(PlanInForce.Day::shifts).orElse(List.of())) {
       for (Stop stop : shift.stops()) {
@@ -161,7 +180,7 @@ record StateRoutes(Desk desk) {
             .put("start", stop.start().toString())
             .put("litres", stop.litres())
             .put("order", stop.order())
-            .put("partial", stop.partial())
+            .put("fills", stop.order() == null ? !stop.partial() : fills.contains(stop.order()))
             .putPOJO(
                 "tickets",
                 day.orElseThrow().outcome(stop.customer()).stream().map(Delivery::ticket).toList());

@@ -76,8 +76,11 @@ final class V1Description {
     for (Column<?, ?> column : schema.columns()) {
       boolean kept = !column.has(Column.Trait.INPUT_ONLY);
       if (kept || column.type().isNumeric) {
-        ObjectNode cell =
-            value(column).put("description", column.help()).put("nullable", !column.isRequired());
+        ObjectNode cell = value(column).put("description", column.help());
+        // OpenAPI 3.0 allows it only beside a type.
+        if (cell.has("type")) {
+          cell.put("nullable", !column.isRequired());
+        }
         properties.set(column.name(), kept ? cell : cell.put("writeOnly", true));
       }
     }
@@ -99,6 +102,13 @@ final class V1Description {
   }
 
   private static ObjectNode value(Column<?, ?> column) {
+    if (!column.otherWord().isEmpty()) {
+      ObjectNode either = Reply.JSON.createObjectNode();
+      ArrayNode kinds = either.putArray("oneOf");
+      kinds.addObject().put("type", "number");
+      kinds.addObject().put("type", "string").putArray("enum").add(column.otherWord());
+      return either;
+    }
     ObjectNode json =
         Reply.JSON.createObjectNode().put("type", column.type().isNumeric ? "number" : "string");
     if (column.type() == ColumnType.DATE) {

@@ -313,6 +313,14 @@ class ThreeDaysTest {
     browser.reads("dialog .alarm", "Amount is now 400 l");
     browser.submit("The order is saved");
     browser.review("order-book");
+    browser.click(key("Change P2"));
+    browser.type("[name=litres]", "Fill");
+    browser.submit("The order is saved");
+    browser.reads("#orders", "about ");
+    assertThat(rows("orders?id=P2", "litres")).containsExactly("fill");
+    browser.click(key("Change P2"));
+    browser.type("[name=litres]", "300");
+    browser.submit("The order is saved");
     browser.click(key("Cancel P3"));
     browser.submit("The order is cancelled");
     browser.click("#orders a[href*=cancelled]");

@@ -79,7 +79,9 @@ public final class GpxOutput {
           "desc",
           String.format(
               Locale.ROOT,
-              "%.0f %s at %.5s",
+              value.apply("fill_order").equals("yes")
+                  ? "Fill, about %.0f %s at %.5s"
+                  : "%.0f %s at %.5s",
               units.volume(Double.parseDouble(value.apply("litres"))),
               units.volumeSymbol,
               value.apply("start")));

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,9 @@ public record PlanLayers(Layer stops, Layer routes, Layer clusters) {
               Layer.attributes(
                   "date:date depot vehicle trip:whole stop:whole start customer name litres:decimal level_l:decimal partial reason order_id cluster seed lon:decimal lat:decimal")
                   .stream(),
-              FOR_DRIVER.stream().map(PlaceLayers::attribute))
+              Stream.concat(
+                  FOR_DRIVER.stream().map(PlaceLayers::attribute),
+                  Layer.attributes("fill_order").stream()))
           .toList();
   private static final List<Layer.Attribute> ROUTES =
       Layer.attributes(
@@ -68,6 +71,7 @@ public record PlanLayers(Layer stops, Layer routes, Layer clusters) {
                     .customers()
                     .forEach(id -> clusterOf.putIfAbsent(List.of(cluster.date(), id), cluster)));
     Map<String, List<Stop>> stopsIn = new HashMap<>();
+    Set<String> fillOrders = region.fillOrders();
     List<Layer.Feature> stops = new ArrayList<>();
     for (Shift shift : plan.shifts()) {
       for (int trip = 0; trip < shift.trips().size(); trip++) {
@@ -98,6 +102,7 @@ public record PlanLayers(Layer stops, Layer routes, Layer clusters) {
                       at.x,
                       at.y));
           FOR_DRIVER.forEach(column -> values.add(PlaceLayers.value(column, customer)));
+          values.add(yesOrNo(stop.order() != null && fillOrders.contains(stop.order())));
           stops.add(new Layer.Feature(WGS84.createPoint(at), values));
         }
       }

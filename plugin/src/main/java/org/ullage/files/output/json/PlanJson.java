@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.ullage.plan.Cluster;
@@ -48,7 +49,8 @@ public final class PlanJson {
           cell.totals());
     }
     ArrayNode shifts = root.putArray("shifts");
-    plan.shifts().forEach(shift -> putShift(shifts.addObject(), shift));
+    Set<String> fillOrders = figures.fillOrders();
+    plan.shifts().forEach(shift -> putShift(shifts.addObject(), shift, fillOrders));
     ArrayNode clusters = root.putArray("clusters");
     for (Cluster cluster : plan.clusters()) {
       ObjectNode node =
@@ -103,7 +105,7 @@ public final class PlanJson {
                     .put("brought_home_l", Json.rounded(mishaps.broughtHomeL(), 1)));
   }
 
-  private static void putShift(ObjectNode node, Shift shift) {
+  private static void putShift(ObjectNode node, Shift shift, Set<String> fillOrders) {
     TimeOfDay pause = shift.breakStart();
     node.put("date", shift.date().toString())
         .put("vehicle", shift.vehicle())
@@ -114,7 +116,7 @@ public final class PlanJson {
     for (Trip trip : shift.trips()) {
       ObjectNode tripNode = trips.addObject().put("load_start", trip.loadStart().toString());
       ArrayNode stops = tripNode.putArray("stops");
-      trip.stops().forEach(stop -> putStop(stops.addObject(), stop));
+      trip.stops().forEach(stop -> putStop(stops.addObject(), stop, fillOrders));
       tripNode.put("return_km", trip.back().km()).put("return_minutes", trip.back().minutes());
       if (trip.ranShort()) {
         tripNode.put("ran_short", true);
@@ -122,7 +124,7 @@ public final class PlanJson {
     }
   }
 
-  private static void putStop(ObjectNode node, Stop stop) {
+  private static void putStop(ObjectNode node, Stop stop, Set<String> fillOrders) {
     putIfGiven(node.put("customer", stop.customer()), "order", stop.order())
         .put("start", stop.start().toString())
         .put("litres", stop.litres())
@@ -131,6 +133,9 @@ public final class PlanJson {
         .put("reason", Json.word(stop.reason()));
     if (stop.levelL() != null) {
       node.put("level_l", stop.levelL());
+    }
+    if (stop.order() != null && fillOrders.contains(stop.order())) {
+      node.put("fill_order", true);
     }
     if (stop.partial()) {
       node.put("partial", true);

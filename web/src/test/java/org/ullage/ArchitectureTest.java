@@ -39,7 +39,7 @@ class ArchitectureTest {
     "clusters, region forecast roads plan schedule",
     "planner, region forecast roads plan schedule clusters routing",
     "simulation, region forecast roads plan schedule planner",
-    "generator, region roads schedule",
+    "generator, region forecast roads schedule",
     "files, region forecast roads plan simulation",
     "postgis, region files",
     "process, region forecast roads plan planner simulation files",

@@ -39,29 +39,28 @@ public final class RegionFiles {
    */
   public static Region read(
       Path folderOrZip, Map<String, String> options, Consumer<String> warnings) {
-    return read(folderOrZip, options, Map.of(), ReadOptions.Door.COMMAND_LINE, warnings);
+    return read(
+        folderOrZip, options, Region.builder().build(), ReadOptions.Door.COMMAND_LINE, warnings);
   }
 
   /**
-   * The same, for a region that is stored with settings, of which its time zone serves if the files
-   * give none.
+   * The same, for a region that is stored. Its time zone serves if the files give none, and its
+   * readings tell which tank each monitor was on.
    */
   public static Region read(
-      Path folderOrZip,
-      Map<String, String> options,
-      Map<String, String> stored,
-      Consumer<String> warnings) {
+      Path folderOrZip, Map<String, String> options, Region stored, Consumer<String> warnings) {
     return read(folderOrZip, options, stored, ReadOptions.Door.COMMAND_LINE, warnings);
   }
 
   static Region read(
       Path folderOrZip,
       Map<String, String> options,
-      Map<String, String> stored,
+      Region stored,
       ReadOptions.Door door,
       Consumer<String> warnings) {
     InputProblems findings = new InputProblems(warnings);
     RegionTables tables = new RegionTables(findings);
+    tables.recall(stored.readings());
     Map<String, String> settings = new TreeMap<>();
     try (Unpacker unpacker = new Unpacker()) {
       List<Source> files =
@@ -73,7 +72,8 @@ public final class RegionFiles {
         findings.attempt(
             () -> {
               ReadOptions own =
-                  new ReadOptions(table.toString(), ReadOptions.over(stored, settings), door);
+                  new ReadOptions(
+                      table.toString(), ReadOptions.over(stored.settings(), settings), door);
               Optional<Sheet> sheet = sources.read(table, own, warnings);
               if (sheet.isPresent()) {
                 tables.add(table, sheet.get(), own);

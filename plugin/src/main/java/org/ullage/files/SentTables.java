@@ -92,11 +92,7 @@ public final class SentTables {
       }
     }
     return RegionFiles.read(
-        folder,
-        options,
-        base.map(Region::settings).orElse(Map.of()),
-        ReadOptions.Door.PROCESS,
-        warnings);
+        folder, options, base.orElse(Region.builder().build()), ReadOptions.Door.PROCESS, warnings);
   }
 
   private void save(Table table, byte[] bytes) throws IOException {

@@ -85,7 +85,10 @@ public final class Learning {
   /** The forecast of each managed tank, in the region's order. */
   public static List<TankForecast> tanks(Region region, LocalDate date, double serviceLevel) {
     Learning learning = new Learning(region, date, serviceLevel);
-    return learning.records.histories.parallelStream().map(learning::tank).toList();
+    return learning.records.histories.parallelStream()
+        .map(learning::tank)
+        .map(new Monitors(region, date)::flagged)
+        .toList();
   }
 
   TankForecast tank(History history) {

@@ -122,8 +122,11 @@ public final class RegionForecast {
 
   private Region learn(Region facts, Records records) {
     records.histories.forEach(history -> histories.put(history.customer.id(), history));
+    Monitors monitors =
+        new Monitors(facts, date, records.histories.stream().map(each -> each.customer).toList());
     records.histories.parallelStream()
         .map(learning::tank)
+        .map(monitors::flagged)
         .toList()
         .forEach(tank -> tanks.put(tank.tank().id(), tank));
     return facts.toBuilder()

@@ -85,6 +85,18 @@ public final class TankForecast {
         forecast, tank.withLevel(new Level(level, date)), basis, level, level, null);
   }
 
+  /** The same for this tank, with one more thing for a dispatcher to look into. */
+  TankForecast with(Customer other, String remark) {
+    String note = basis.note.isEmpty() ? remark : remark + "; " + basis.note;
+    return new TankForecast(
+        forecast,
+        other,
+        new Basis(basis.usage, basis.level, basis.levelDate, note),
+        lowL,
+        highL,
+        heating);
+  }
+
   /** With that morning's level and its usage, if it {@linkplain Customer#isTracked is tracked}. */
   public Customer tank() {
     return tank;

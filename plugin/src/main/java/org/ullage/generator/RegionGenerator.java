@@ -43,11 +43,16 @@ public final class RegionGenerator {
     Countryside.draw(Math.sqrt(KM2_PER_CUSTOMER * customers), random(1)).save(file);
   }
 
-  /** Puts customers and depots on the roads, with their levels on the date. */
+  /** Puts customers and depots on the roads, with their levels on the date, and no history. */
   public Region populate(OsmRoads roads, LocalDate levelDate) {
     double radiusKm = Math.max(10, Math.sqrt(KM2_PER_CUSTOMER * customers));
     return new Business(random(2), levelDate)
         .at(Locations.choose(roads, customers, depots, radiusKm, random(3)));
+  }
+
+  /** Adds what a back office has to a region that {@link #populate} made for this date. */
+  public Region withBackOffice(Region plain, LocalDate levelDate) {
+    return new BackOffice(plain, random(0), levelDate).region();
   }
 
   /** Java specifies this generator's algorithm, so a seed gives the same region everywhere. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.ullage.forecast.Monitors;
 import org.ullage.forecast.ServedOrders;
 import org.ullage.plan.Lock;
 import org.ullage.plan.Plan;
@@ -48,7 +49,7 @@ public record PlanRequest(
     return new Horizon(start != null ? start : region.defaultStart(today), days);
   }
 
-  /** What its author should know of the region's orders before trusting the plan. */
+  /** What its author should know of the region's orders and monitors before trusting the plan. */
   public List<String> warnings(Region region, LocalDate today) {
     LocalDate first = horizon(region, today).start();
     Map<String, Delivery> served =
@@ -70,6 +71,10 @@ public record PlanRequest(
           "Open orders whose latest day is before %s are planned as early as they can be: %d."
               .formatted(first, overdue));
     }
+    // No monitor can have reported on the days between today and a later start.
+    boolean isAhead = region.defaultStart(today).isAfter(today);
+    warnings.addAll(
+        new Monitors(region, isAhead || first.isBefore(today) ? first : today).warnings());
     return warnings;
   }
 

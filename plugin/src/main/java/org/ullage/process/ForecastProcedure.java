@@ -7,6 +7,7 @@ import java.util.Map;
 import org.ullage.files.output.ForecastTables;
 import org.ullage.files.output.gis.ForecastLayer;
 import org.ullage.forecast.Learning;
+import org.ullage.forecast.Monitors;
 import org.ullage.forecast.TankForecast;
 import org.ullage.planner.Progress;
 import org.ullage.planner.setting.Setting;
@@ -44,7 +45,9 @@ final class ForecastProcedure implements Procedure {
     List<TankForecast> tanks =
         Learning.tanks(setup.region, morning, setup.settings().serviceLevel());
     StringBuilder csv = new StringBuilder();
-    ForecastTables.write(tanks, morning, csv);
+    Monitors monitors = new Monitors(setup.region, morning);
+    setup.warn(monitors.warnings());
+    ForecastTables.write(tanks, monitors, morning, csv);
     return Map.of(
         TABLE.id(), Payload.of(csv.toString()),
         TANKS.id(), Payload.of(ForecastLayer.of(tanks, morning)),

@@ -142,6 +142,10 @@ final class Setup {
     return environment.today(arguments.find(REGION.id()));
   }
 
+  void warn(List<String> more) {
+    warnings.addAll(more);
+  }
+
   Payload warnings() {
     return Payload.of(String.join("\n", warnings));
   }

@@ -3,13 +3,18 @@ package org.ullage.region;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Gives each stored ticket a number of its own, since that is its key. */
 public final class TicketNumbers {
   /** No billing system's numbers begin with this. */
   private static final String MADE_UP = "~";
+
+  private static final Pattern WITH_CUSTOMER = Pattern.compile("([^~]*~)(.+)(/[-\\d]{10}/t?\\d+)");
 
   private TicketNumbers() {}
 
@@ -41,6 +46,14 @@ public final class TicketNumbers {
   /** For a ticket that is typed with no number. No file's ticket is ever given the same. */
   public static Delivery typed(Delivery ticket, Predicate<String> isFree) {
     return firstFree(ticket, "t", isFree);
+  }
+
+  /** A number that was made up has its customer in it, and follows when that gets a new id. */
+  public static String renamed(String number, Map<String, String> ids) {
+    Matcher parts = WITH_CUSTOMER.matcher(number);
+    return parts.matches()
+        ? parts.group(1) + ids.getOrDefault(parts.group(2), parts.group(2)) + parts.group(3)
+        : number;
   }
 
   private static Delivery firstFree(Delivery ticket, String kind, Predicate<String> isFree) {

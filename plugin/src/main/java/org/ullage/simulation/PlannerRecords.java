@@ -82,14 +82,19 @@ final class PlannerRecords {
             .customers(
                 real.stream().map(each -> each.isTracked() ? each.with(null, null) : each).toList())
             .build();
-    List<Customer> tanks = real.stream().filter(Customer::isTracked).toList();
+    List<Customer> tanks = real.stream().filter(Customer::isManaged).toList();
     monitored =
         tanks.stream()
             .sorted(
-                Comparator.comparingDouble(
-                    tank ->
-                        -requireNonNull(tank.usage()).litresPerYear() / tank.tank().fillLimitL()))
+                Comparator.comparing((Customer tank) -> !tank.monitor().exists())
+                    .thenComparingDouble(
+                        tank ->
+                            tank.isTracked()
+                                ? -requireNonNull(tank.usage()).litresPerYear()
+                                    / tank.tank().fillLimitL()
+                                : 1))
             .limit(Math.round(noise.monitored() * tanks.size()))
+            .filter(Customer::isTracked)
             .toList();
   }
 

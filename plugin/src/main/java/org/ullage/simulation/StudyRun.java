@@ -96,7 +96,7 @@ public record StudyRun(Map<String, String> values) {
       tidy.put(REPLAN_EVERY, String.valueOf(whole(REPLAN_EVERY)));
     }
     if (isNoisy()) {
-      tidy.put(MONITORED, String.valueOf(noise(List.of()).monitored()));
+      tidy.put(MONITORED, String.valueOf(noise(region, List.of()).monitored()));
     }
     for (WhatIf whatIf : WhatIf.values()) {
       tidy.put(whatIf.key(), whatIf.tidy(region, values.getOrDefault(whatIf.key(), WhatIf.NONE)));
@@ -153,16 +153,16 @@ public record StudyRun(Map<String, String> values) {
     }
     Simulation simulation = new Simulation(roads, settings(), whole(REPLAN_EVERY));
     return isNoisy()
-        ? simulation.run(region, horizon(), method(), noise(weather), progress)
+        ? simulation.run(region, horizon(), method(), noise(region, weather), progress)
         : new Simulation.Outcome(simulation.run(region, horizon(), method(), progress), region);
   }
 
-  private Noise noise(List<Weather> weather) {
+  private Noise noise(Region region, List<Weather> weather) {
     return new Noise(
         number(NOISE),
         weather,
         values.containsKey(WINTER) ? whole(WINTER) : null,
-        values.containsKey(MONITORED) ? number(MONITORED) : Noise.DEFAULT_MONITORED);
+        values.containsKey(MONITORED) ? number(MONITORED) : Noise.monitoredIn(region));
   }
 
   private double number(String key) {

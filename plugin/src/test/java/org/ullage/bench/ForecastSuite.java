@@ -7,6 +7,7 @@ import java.util.Locale;
 import org.ullage.files.output.ForecastTables;
 import org.ullage.forecast.Backtest;
 import org.ullage.forecast.Learning;
+import org.ullage.forecast.Monitors;
 import org.ullage.region.Region;
 import org.ullage.testing.BenchArguments;
 import org.ullage.testing.Histories;
@@ -35,7 +36,8 @@ final class ForecastSuite implements Suite {
     int tanks = arguments.count("--tanks", 31_000);
     Region large = Histories.of(Histories.tanks(tanks), DATE, 5, 1, 1);
     long began = System.nanoTime();
-    ForecastTables.write(Learning.tanks(large, DATE, 0.95), DATE, Writer.nullWriter());
+    ForecastTables.write(
+        Learning.tanks(large, DATE, 0.95), new Monitors(large, DATE), DATE, Writer.nullWriter());
     System.out.printf(
         Locale.ROOT,
         "%,d tanks, %,d tickets, %,d readings: %.1f s, from a cold JVM%n",

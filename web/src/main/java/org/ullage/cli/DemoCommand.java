@@ -76,7 +76,9 @@ final class DemoCommand implements Callable<Integer> {
           .run(
               NAME,
               Importing.ReadFiles.whole(
-                  generator.populate(roads, monday).toBuilder().settings(MARK).build()),
+                  generator.withBackOffice(generator.populate(roads, monday), monday).toBuilder()
+                      .settings(MARK)
+                      .build()),
               Optional.of(extract),
               false,
               Author.COMMAND_LINE);

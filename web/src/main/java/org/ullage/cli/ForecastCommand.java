@@ -4,25 +4,22 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.ullage.files.RegionFiles;
 import org.ullage.files.output.ForecastTables;
-import org.ullage.files.sheet.ReadOptions;
 import org.ullage.forecast.Backtest;
 import org.ullage.forecast.Learning;
+import org.ullage.forecast.Monitors;
+import org.ullage.planner.PlanRequest;
 import org.ullage.planner.Settings;
 import org.ullage.region.Region;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -32,13 +29,7 @@ import picocli.CommandLine.Spec;
         "%nExamples:%n  ullage forecast my-region > levels.csv%n  ullage forecast my-region --backtest > fills.csv")
 final class ForecastCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
-  @Mixin Home home;
-
-  @Parameters(
-      index = "0",
-      paramLabel = "REGION",
-      description = "A folder of tables, or a zip of one.")
-  private Path path;
+  @Mixin private RegionArgument source;
 
   @Option(
       names = "--date",
@@ -61,10 +52,9 @@ final class ForecastCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
-    Region region = RegionFiles.read(path, ReadOptions.forAllTables(changes), err::println);
-    Settings settings = Settings.defaults().with(region.settings()).with(changes);
-    LocalDate morning =
-        date != null ? date : region.defaultStart(LocalDate.now(ZoneId.systemDefault()));
+    Region region = source.read(changes, err);
+    Settings settings = PlanRequest.settings(region, changes);
+    LocalDate morning = date != null ? date : region.defaultStart(RegionArgument.today(region));
     Writer out = new BufferedWriter(spec.commandLine().getOut());
     if (backtest) {
       Backtest test = new Backtest(region, LocalDate.MIN, morning);
@@ -74,7 +64,10 @@ final class ForecastCommand implements Callable<Integer> {
               .map(Backtest.Score::toString)
               .orElse("No tank has had three fills, so there is nothing to score."));
     } else {
-      ForecastTables.write(Learning.tanks(region, morning, settings.serviceLevel()), morning, out);
+      Monitors monitors = new Monitors(region, morning);
+      monitors.warnings().forEach(err::println);
+      ForecastTables.write(
+          Learning.tanks(region, morning, settings.serviceLevel()), monitors, morning, out);
     }
     return 0;
   }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.ullage.generator.RegionGenerator;
+import org.ullage.region.Region;
 import org.ullage.roads.OsmRoads;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,6 +53,12 @@ final class GenerateCommand implements Callable<Integer> {
       description = "The date of the tanks' levels (default: today).")
   private LocalDate start = LocalDate.now(ZoneId.systemDefault());
 
+  @Option(
+      names = "--plain",
+      description =
+          "Leaves out tickets, monitors, holds, sites and the like, so that every level and usage is as stated.")
+  private boolean plain;
+
   @Override
   public Integer call() throws IOException {
     RegionGenerator generator = new RegionGenerator(customers, depots, seed);
@@ -64,8 +71,11 @@ final class GenerateCommand implements Callable<Integer> {
       Path extract = osm == null ? invented : osm;
       try (OsmRoads roads =
           OsmRoads.open(extract, home.roadCache(), spec.commandLine().getErr()::println)) {
+        Region region = generator.populate(roads, start);
         target.write(
-            generator.populate(roads, start), Optional.of(extract), spec.commandLine().getOut());
+            plain ? region : generator.withBackOffice(region, start),
+            Optional.of(extract),
+            spec.commandLine().getOut());
       }
     } finally {
       Files.deleteIfExists(invented);

@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import org.ullage.dispatch.Dispatch;
 import org.ullage.dispatch.ImportReport;
 import org.ullage.dispatch.Importing;
+import org.ullage.dispatch.RegionState;
 import org.ullage.dispatch.RoadLibrary;
 import org.ullage.files.RegionFiles;
 import org.ullage.plan.Rules;
@@ -67,7 +68,7 @@ final class ImportCommand implements Callable<Integer> {
           RegionFiles.read(
               source.path,
               given,
-              dispatch.find(name).map(state -> state.stored().settings()).orElse(Map.of()),
+              dispatch.find(name).map(RegionState::stored).orElse(Region.builder().build()),
               err::println);
       Rules rules = Settings.defaults().with(region.settings()).rules();
       Optional<Path> extract = source.extract(region, err);

@@ -38,7 +38,8 @@ final class NoiseOptions {
   @Option(
       names = "--monitored",
       paramLabel = "SHARE",
-      description = "The share of the tanks that have a monitor (default: 0.1).")
+      description =
+          "The share of the tanks that have a monitor (default: those that name one, or else 0.1).")
   private @Nullable Double monitored;
 
   Optional<Noise> noise(Region region, PrintWriter err) {
@@ -63,6 +64,6 @@ final class NoiseOptions {
             Double.parseDouble(size),
             days,
             winter,
-            monitored == null ? Noise.DEFAULT_MONITORED : monitored));
+            monitored == null ? Noise.monitoredIn(region) : monitored));
   }
 }

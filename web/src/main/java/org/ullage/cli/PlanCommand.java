@@ -3,7 +3,6 @@ package org.ullage.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -64,7 +63,7 @@ final class PlanCommand implements Callable<Integer> {
     PlanRequest request = planning.request(days);
     // Bad settings are told before any roads are read.
     request.settings(region);
-    LocalDate today = LocalDate.now(ZoneId.systemDefault());
+    LocalDate today = RegionArgument.today(region);
     request.warnings(region, today).forEach(err::println);
     try (Roads roads = source.roads(region, err);
         ConsoleProgress progress = new ConsoleProgress(err)) {

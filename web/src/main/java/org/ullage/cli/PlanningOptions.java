@@ -2,7 +2,6 @@ package org.ullage.cli;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -79,6 +78,6 @@ final class PlanningOptions {
   }
 
   Horizon horizon(Region region, int days) {
-    return request(days).horizon(region, LocalDate.now(ZoneId.systemDefault()));
+    return request(days).horizon(region, RegionArgument.today(region));
   }
 }

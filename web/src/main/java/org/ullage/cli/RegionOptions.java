@@ -2,43 +2,23 @@ package org.ullage.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ullage.files.RegionFiles;
-import org.ullage.files.sheet.ReadOptions;
 import org.ullage.region.BadInputException;
 import org.ullage.region.Region;
 import org.ullage.roads.OsmRoads;
 import org.ullage.roads.Roads;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The REGION argument, and where its roads come from. */
-final class RegionOptions {
-  @Mixin Home home;
-
-  @Parameters(
-      index = "0",
-      paramLabel = "REGION",
-      description = "A folder of tables, or a zip of one.")
-  Path path;
+final class RegionOptions extends RegionArgument {
 
   @Option(
       names = "--osm",
       paramLabel = "FILE",
       description = "An OpenStreetMap extract (default: the region's own roads.osm.*).")
   private @Nullable Path osm;
-
-  Region read(PrintWriter err) {
-    return read(Map.of(), err);
-  }
-
-  /** Some settings, such as the time zone, change what the files mean. */
-  Region read(Map<String, String> changes, PrintWriter err) {
-    return RegionFiles.read(path, ReadOptions.forAllTables(changes), err::println);
-  }
 
   /** Nothing where the region has its own distances, or has no roads at all. */
   Optional<Path> extract(Region region, PrintWriter err) {

@@ -6,7 +6,6 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -62,8 +61,7 @@ final class RoadsCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
     Region region = source.read(err);
-    LocalDate day =
-        date != null ? date : region.defaultStart(LocalDate.now(ZoneId.systemDefault()));
+    LocalDate day = date != null ? date : region.defaultStart(RegionArgument.today(region));
     Units units = Units.of(region.settings());
     try (Roads roads = source.roads(region, err)) {
       List<Approach> entries = Approach.of(region, roads, day, region.customers());

@@ -41,7 +41,7 @@ public final class Importing {
         () -> dispatch.store.regions().lockOrAdd(name),
         write -> {
           write.discardState();
-          return new RegionMerge(write, files).store(osm, dryRun, author);
+          return new RegionMerge(write, files, author).store(osm, dryRun);
         });
   }
 }

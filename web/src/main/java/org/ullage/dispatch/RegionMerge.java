@@ -40,6 +40,7 @@ final class RegionMerge {
   private static final double MUCH = 0.2;
 
   private final RegionWrite write;
+  private final Author author;
   private final RegionState state;
   private final LocalDate today;
   private final Map<Table, TableMerge<?>> tables = new EnumMap<>(Table.class);
@@ -47,8 +48,12 @@ final class RegionMerge {
   private final ImportedOrders importedOrders;
   private final List<String> warnings = new ArrayList<>();
 
-  RegionMerge(RegionWrite write, Importing.ReadFiles files) throws IOException {
+  RegionMerge(RegionWrite write, Importing.ReadFiles files, Author author) throws IOException {
     this.write = write;
+    this.author = author;
+    if (files.tables().contains(Table.CUSTOMERS)) {
+      new TankRenames(write, warnings).follow(files.region(), author);
+    }
     state = write.state();
 
     settings =
@@ -93,7 +98,7 @@ final class RegionMerge {
     }
   }
 
-  ImportReport store(Optional<Path> osm, boolean dryRun, Author author) throws IOException {
+  ImportReport store(Optional<Path> osm, boolean dryRun) throws IOException {
     Region region = merged();
     importedOrders.warnOfRemoved(region);
     List<ChangeLog.LogLine> log = new ArrayList<>();

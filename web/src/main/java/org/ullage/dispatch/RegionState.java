@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ullage.forecast.Monitors;
 import org.ullage.forecast.RegionForecast;
 import org.ullage.plan.AtRisk;
 import org.ullage.planner.Settings;
@@ -86,6 +87,10 @@ public final class RegionState {
   /** The levels of today, after its tickets. */
   public RegionForecast forecast() {
     return facts.forecast(today());
+  }
+
+  public Monitors monitors() {
+    return new Monitors(stored(), today());
   }
 
   public PlanInForce inForce() {

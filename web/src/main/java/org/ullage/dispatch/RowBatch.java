@@ -59,8 +59,9 @@ final class RowBatch<R> {
     }
 
     void say(List<Recording.Remark> list, String text) {
-      places.forEach(
-          place -> list.add(new Recording.Remark(place, String.join(" ", key).strip(), text)));
+      String monitor = key.get(0).isEmpty() ? cells.getOrDefault("monitor", "") : "";
+      String label = (monitor + String.join(" ", key)).strip();
+      places.forEach(place -> list.add(new Recording.Remark(place, label, text)));
     }
   }
 

@@ -166,7 +166,7 @@ final class RowErasure {
   }
 
   /** The columns in which a table's rows name a customer. */
-  private static List<String> namingColumns(String table) {
+  static List<String> namingColumns(String table) {
     if (table.equals(Table.CUSTOMERS.toString())) {
       return List.of(CustomerColumns.ID.name());
     }

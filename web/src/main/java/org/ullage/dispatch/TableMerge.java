@@ -11,11 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ullage.files.table.CleanTables;
 import org.ullage.files.table.TypedRows;
@@ -130,7 +128,7 @@ final class TableMerge<R> {
     file = keyed(given);
     rows.clear();
     nextBase.clear();
-    Predicate<List<String>> superseded = superseded(given);
+    Predicate<List<String>> superseded = new FileCoverage<>(schema, given);
     base.forEach(
         (key, cells) -> {
           if (!file.containsKey(key) && !superseded.test(cells) && !unsure) {
@@ -296,35 +294,6 @@ final class TableMerge<R> {
                 MergeConflict.Resolution.REPLACED));
       }
     }
-  }
-
-  /**
-   * Tells which of the base's rows the file stands for, so that one which it lacks has gone. An
-   * export seldom has all the history: it stands for its own customers, from its first date to its
-   * last.
-   */
-  private Predicate<List<String>> superseded(List<R> given) {
-    if (!schema.table().isHistory()) {
-      return cells -> true;
-    }
-    Column<R, ?> customer = schema.column("customer").orElse(null);
-    if (customer == null || given.isEmpty()) {
-      return cells -> false;
-    }
-    Column<R, ?> date = schema.column("date").orElseThrow();
-    Set<String> customers = given.stream().map(schema::customerOf).collect(Collectors.toSet());
-    TreeSet<String> dates =
-        given.stream()
-            .map(date::of)
-            .distinct()
-            .map(String::valueOf)
-            .collect(Collectors.toCollection(TreeSet::new));
-    int customerAt = columns.indexOf(customer);
-    int dateAt = columns.indexOf(date);
-    return cells ->
-        customers.contains(cells.get(customerAt))
-            && cells.get(dateAt).compareTo(dates.first()) >= 0
-            && cells.get(dateAt).compareTo(dates.last()) <= 0;
   }
 
   private void keep(String id, String neededBy) {

@@ -1,4 +1,4 @@
-/** @fileoverview Finds customers by a part of their name or id, for the search and for forms. */
+/** @fileoverview Finds customers by a part of their name, id or monitor's serial. */
 
 import {Field} from './form.js';
 import * as types from './types.js';
@@ -26,7 +26,7 @@ export function matching(tanks, text) {
     .split(' ')
     .filter((word) => word);
   return tanks.filter((tank) => {
-    const own = words.length > 0 ? plain(`${tank.id} ${tank.name}`) : '';
+    const own = words.length > 0 ? plain(`${tank.id} ${tank.name} ${tank.monitor ?? ''}`) : '';
     return words.every((word) => own.includes(word));
   });
 }

@@ -4,7 +4,7 @@ import * as address from './address.js';
 import * as api from './api.js';
 import {approachSection} from './approach.js';
 import {chart} from './chart.js';
-import {forDriver, isHeld} from './columns.js';
+import {forDriver} from './columns.js';
 import {Desk} from './desk.js';
 import {Content, button, element, tag} from './dom.js';
 import {editCustomer, enterReading} from './entries.js';
@@ -14,6 +14,7 @@ import {RegionMap} from './map.js';
 import {inThePlan} from './moves.js';
 import {takeOrder} from './order-forms.js';
 import {beyond} from './risks.js';
+import {terms} from './terms.js';
 import * as types from './types.js';
 
 /** @const {!Object<string, string>} */
@@ -70,7 +71,7 @@ export async function tankPanel(desk, id, map, approaches) {
     element('h2', {id: 'tank'}, row['name'] || id),
     tag('p.quiet', about.filter((each) => each).join(' · ')),
     ...forDriver(desk, row).map(({label, text}) => tag('p.detail', tag('b', `${label}: `), text)),
-    hold(row, tank.date),
+    ...terms(desk, tank),
     desk.mayWrite ? actions : null,
 
     ...warnings(desk, live, under),
@@ -84,19 +85,6 @@ export async function tankPanel(desk, id, map, approaches) {
     records(desk, 'readings', tank.readings),
     corrections(desk, id),
   ];
-}
-
-/**
- * @param {!types.Row} row The customer's.
- * @param {string} today
- * @return {?Content}
- */
-function hold(row, today) {
-  if (!isHeld(row, today)) {
-    return null;
-  }
-  const until = row['hold'] === 'yes' ? '' : ` until ${dayName(row['hold'])}`;
-  return tag('p.detail', tag('b', `On hold${until}. `), row['hold_note']);
 }
 
 /**

@@ -8,6 +8,7 @@ import {addCustomer} from './entries.js';
 import {addDays, count, dayName, number, withDayNames} from './format.js';
 import {paged} from './pages.js';
 import {beyond, gravity, liveRisks} from './risks.js';
+import {badges, lastHeard} from './terms.js';
 import * as types from './types.js';
 
 /**
@@ -35,6 +36,7 @@ export async function tanksView(desk) {
   )) {
     planned.set(stop.customer, [...(planned.get(stop.customer) ?? []), dayName(stop.date)]);
   }
+  const silent = new Map(now.silent.map((monitor) => [monitor.customer, monitor]));
   const /** !Array<{show: string, label: string, has: function(!types.Tank): boolean}> */ kinds = [
       {show: '', label: 'All', has: () => true},
       {show: 'risk', label: 'At risk', has: ({id}) => risks.has(id)},
@@ -42,6 +44,14 @@ export async function tanksView(desk) {
       {show: 'waiting', label: 'Waiting', has: ({id, managed}) => managed && !planned.has(id)},
       {show: 'will-call', label: 'Will-call', has: ({managed}) => !managed},
     ];
+  const /** !Array<{show: string, label: string, has: function(!types.Tank): boolean}> */ rarer = [
+      {show: 'held', label: 'On hold', has: ({held}) => Boolean(held)},
+      {show: 'site', label: 'Sites', has: ({site}) => Boolean(site)},
+      {show: 'calendar', label: 'Calendar', has: ({everyDays}) => Boolean(everyDays)},
+      {show: 'monitor', label: 'Monitored', has: ({monitor}) => Boolean(monitor)},
+      {show: 'silent', label: 'Silent monitors', has: ({id}) => silent.has(id)},
+    ];
+  kinds.push(...rarer.filter(({show, has}) => show === address.get('show') || tanks.some(has)));
   const kind = kinds.find(({show}) => show === address.get('show')) ?? kinds[0];
   const rank = (/** !types.Tank */ {id, due}) =>
     risks.has(id) ? Math.min(...risks.get(id).map(gravity)) - 1e9 : (due ?? 1e9);
@@ -51,11 +61,17 @@ export async function tanksView(desk) {
   const page = paged(found);
   const rows = page.items.map((tank) => [
     address.tankLink(tank.id, ''),
-    tank.name,
+    tag('span', tank.name, ...badges(tank)),
     tank.level === null ? (tank.managed ? 'not known' : 'will-call') : `${number(tank.level)}%`,
     tank.due === null ? '' : tag('span.day', dayName(addDays(date, tank.due))),
     (planned.get(tank.id) ?? []).join(', '),
-    tag('div', ...(risks.get(tank.id) ?? []).map(told)),
+    tag(
+      'div',
+      ...(risks.get(tank.id) ?? []).map(told),
+      silent.has(tank.id)
+        ? tag('div', `Its monitor is silent: ${lastHeard(silent.get(tank.id))}`)
+        : null,
+    ),
   ]);
   const choices = kinds.map(({show, label}) =>
     address.choice({show, page: ''}, label, show === kind.show),

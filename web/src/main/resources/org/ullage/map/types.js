@@ -149,7 +149,7 @@ export let Pulse;
  * What is true of a region now. The risks are null where the problem keeps them from being known.
  * @typedef {{stamp: string, today: string, time: ?string, working: ?number, current: ?number,
  *     epoch: string, risks: ?Array<!Risk>, problem: (string|undefined),
- *     unrecorded: !Array<{date: string, stops: number}>}}
+ *     unrecorded: !Array<{date: string, stops: number}>, silent: !Array<!Monitor>}}
  */
 export let Now;
 
@@ -182,9 +182,17 @@ export let Logged;
 /**
  * The level is a percentage of the tank, and due counts days from the forecast's date.
  * @typedef {{id: string, name: string, lon: number, lat: number, managed: boolean,
- *     sizeL: number, level: ?number, due: ?number}}
+ *     sizeL: number, level: ?number, due: ?number, held: (boolean|undefined),
+ *     site: (string|undefined), everyDays: (number|undefined), monitor: (string|undefined)}}
  */
 export let Tank;
+
+/**
+ * The state is reporting, waiting or silent. The name is the customer's.
+ * @typedef {{monitor: string, customer: string, name: (string|undefined), state: string,
+ *     last_heard: ?string}}
+ */
+export let Monitor;
 
 /** @typedef {{date: string, tanks: !Array<!Tank>}} */
 export let Tanks;
@@ -201,7 +209,8 @@ export let Forecast;
  * The outcomes are the litres that were delivered at its stops in the plan, by date.
  * @typedef {{row: !Row, date: string, fillLimitL: number, safetyL: number, forecast: ?Forecast,
  *     orders: !Array<!Row>, deliveries: !Array<!Row>, readings: !Array<!Row>,
- *     outcomes: !Object<string, number>}}
+ *     outcomes: !Object<string, number>, atSite: !Array<{id: string, sizeL: number}>,
+ *     nextFill: ?string, monitor: ?Monitor}}
  */
 export let TankDetail;
 

@@ -11,6 +11,7 @@ import {askToPlan} from './planning.js';
 import {liveRisks, verdict} from './risks.js';
 import {rulesPanel} from './road-rules.js';
 import {tankPanel} from './tank.js';
+import {silentMonitors} from './terms.js';
 import * as types from './types.js';
 
 let /** ?RegionMap */ map = null;
@@ -64,8 +65,8 @@ export async function showWeek(desk, isLatest) {
     : inRules
       ? await rulesPanel(desk, view)
       : week
-        ? [risks, ...summary(desk, week)]
-        : [...firstSteps(desk), risks];
+        ? [risks, silentMonitors(desk), ...summary(desk, week)]
+        : [...firstSteps(desk), risks, silentMonitors(desk)];
   if (!isLatest() || byId('panel').querySelector('[data-held]')) {
     return;
   }

@@ -3,6 +3,7 @@ package org.ullage.dispatch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -14,6 +15,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ullage.files.Upload;
+import org.ullage.files.table.Layout;
 import org.ullage.plan.AtRisk;
 import org.ullage.plan.Plan;
 import org.ullage.planner.Method;
@@ -118,6 +121,31 @@ public final class TestDesk implements AutoCloseable {
             Optional.empty(),
             false,
             Author.COMMAND_LINE);
+  }
+
+  /** Files that are dropped on the page: a name, its text, a name, its text. Gives the warnings. */
+  List<String> upload(boolean dryRun, String... files) throws IOException {
+    List<Upload.File> sent = new ArrayList<>();
+    for (int n = 0; n < files.length; n += 2) {
+      sent.add(new Upload.File(files[n], null, files[n + 1].getBytes(StandardCharsets.UTF_8)));
+    }
+    Upload.Contents read =
+        Upload.read(
+            sent,
+            dispatch.find(NAME).map(RegionState::stored).orElse(Region.builder().build()),
+            Map.of());
+    assertThat(read.problems()).isEmpty();
+    Set<Table> tables = read.tables().stream().map(Layout::table).collect(Collectors.toSet());
+    ImportReport report =
+        dispatch
+            .importing()
+            .run(
+                NAME,
+                new Importing.ReadFiles(read.region(), tables, false),
+                Optional.empty(),
+                dryRun,
+                Author.COMMAND_LINE);
+    return Stream.concat(read.warnings().stream(), report.warnings().stream()).toList();
   }
 
   Recording.Receipt send(Table table, String... rows) {

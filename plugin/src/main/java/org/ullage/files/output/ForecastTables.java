@@ -14,19 +14,23 @@ import java.util.function.Supplier;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.ullage.forecast.Backtest;
+import org.ullage.forecast.MonitorStatus;
+import org.ullage.forecast.Monitors;
 import org.ullage.forecast.TankForecast;
 
 /** Writes forecasts and backtests as CSV. They are metric, like every file for programs. */
 public final class ForecastTables {
   private ForecastTables() {}
 
-  public static void write(List<TankForecast> tanks, LocalDate date, Appendable out)
+  public static void write(
+      List<TankForecast> tanks, Monitors monitors, LocalDate date, Appendable out)
       throws IOException {
     CSVPrinter csv =
         printer(
             out,
-            "id,level_l,room_l,usage_l_day,due_date,empty_date,source,level_low_l,level_high_l,level_source,level_date,usage_l_yr,base_l_day,k_l_per_degree_day_c,k_degree_days_f_per_gal,note");
-    for (List<String> row : tanks.parallelStream().map(tank -> row(tank, date)).toList()) {
+            "id,level_l,room_l,usage_l_day,due_date,empty_date,source,level_low_l,level_high_l,level_source,level_date,usage_l_yr,base_l_day,k_l_per_degree_day_c,k_degree_days_f_per_gal,note,monitor_state,monitor_heard");
+    for (List<String> row :
+        tanks.parallelStream().map(tank -> row(tank, monitors, date)).toList()) {
       csv.printRecord(row);
     }
     csv.flush();
@@ -48,7 +52,8 @@ public final class ForecastTables {
     csv.flush();
   }
 
-  private static List<String> row(TankForecast tank, LocalDate date) {
+  private static List<String> row(TankForecast tank, Monitors monitors, LocalDate date) {
+    Optional<MonitorStatus> monitor = monitors.of(tank.tank().id());
     TankForecast.Basis basis = tank.basis();
     Function<Supplier<Object>, String> known =
         value -> tank.tank().isTracked() ? value.get().toString() : "";
@@ -70,7 +75,9 @@ public final class ForecastTables {
         tank.heating().map(each -> number(each.baseLPerDay(), 2)).orElse(""),
         heating.map(each -> number(each.litresPerDegreeDayC(), 3)).orElse(""),
         heating.map(each -> number(each.degreeDaysFPerGallon(), 2)).orElse(""),
-        basis.note());
+        basis.note(),
+        monitor.map(each -> each.state().toString()).orElse(""),
+        monitor.map(MonitorStatus::lastHeard).map(LocalDate::toString).orElse(""));
   }
 
   private static CSVPrinter printer(Appendable out, String header) throws IOException {

@@ -18,10 +18,12 @@ final class CustomerRows {
   private final KFactorCells kFactors;
   private final Fleet fleet;
   private final boolean hasHistory;
+  private final Serials serials;
 
   /** With a history, a tank needs no level or usage of its own. */
-  CustomerRows(KFactorCells kFactors, Fleet fleet, boolean hasHistory) {
+  CustomerRows(KFactorCells kFactors, Fleet fleet, boolean hasHistory, Serials serials) {
     this.kFactors = kFactors;
+    this.serials = serials;
     this.hasHistory = hasHistory;
 
     this.fleet = fleet;
@@ -32,6 +34,7 @@ final class CustomerRows {
     readLevel(cells);
     checkEntry(cells);
     cells.set(CustomerColumns.K_FACTOR, kFactors.read(cells.row));
+    cells.set(CustomerColumns.MONITOR, serials.claim(cells.row));
     cells.checkHours(CustomerColumns.OPENS, CustomerColumns.CLOSES);
     Customer customer = cells.make();
     if (cells.row.isGood()) {

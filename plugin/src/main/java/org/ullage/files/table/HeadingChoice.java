@@ -21,6 +21,7 @@ import org.ullage.region.Unit;
 import org.ullage.region.schema.Alias;
 import org.ullage.region.schema.Column;
 import org.ullage.region.schema.ColumnType;
+import org.ullage.region.schema.ReadingColumns;
 import org.ullage.region.schema.Table;
 
 /** Chooses the heading of each column that the user has not named, and says where it guessed. */
@@ -171,7 +172,9 @@ final class HeadingChoice {
               }
               found.addAll(same);
             });
-    if (column.isRequired() || column.type() == ColumnType.COORDINATE) {
+    if (column.isRequired()
+        || column.type() == ColumnType.COORDINATE
+        || column == ReadingColumns.CUSTOMER) {
       found.sort(Comparator.comparing(field -> field.texts(body).findAny().isEmpty()));
     }
     return found;
@@ -212,6 +215,7 @@ final class HeadingChoice {
   private void chooseCut(Column<?, ?> column) {
     boolean isOfUse =
         column.isRequired()
+            || column == ReadingColumns.CUSTOMER
             || (column.type().isNumeric && !column.has(Column.Trait.TOLERANT))
             || column.type() == ColumnType.DATE;
     for (int index = 0;

@@ -34,7 +34,7 @@ final class Ids {
   /** Takes the row's own id. */
   String claim(Row row, String column, Sheet sheet) {
     String id = row.text(column);
-    if (ROUNDED.matcher(id).matches()) {
+    if (isRounded(id)) {
       row.rejectValue(column, "is a long id that a spreadsheet has rounded. Export it as text.");
     } else if (!id.isEmpty()) {
       Integer first = rows.putIfAbsent(id, row.line().number());
@@ -56,6 +56,10 @@ final class Ids {
   /** Says that all ids are known. Until then any reference passes. */
   void complete() {
     complete = true;
+  }
+
+  boolean isComplete() {
+    return complete;
   }
 
   /** The id that a text means. */
@@ -83,6 +87,10 @@ final class Ids {
           column, "is not a known %s. Add it to the %ss, or %s.".formatted(kind, kind, choice));
     }
     return id.orElse(text);
+  }
+
+  static boolean isRounded(String id) {
+    return ROUNDED.matcher(id).matches();
   }
 
   static String loose(String id) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ullage.files.sheet.Limits;
@@ -20,8 +21,8 @@ import org.ullage.region.Delivery;
 import org.ullage.region.Depot;
 import org.ullage.region.Position;
 import org.ullage.region.Profile;
+import org.ullage.region.Reading;
 import org.ullage.region.Region;
-import org.ullage.region.StatedDistance;
 import org.ullage.region.Vehicle;
 import org.ullage.region.Weather;
 import org.ullage.region.schema.ClosureColumns;
@@ -54,6 +55,7 @@ public final class RegionTables {
   private List<Depot> depots = List.of();
   private List<Customer> customers = List.of();
   private @Nullable CustomerKeys customerKeys;
+  private List<Reading> storedReadings = List.of();
   private boolean mayNumber;
   private boolean hasHistory;
   private @Nullable RowRemarks typed;
@@ -97,6 +99,7 @@ public final class RegionTables {
     region = base.toBuilder();
     depots = base.depots();
     customers = base.customers();
+    recall(base.readings());
     hasHistory = !base.deliveries().isEmpty() || !base.readings().isEmpty();
     Map.of(
             Table.DEPOTS,
@@ -122,6 +125,11 @@ public final class RegionTables {
               });
       fleet.add(base.vehicles());
     }
+  }
+
+  /** Tells it the readings that are stored, which stay with their tanks when a monitor is moved. */
+  public void recall(List<Reading> stored) {
+    storedReadings = stored;
   }
 
   /** How each sheet was understood. */
@@ -194,23 +202,12 @@ public final class RegionTables {
     return switch (open.table) {
       case DEPOTS -> {
         Positions positions = new Positions(open);
-        depots =
-            rows(
-                open,
-                DepotColumns.SCHEMA,
-                cells -> {
-                  Position position = positions.of(cells.row);
-                  cells.checkHours(DepotColumns.OPENS, DepotColumns.CLOSES);
-                  return cells
-                      .set(DepotColumns.LON, position.lon())
-                      .set(DepotColumns.LAT, position.lat())
-                      .make();
-                });
+        depots = rows(open, DepotColumns.SCHEMA, cells -> RowChecks.depot(cells, positions));
         yield region.depots(depots);
       }
-      case PROFILES -> region.profiles(rows(open, ProfileColumns.SCHEMA, RegionTables::profile));
+      case PROFILES -> region.profiles(rows(open, ProfileColumns.SCHEMA, RowChecks::profile));
       case VEHICLES -> {
-        List<Vehicle> vehicles = rows(open, VehicleColumns.SCHEMA, RegionTables::vehicle);
+        List<Vehicle> vehicles = rows(open, VehicleColumns.SCHEMA, RowChecks::vehicle);
         fleet.add(vehicles.size() == open.header.body().size() ? vehicles : List.of());
         yield region.vehicles(vehicles);
       }
@@ -222,17 +219,15 @@ public final class RegionTables {
           region.orders(rows(open, OrderColumns.SCHEMA, new OrderRows(open, tanks())::read));
       case CLOSURES -> region.closures(rows(open, ClosureColumns.SCHEMA, RowCells::make));
       case DELIVERIES -> region.deliveries(open.orSaySo(tickets(open)));
-      case READINGS ->
-          region.readings(
-              open.orSaySo(
-                  ReadingRows.withoutSuperseded(
-                      history(open, ReadingColumns.SCHEMA, new ReadingRows(open, tanks())::read))));
+      case READINGS -> region.readings(open.orSaySo(readings(open)));
       case WEATHER -> region.weather(open.orSaySo(weather(open)));
       case ROAD_RULES ->
           region.roadRules(rows(open, RoadRuleColumns.SCHEMA, new RoadRuleRows(open)::read));
       case DISTANCES -> {
         Set<List<String>> pairs = new HashSet<>();
-        yield region.distances(rows(open, DistanceColumns.SCHEMA, cells -> distance(cells, pairs)));
+        List<Ids> places = List.of(ids(Table.DEPOTS), ids(Table.CUSTOMERS));
+        yield region.distances(
+            rows(open, DistanceColumns.SCHEMA, cells -> RowChecks.distance(cells, pairs, places)));
       }
     };
   }
@@ -248,7 +243,8 @@ public final class RegionTables {
             fleet,
             hasHistory
                 || tables.containsKey(Table.DELIVERIES)
-                || tables.containsKey(Table.READINGS));
+                || tables.containsKey(Table.READINGS),
+            new Serials(staying(open)));
     // With stated distances, positions serve only the map.
     List<Depot> near = tables.containsKey(Table.DISTANCES) ? List.of() : depots;
     List<Customer> read =
@@ -273,6 +269,15 @@ public final class RegionTables {
     return keys.withSites(read);
   }
 
+  /** The stored customers that these rows leave as they are. A file replaces them all. */
+  private Stream<Customer> staying(OpenTable open) {
+    if (typed == null) {
+      return Stream.empty();
+    }
+    Set<String> given = open.rows().map(row -> row.text("id")).collect(Collectors.toSet());
+    return customers.stream().filter(each -> !given.contains(each.id()));
+  }
+
   private TankIndex tanks() {
     return customerKeys == null
         ? new TankIndex(ids(Table.CUSTOMERS), customers, KeyKind.UNSAID, Map.of())
@@ -283,6 +288,11 @@ public final class RegionTables {
   private List<Delivery> tickets(OpenTable open) {
     TicketRows tickets = new TicketRows(open, tanks());
     return tickets.net(history(open, DeliveryColumns.SCHEMA, tickets::read));
+  }
+
+  private List<Reading> readings(OpenTable open) {
+    ReadingRows readings = new ReadingRows(open, tanks(), storedReadings);
+    return ReadingRows.withoutSuperseded(history(open, ReadingColumns.SCHEMA, readings::read));
   }
 
   private List<Weather> weather(OpenTable open) {
@@ -355,43 +365,5 @@ public final class RegionTables {
 
   private static <R, V> void setId(RowCells<R> cells, Column<R, V> column, String id) {
     cells.set(column, column.cast(id));
-  }
-
-  private static Profile profile(RowCells<Profile> cells) {
-    Profile profile = cells.make();
-    if (profile.weights().stream().allMatch(weight -> weight == 0)) {
-      cells.row.reject("every month is zero. Give at least one a share of the year.");
-    }
-    return profile;
-  }
-
-  private static Vehicle vehicle(RowCells<Vehicle> cells) {
-    cells.check(VehicleColumns.DEPOT);
-    cells.checkHours(VehicleColumns.START, VehicleColumns.END);
-    return cells.make();
-  }
-
-  private StatedDistance distance(RowCells<StatedDistance> cells, Set<List<String>> pairs) {
-    Row row = cells.row;
-    String from = place(row, "from");
-    String to = place(row, "to");
-    if (row.isGood() && !pairs.add(List.of(from, to))) {
-      row.reject(
-          "the drive from %s to %s is given twice. Remove one."
-              .formatted(InputProblems.quote(from), InputProblems.quote(to)));
-    }
-    return cells.set(DistanceColumns.FROM, from).set(DistanceColumns.TO, to).make();
-  }
-
-  private String place(Row row, String column) {
-    String text = row.text(column);
-    List<String> meant =
-        Stream.of(Table.DEPOTS, Table.CUSTOMERS)
-            .flatMap(table -> ids(table).find(text).stream())
-            .toList();
-    if (meant.isEmpty()) {
-      row.rejectValue(column, "is neither a customer nor a depot. Correct it, or remove the row.");
-    }
-    return meant.isEmpty() || meant.contains(text) ? text : meant.get(0);
   }
 }

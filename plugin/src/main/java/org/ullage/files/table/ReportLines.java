@@ -122,7 +122,9 @@ final class ReportLines {
 
   private void findGroups() {
     if (table.header.field("date").isEmpty()
-        || table.rows().allMatch(row -> isDated(row) && row.has("customer"))) {
+        || table
+            .rows()
+            .allMatch(row -> isDated(row) && (row.has("customer") || row.has("monitor")))) {
       return;
     }
     boolean named = table.rows().anyMatch(row -> isDated(row) && row.has("customer"));
@@ -144,7 +146,9 @@ final class ReportLines {
           above = null;
         }
       } else {
-        inherit(row, namedOnce, above);
+        if (!row.has("monitor")) {
+          inherit(row, namedOnce, above);
+        }
         above = row;
       }
     }

@@ -30,7 +30,7 @@ public final class TableSigns {
                   || (AddressCells.areIn(header) && !areIn(Table.DELIVERIES, sheet)));
       case DELIVERIES -> has.test("date") && has.test("litres") && !areIn(Table.READINGS, sheet);
       case READINGS ->
-          has.test("customer")
+          (has.test("customer") || has.test("monitor"))
               && has.test("date")
               && (names.test("level_l")
                   || names.test("level_pct")

@@ -47,6 +47,15 @@ final class TankIndex {
     return account + "-" + number;
   }
 
+  List<Customer> all() {
+    return customers;
+  }
+
+  /** False where a table is being read by itself, so that nothing can be looked up. */
+  boolean isComplete() {
+    return ids.isComplete();
+  }
+
   boolean isEmpty() {
     return customers.isEmpty();
   }

@@ -101,7 +101,8 @@ final class TankKeys {
     }
   }
 
-  private List<String> candidates(Row row) {
+  /** The tanks that the row could be for. */
+  List<String> candidates(Row row) {
     if (key == null || !row.has("customer")) {
       return List.of();
     }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.ullage.forecast.Monitors;
 import org.ullage.planner.Method;
 import org.ullage.planner.Settings;
 import org.ullage.region.TimeOfDay;
@@ -73,6 +74,12 @@ public enum Setting {
       whole(0, 36_500),
       Unit.NONE,
       "A stored version of a plan is removed after this many days, unless it was ever approved or is in use; 0 keeps them all."),
+  SILENT_DAYS(
+      "Days until a monitor is silent",
+      String.valueOf(Monitors.DEFAULT_SILENT_DAYS),
+      whole(1, 365),
+      Unit.NONE,
+      "A monitor that has sent nothing for more than this many days is flagged as silent. One that reports every few days has twice its usual gap, if that is longer."),
   MIN_DROP_L(
       "Least drop",
       "0",
@@ -309,7 +316,10 @@ public enum Setting {
 
   /** Whether it is about reading or keeping a region, and not about planning it. */
   public boolean isOfStore() {
-    return this == TIME_ZONE || this == KG_PER_LITRE || this == KEEP_VERSIONS_DAYS;
+    return this == TIME_ZONE
+        || this == KG_PER_LITRE
+        || this == KEEP_VERSIONS_DAYS
+        || this == SILENT_DAYS;
   }
 
   /** Its name for users, such as {@code forecast-weeks}. */

@@ -9,7 +9,7 @@ import org.ullage.region.TimeOfDay;
 /** The table {@code deliveries}, which holds the tickets. */
 public final class DeliveryColumns {
   public static final Column<Delivery, String> CUSTOMER =
-      SharedColumns.historyCustomer(Delivery::customer);
+      SharedColumns.historyCustomer(Delivery::customer).required();
   public static final Column<Delivery, LocalDate> DATE =
       Column.date("date", Delivery::date)
           .required()

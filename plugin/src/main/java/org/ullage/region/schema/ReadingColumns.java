@@ -9,7 +9,8 @@ import org.ullage.region.TimeOfDay;
 /** The table {@code readings}. */
 public final class ReadingColumns {
   public static final Column<Reading, String> CUSTOMER =
-      SharedColumns.historyCustomer(Reading::customer);
+      SharedColumns.historyCustomer(Reading::customer)
+          .help("The customer's `id`. A row needs this or `monitor`.");
   public static final Column<Reading, LocalDate> DATE =
       Column.date("date", Reading::date)
           .required()

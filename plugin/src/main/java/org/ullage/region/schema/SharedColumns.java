@@ -66,7 +66,6 @@ final class SharedColumns {
   /** Whose ticket or reading it is. History outlives its customer, so this refers to nothing. */
   static <R> Column<R, String> historyCustomer(Function<R, @Nullable String> getter) {
     return Column.id("customer", getter)
-        .required()
         .alsoCalled(ACCOUNT_HEADINGS + ", tank id")
         .perhapsCalled("id, " + NAME_HEADINGS + ", tank no, tank name, tank")
         .help("The customer's `id`.");

@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ullage.dispatch.PlanInForce;
 import org.ullage.dispatch.RegionState;
+import org.ullage.files.output.json.MonitorJson;
 import org.ullage.files.output.json.RiskJson;
 import org.ullage.files.table.CleanTables;
 import org.ullage.forecast.FillEstimate;
@@ -77,6 +78,11 @@ record StateRoutes(Desk desk) {
         unrecorded.addObject().put("date", day.date().toString()).put("stops", stops);
       }
     }
+    json.putArray("silent")
+        .addAll(
+            state.monitors().silent().stream()
+                .map(each -> MonitorJson.of(each).put("name", each.tank().name()))
+                .toList());
     return Reply.json(200, withRisks(json, state, state::risks));
   }
 

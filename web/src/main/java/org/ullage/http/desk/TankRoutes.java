@@ -80,7 +80,10 @@ final class TankRoutes {
                 .map(
                     customer -> {
                       Optional<TankForecast> tank = tracked(forecasts, customer);
-                      return place(Reply.JSON.createObjectNode(), customer, customer.name())
+                      return TankTerms.inShort(
+                              place(Reply.JSON.createObjectNode(), customer, customer.name()),
+                              customer,
+                              date)
                           .put("managed", customer.isManaged())
                           .put("sizeL", customer.tank().sizeL())
                           .put(
@@ -123,6 +126,7 @@ final class TankRoutes {
     }
     List<Delivery> tickets =
         region.deliveries().stream().filter(each -> each.customer().equals(id)).toList();
+    TankTerms.inFull(json, state, customer, tickets);
     json.putPOJO("row", CleanTables.named(CustomerColumns.SCHEMA, customer))
         .put("fillLimitL", customer.tank().fillLimitL())
         .put("safetyL", customer.tank().safetyStockL())

@@ -96,7 +96,9 @@ final class V1Description {
           .addObject()
           .put("name", column.name())
           .put("in", "query")
-          .put("required", method.equals("DELETE") && (column.isRequired() || columns.size() == 1))
+          .put(
+              "required",
+              method.equals("DELETE") && (column.isRequired() || column == columns.get(0)))
           .set("schema", value(column));
     }
   }

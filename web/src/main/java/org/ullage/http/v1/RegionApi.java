@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.ullage.dispatch.Dispatch;
 import org.ullage.dispatch.RegionState;
+import org.ullage.files.output.json.MonitorJson;
 import org.ullage.files.output.json.RiskJson;
 import org.ullage.http.Endpoint;
 import org.ullage.http.Exchange;
@@ -45,6 +46,7 @@ public final class RegionApi {
                         .toList())));
     routes.add(Endpoint.get(REGION, call -> describe(state(dispatch, call))));
     routes.add(Endpoint.get(REGION + "/risks", call -> risks(state(dispatch, call))));
+    routes.add(Endpoint.get(REGION + "/monitors", call -> monitors(state(dispatch, call))));
     routes.add(Endpoint.get(REGION + "/settings", call -> settings(state(dispatch, call))));
     routes.add(
         Endpoint.write(
@@ -90,12 +92,17 @@ public final class RegionApi {
             .put("name", state.entry().name())
             .put("revision", state.entry().revision())
             .put("now", state.now().withNano(0).toString())
-            .put("current_plan", state.entry().currentPlan()));
+            .put("current_plan", state.entry().currentPlan())
+            .put("silent_monitors", state.monitors().silent().size()));
   }
 
   private static Reply risks(RegionState state) {
     return Reply.json(
         200, state.risks().stream().map(risk -> RiskJson.of(risk, state.units())).toList());
+  }
+
+  private static Reply monitors(RegionState state) {
+    return Reply.json(200, state.monitors().all().stream().map(MonitorJson::of).toList());
   }
 
   private static Reply settings(RegionState state) {

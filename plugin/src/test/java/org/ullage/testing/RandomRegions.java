@@ -2,6 +2,7 @@ package org.ullage.testing;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -15,9 +16,11 @@ import org.ullage.region.Customer;
 import org.ullage.region.Depot;
 import org.ullage.region.Hours;
 import org.ullage.region.Level;
+import org.ullage.region.Monitor;
 import org.ullage.region.Order;
 import org.ullage.region.Position;
 import org.ullage.region.Profile;
+import org.ullage.region.Reading;
 import org.ullage.region.Region;
 import org.ullage.region.Service;
 import org.ullage.region.Tank;
@@ -69,14 +72,31 @@ public final class RandomRegions {
     Profile heating =
         new Profile(
             "heating", List.of(14.0, 12.0, 11.0, 8.0, 5.0, 4.0, 0.0, 3.0, 5.0, 8.0, 12.0, 14.0));
+    // Drawn last, so that the rest is the same with and without them.
+    List<Reading> readings = new ArrayList<>();
     return Region.builder()
         .depots(depots)
         .vehicles(vehicles)
-        .customers(customers)
+        .customers(customers.stream().map(each -> perhapsMonitored(each, readings)).toList())
+        .readings(readings)
         .orders(orders)
         .closures(closures)
         .profiles(List.of(heating))
         .build();
+  }
+
+  /** Its monitor has sent the level that is stated, or has never been heard. */
+  private Customer perhapsMonitored(Customer customer, List<Reading> readings) {
+    if (!sometimes(6)) {
+      return customer;
+    }
+    Monitor monitor = new Monitor("M" + customer.id(), null);
+    Level level = customer.level();
+    if (level != null && !sometimes(3)) {
+      readings.add(
+          new Reading(customer.id(), level.date(), level.litres(), false, null, monitor.serial()));
+    }
+    return customer.toBuilder().monitor(monitor).build();
   }
 
   private Vehicle vehicle(String id, Depot depot) {

@@ -61,7 +61,7 @@ final class Billing {
     PlainRow customer = draws.any(own.rows(CUSTOMERS)).orElseThrow();
     String id = customer.text("id");
     LocalDate lately = today.minusDays(draws.between(0, 1));
-    switch (draws.between(0, 14)) {
+    switch (draws.between(0, 15)) {
       case 0 -> addCustomer(today);
       case 1 -> dropCustomer(customer);
       case 2 ->
@@ -94,6 +94,8 @@ final class Billing {
                   lately,
                   "level_l",
                   draws.gauge(likely.applyAsDouble(customer))));
+      case 13 ->
+          own.put(CUSTOMERS, customer.with("hold", customer.has("hold") ? "" : draws.hold(today)));
       default -> {
         PlainTable table = draws.any(List.of(ORDERS, CLOSURES, DELIVERIES, READINGS)).orElseThrow();
         draws.any(own.rows(table)).ifPresent(row -> own.remove(table, row));

@@ -88,6 +88,11 @@ final class Draws {
         oneIn(4) ? "will-call" : "vmi");
   }
 
+  /** With no last day, or with one that may be past, in a plan or after it. */
+  String hold(LocalDate today) {
+    return oneIn(3) ? "yes" : today.plusDays(between(-1, 12)).toString();
+  }
+
   PlainRow dayOff(LocalDate today) {
     return PlainRow.of(
         "date", today.plusDays(between(0, 7)), "vehicle", either("T1", "T1", "T2", ""));

@@ -39,6 +39,7 @@ class ModelTest {
       assertThat(tally.count(subject, Verdict.AT_RISK)).as("%s", tally).isGreaterThan(SEQUENCES);
       assertThat(tally.count(subject, Verdict.SAFE)).as("%s", tally).isGreaterThan(SEQUENCES);
     }
+    assertThat(tally.count(Subject.HELD_STOP, Verdict.AT_RISK)).as("%s", tally).isPositive();
     for (String step : List.of("plan", "approval")) {
       assertThat(tally.steps.getOrDefault(step + " refused", 0))
           .as("%s", tally)

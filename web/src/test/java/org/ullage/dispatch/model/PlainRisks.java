@@ -7,8 +7,10 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.ullage.plan.Shift;
 import org.ullage.plan.Stop;
@@ -22,8 +24,10 @@ final class PlainRisks {
   private final LocalDate today;
   private final List<Visit> visits = new ArrayList<>();
 
-  /** The first day after the plan on which a truck works. */
-  private final LocalDate nextChance;
+  private final LocalDate afterThePlan;
+
+  /** The held customers who have a stop to come. A driver must be told, even if they could wait. */
+  private final Set<String> barred = new HashSet<>();
 
   /** What the model says. */
   enum Verdict {
@@ -38,6 +42,8 @@ final class PlainRisks {
     STATED_TANK,
     LEARNT_TANK,
     OPEN_ORDER,
+    /** A customer who is at risk only for having a stop on a day of their hold. */
+    HELD_STOP,
     /** A will-call customer, a tank of which nothing is known, or a closed order. */
     OTHER
   }
@@ -67,17 +73,32 @@ final class PlainRisks {
         }
       }
     }
-    LocalDate next = end == null ? today.plusDays(7) : end.plusDays(1);
-    while (!works("T1", next) && !works("T2", next)) {
+    afterThePlan = end == null ? today.plusDays(7) : end.plusDays(1);
+  }
+
+  /** A hold with no last day is not followed beyond the plan. */
+  private LocalDate nextChance(String id) {
+    PlainRow customer = book.of(PlainTable.CUSTOMERS).get(id);
+    LocalDate next = afterThePlan;
+    while ((!works("T1", next) && !works("T2", next))
+        || (!customer.is("hold", "yes") && isHeld(id, next))) {
       next = next.plusDays(1);
     }
-    nextChance = next;
+    return next;
+  }
+
+  private boolean isHeld(String id, LocalDate date) {
+    PlainRow customer = book.of(PlainTable.CUSTOMERS).get(id);
+    return customer != null
+        && customer.has("hold")
+        && (customer.is("hold", "yes") || !customer.date("hold").isBefore(date));
   }
 
   /** By the id of each customer and order. */
   Map<String, Judgement> judge() {
     Map<String, Judgement> all = new TreeMap<>();
-    book.of(PlainTable.CUSTOMERS).forEach((id, customer) -> all.put(id, ofTank(customer)));
+    book.of(PlainTable.CUSTOMERS)
+        .forEach((id, customer) -> all.put(id, withBarredStop(id, ofTank(customer))));
     book.of(PlainTable.ORDERS).forEach((id, order) -> all.put(id, ofOrder(order)));
     return all;
   }
@@ -100,7 +121,9 @@ final class PlainRisks {
                   ticket ->
                       !shift.date().equals(made.start())
                           || !made.knownTickets().contains(ticket.text("ticket")));
-      if (!hasOutcome
+      if (!hasOutcome && isHeld(stop.customer(), shift.date())) {
+        barred.add(stop.customer());
+      } else if (!hasOutcome
           && (stop.order() == null
               ? !isReadAfter(shift.date(), stop)
               : isStillOrdered(shift.date(), stop))) {
@@ -130,6 +153,20 @@ final class PlainRisks {
         && order.number("litres") <= stop.litres() + 1;
   }
 
+  /** An order that is at risk tells of its customer too, and then the stop is not listed. */
+  private Judgement withBarredStop(String id, Judgement tank) {
+    if (!barred.contains(id) || tank.verdict == Verdict.AT_RISK) {
+      return tank;
+    }
+    boolean mayBeListed =
+        book.rows(PlainTable.ORDERS, id).stream()
+            .anyMatch(order -> ofOrder(order).verdict != Verdict.SAFE);
+    return new Judgement(
+        Subject.HELD_STOP,
+        mayBeListed ? Verdict.UNKNOWN : Verdict.AT_RISK,
+        "it is held and has a stop");
+  }
+
   private Judgement ofTank(PlainRow customer) {
     if (customer.is("service", "will-call")) {
       return new Judgement(Subject.OTHER, Verdict.SAFE, "will-call");
@@ -140,12 +177,13 @@ final class PlainRisks {
     }
     List<Visit> own =
         visits.stream().filter(visit -> customer.is("id", visit.stop.customer())).toList();
+    LocalDate nextChance = nextChance(customer.text("id"));
     List<Visit> sure = own.stream().filter(Visit::sure).toList();
     boolean must =
-        lowest(bounds.mostL, bounds.leastUseL, own) < SAFETY_L - CLOSE_L
+        lowest(bounds.mostL, bounds.leastUseL, own, nextChance) < SAFETY_L - CLOSE_L
             || (bounds.readLow && isPlannedFuller(sure, bounds.mostL + CLOSE_L));
     boolean may =
-        lowest(bounds.leastL, bounds.mostUseL, sure) < SAFETY_L + CLOSE_L
+        lowest(bounds.leastL, bounds.mostUseL, sure, nextChance) < SAFETY_L + CLOSE_L
             || (bounds.mayHaveReadLow && isPlannedFuller(own, bounds.leastL - CLOSE_L));
     return new Judgement(
         bounds.isLearnt() ? Subject.LEARNT_TANK : Subject.STATED_TANK,
@@ -166,7 +204,7 @@ final class PlainRisks {
   }
 
   /** The lowest that a day ends on. */
-  private double lowest(double startL, double useL, List<Visit> own) {
+  private double lowest(double startL, double useL, List<Visit> own, LocalDate nextChance) {
     double level = startL;
     double lowest = FULL_L;
     for (LocalDate date : today.datesUntil(nextChance).toList()) {
@@ -188,7 +226,10 @@ final class PlainRisks {
         visits.stream()
             .filter(visit -> visit.stop.order() != null && order.is("id", visit.stop.order()))
             .toList();
-    boolean late = own.isEmpty() ? latest.isBefore(nextChance) : own.get(0).date.isAfter(latest);
+    boolean late =
+        own.isEmpty()
+            ? latest.isBefore(nextChance(order.text("customer")))
+            : own.get(0).date.isAfter(latest);
     return new Judgement(
         Subject.OPEN_ORDER,
         late

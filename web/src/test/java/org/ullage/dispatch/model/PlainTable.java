@@ -6,7 +6,8 @@ import java.util.stream.Collectors;
 
 /** The tables that change in a sequence, with the columns that it uses. */
 enum PlainTable {
-  CUSTOMERS("id", "id name phone lon lat tank_l fill_pct level_l level_date usage_l_yr service"),
+  CUSTOMERS(
+      "id", "id name phone lon lat tank_l fill_pct level_l level_date usage_l_yr service hold"),
   ORDERS("id", "id customer placed latest litres status"),
   CLOSURES("date vehicle", "date vehicle"),
   DELIVERIES("ticket", "ticket customer date time litres filled order"),

@@ -68,7 +68,12 @@ final class TestedDesk {
   }
 
   Recording.Receipt send(String table, List<PlainRow> rows) {
-    return server.recording().send(name, Table.named(table).schema(), cells(rows), null, AUTHOR);
+    return sendCells(table, cells(rows));
+  }
+
+  /** Unlike plain rows, these can blank a cell. */
+  Recording.Receipt sendCells(String table, List<Map<String, String>> rows) {
+    return server.recording().send(name, Table.named(table).schema(), rows, null, AUTHOR);
   }
 
   void type(PlainTable table, PlainRow row) {

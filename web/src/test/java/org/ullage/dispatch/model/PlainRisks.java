@@ -42,7 +42,7 @@ final class PlainRisks {
     STATED_TANK,
     LEARNT_TANK,
     OPEN_ORDER,
-    /** A customer who is at risk only for having a stop on a day of their hold. */
+    /** A customer who has a stop on a day of their hold. */
     HELD_STOP,
     /** A will-call customer, a tank of which nothing is known, or a closed order. */
     OTHER
@@ -155,7 +155,7 @@ final class PlainRisks {
 
   /** An order that is at risk tells of its customer too, and then the stop is not listed. */
   private Judgement withBarredStop(String id, Judgement tank) {
-    if (!barred.contains(id) || tank.verdict == Verdict.AT_RISK) {
+    if (!barred.contains(id)) {
       return tank;
     }
     boolean mayBeListed =
@@ -163,7 +163,7 @@ final class PlainRisks {
             .anyMatch(order -> ofOrder(order).verdict != Verdict.SAFE);
     return new Judgement(
         Subject.HELD_STOP,
-        mayBeListed ? Verdict.UNKNOWN : Verdict.AT_RISK,
+        mayBeListed && tank.verdict != Verdict.AT_RISK ? Verdict.UNKNOWN : Verdict.AT_RISK,
         "it is held and has a stop");
   }
 

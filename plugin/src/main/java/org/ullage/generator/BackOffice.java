@@ -27,11 +27,13 @@ import org.ullage.region.Monitor;
 import org.ullage.region.Order;
 import org.ullage.region.Position;
 import org.ullage.region.Region;
+import org.ullage.region.Unit;
+import org.ullage.region.Usage;
 
 /**
  * Gives a plain region what a real back office has: sites, calendars, holds, monitors and tickets.
- * Positions, tanks, levels and usage stay as they are. Each customer gets at most one of these, and
- * a region of a few hundred has every kind.
+ * Positions, tanks, levels and usage stay as they are, though a few usages become K-factors. Each
+ * customer gets at most one of these, and a region of a few hundred has every kind.
  */
 final class BackOffice {
   // Shares of the managed tanks.
@@ -48,8 +50,8 @@ final class BackOffice {
   /** Every so many orders asks for a full tank. */
   private static final int FILL_ORDERS = 8;
 
-  /** A year's heating degree days (°F) in a temperate climate. */
-  private static final double DEGREE_DAYS_F = 5000;
+  /** The heating degree days (°F) of the temperate year that serves where there is no weather. */
+  private static final double DEGREE_DAYS_F = 5650;
 
   private final Region plain;
   private final Random random;
@@ -93,6 +95,12 @@ final class BackOffice {
         WITH_TERMS,
         tank -> true,
         (tank, with) -> with.minDropL(50.0 * Math.round(0.3 * tank.tank().sizeL() / 50)));
+    give(
+        WITH_TERMS,
+        tank ->
+            requireNonNull(tank.usage()).profile().equals(Business.HEATING.name())
+                && past.lasts(tank, requireNonNull(tank.level()).litres(), 14),
+        (tank, with) -> with.usage(asKFactor(requireNonNull(tank.usage()))));
     take(WITH_TICKETS, tank -> true).forEach(past::addTickets);
     return plain.toBuilder()
         .customers(List.copyOf(customers.values()))
@@ -187,6 +195,12 @@ final class BackOffice {
       customers.put(tank.id(), tank);
       past.addTicketsAndReadings(tank, n < silent ? today.minusDays(SILENT_DAYS) : today);
     }
+  }
+
+  /** As an older system would have it. */
+  private static Usage asKFactor(Usage usage) {
+    double gallons = usage.litresPerYear() / Unit.GALLONS.inMetric();
+    return new Usage(Double.NaN, "", Math.round(10 * DEGREE_DAYS_F / gallons) / 10.0, null);
   }
 
   private List<Order> orders() {

@@ -38,7 +38,7 @@ final class Business {
   private static final int CUSTOMERS_PER_TRUCK = 310;
   private static final int ORDER_DAYS = 450;
 
-  private static final Profile HEATING =
+  static final Profile HEATING =
       profile("heating", 14, 12.5, 11, 8, 5.5, 3.5, 3.5, 3.5, 5, 8, 11.5, 14);
   private static final Profile COMMERCIAL =
       profile("commercial", 11, 10, 10, 8, 7, 6, 6, 6, 7, 8, 10, 11);

@@ -2,6 +2,7 @@ package org.ullage.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.ullage.testing.Scenario.MONDAY;
 
 import java.nio.file.Path;
@@ -11,11 +12,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ullage.files.RegionFiles;
 import org.ullage.forecast.Forecast;
+import org.ullage.forecast.Learning;
 import org.ullage.forecast.MonitorStatus;
 import org.ullage.forecast.Monitors;
 import org.ullage.region.Customer;
@@ -41,8 +44,22 @@ class BackOfficeRegionTest {
         .zipSatisfy(
             PLAIN.customers(),
             (one, plain) ->
-                assertThat(Arrays.asList(one.position(), one.tank(), one.level(), one.usage()))
-                    .containsExactly(plain.position(), plain.tank(), plain.level(), plain.usage()));
+                assertThat(Arrays.asList(one.position(), one.tank(), one.level()))
+                    .containsExactly(plain.position(), plain.tank(), plain.level()));
+    assertThat(REGION.customers())
+        .filteredOn(each -> !Objects.equals(each.usage(), PLAIN.customer(each.id()).usage()))
+        .isNotEmpty()
+        .allSatisfy(
+            each -> {
+              assertThat(each.usage().goesByKFactor()).isTrue();
+              assertThat(
+                      Learning.apply(REGION, MONDAY, 0.5)
+                          .customer(each.id())
+                          .usage()
+                          .litresPerYear())
+                  .isCloseTo(
+                      PLAIN.customer(each.id()).usage().litresPerYear(), withinPercentage(5));
+            });
     assertThat(REGION.orders()).anyMatch(Order::isFill);
     assertThat(new Monitors(REGION, MONDAY).all())
         .hasSizeGreaterThan(5)

@@ -46,6 +46,9 @@ final class DemoCommand implements Callable<Integer> {
       description = "Puts the customers on this extract's roads, instead of invented ones.")
   private @Nullable Path osm;
 
+  @Option(names = "--customers", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
+  private int customers = GenerateCommand.CUSTOMERS;
+
   @Override
   public Integer call() throws IOException {
     server.serve(spec.commandLine().getOut(), spec.commandLine().getErr(), this::prepare);
@@ -62,8 +65,7 @@ final class DemoCommand implements Callable<Integer> {
           "You have a region of your own named " + NAME + ". Give the demo another --home.");
     }
     LocalDate monday = dispatch.today().with(TemporalAdjusters.nextOrSame(DayOfWeek.MONDAY));
-    RegionGenerator generator =
-        new RegionGenerator(GenerateCommand.CUSTOMERS, GenerateCommand.DEPOTS, 1);
+    RegionGenerator generator = new RegionGenerator(customers, GenerateCommand.DEPOTS, 1);
     Path extract =
         osm != null ? osm : Files.createDirectories(server.home.roadCache()).resolve("demo.osm.gz");
     err.println("Inventing a region");

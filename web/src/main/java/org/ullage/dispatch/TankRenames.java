@@ -97,7 +97,11 @@ final class TankRenames {
 
   /** Of those of its size at its premises: the ones with its monitor, or else the nearest. */
   private static List<Customer> likeliest(Customer tank, List<Customer> others) {
-    ToDoubleFunction<Customer> km = other -> other.position().straightKmTo(tank.position());
+    ToDoubleFunction<Customer> km =
+        other ->
+            other.isPlaced() && tank.isPlaced()
+                ? other.position().straightKmTo(tank.position())
+                : 0;
     List<Customer> alike =
         others.stream()
             .filter(other -> Math.abs(other.tank().sizeL() - tank.tank().sizeL()) < 1)

@@ -33,20 +33,21 @@ class ArchitectureTest {
     "region, region",
     "routing, routing",
     "forecast, region",
-    "roads, region plan",
+    "address, region",
+    "roads, region address plan",
     "plan, region forecast",
     "schedule, region forecast roads plan",
     "clusters, region forecast roads plan schedule",
     "planner, region forecast roads plan schedule clusters routing",
     "simulation, region forecast roads plan schedule planner",
-    "generator, region forecast roads schedule",
-    "files, region forecast roads plan simulation",
+    "generator, region address forecast roads schedule",
+    "files, region address forecast roads plan simulation",
     "postgis, region files",
     "process, region forecast roads plan planner simulation files",
     "store, region roads plan files process",
-    "dispatch, region forecast roads plan schedule planner files process store",
+    "dispatch, region address forecast roads plan schedule planner files process store",
     "jobs, region roads planner process store dispatch",
-    "http, region forecast roads plan planner files process store dispatch jobs"
+    "http, region address forecast roads plan planner files process store dispatch jobs"
   })
   void aPackageUsesOnlyThese(String name, String allowed) {
     noClasses()

@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.ullage.address.AddressPoint;
 import org.ullage.files.sheet.Layers;
 import org.ullage.files.sheet.ReadOptions;
 import org.ullage.files.sheet.Sheet;
+import org.ullage.files.table.AddressRows;
 import org.ullage.files.table.InputProblems;
 import org.ullage.files.table.RegionTables;
 import org.ullage.region.BadInputException;
@@ -45,9 +47,7 @@ public final class TableFiles {
     try (Unpacker unpacker = new Unpacker()) {
       SheetReader reader = new SheetReader(unpacker, warnings);
       boolean isFolder = Files.isDirectory(file);
-      List<Source> sources =
-          Damage.reported(
-              file.toString(), () -> Files.exists(file) ? neighbours(file) : Unpacker.list(file));
+      List<Source> sources = sourcesAt(file);
       Map<String, String> settings = new TreeMap<>(SettingsFile.among(sources));
       if (!isFolder && !isRegionsFile(table, file, new RegionSources(sources, reader), settings)) {
         settings.keySet().retainAll(ReadOptions.forAllTables(settings).keySet());
@@ -89,6 +89,24 @@ public final class TableFiles {
     return tables.read(options);
   }
 
+  /**
+   * A file of address points or postcodes, in any format that customers may have.
+   *
+   * @param options such as {@code crs} or {@code map.street}
+   */
+  public static List<AddressPoint> addresses(
+      Path file, Map<String, String> options, Consumer<String> warnings) {
+    Map<String, String> settings = new TreeMap<>();
+    options.forEach((key, value) -> settings.put(AddressRows.NAME + "." + key, value));
+    try (Unpacker unpacker = new Unpacker()) {
+      Sheet sheet =
+          new SheetReader(unpacker, warnings)
+              .read(
+                  Table.CUSTOMERS, Source.of(file), sourcesAt(file), AddressRows.options(settings));
+      return AddressRows.read(sheet, settings, warnings);
+    }
+  }
+
   /** Keeps options for next time in the settings of the folder that the file is in. */
   public static void keep(Path file, Map<String, String> options) {
     Path folder = folderOf(file);
@@ -102,8 +120,9 @@ public final class TableFiles {
     }
   }
 
-  private static List<Source> neighbours(Path file) throws IOException {
-    return Unpacker.list(folderOf(file));
+  private static List<Source> sourcesAt(Path file) {
+    return Damage.reported(
+        file.toString(), () -> Unpacker.list(Files.exists(file) ? folderOf(file) : file));
   }
 
   private static Path folderOf(Path file) {

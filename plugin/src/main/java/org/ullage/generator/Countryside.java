@@ -56,6 +56,7 @@ final class Countryside {
     land.buildLanes();
     land.built.forEach(land::drawRoad);
     towns.forEach(land::drawStreets);
+    towns.forEach(town -> land.sketch.towns.add(land.junctions.get(town)));
     land.sketch.way(
         "waterway",
         "river",

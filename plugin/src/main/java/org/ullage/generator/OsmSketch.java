@@ -8,8 +8,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.zip.GZIPOutputStream;
 import org.ullage.region.Position;
@@ -23,6 +25,10 @@ final class OsmSketch {
 
   private final List<Point> points = new ArrayList<>();
   private final List<Way> ways = new ArrayList<>();
+  private final Map<Point, List<String>> tags = new HashMap<>();
+
+  /** The centres of its towns. */
+  final List<Point> towns = new ArrayList<>();
 
   /** East and north of the corner. */
   record Point(int id, double x, double y) {
@@ -42,6 +48,15 @@ final class OsmSketch {
     ways.add(new Way(key, value, line));
   }
 
+  /** Gives a point keys and values, in turn. They must need no escaping. */
+  void tag(Point point, String... pairs) {
+    tags.put(point, List.of(pairs));
+  }
+
+  List<List<Point>> roads() {
+    return ways.stream().filter(way -> way.key.equals("highway")).map(Way::line).toList();
+  }
+
   /** As gzipped XML. */
   void save(Path file) throws IOException {
     double kmPerDegreeEast = KM_PER_DEGREE * StrictMath.cos(Math.toRadians(ORIGIN.lat()));
@@ -55,11 +70,11 @@ final class OsmSketch {
         out.write(
             String.format(
                     Locale.ROOT,
-                    "<node id=\"%d\" lat=\"%.6f\" lon=\"%.6f\"/>",
+                    "<node id=\"%d\" lat=\"%.6f\" lon=\"%.6f\"",
                     point.id,
                     ORIGIN.lat() + point.y / KM_PER_DEGREE,
                     ORIGIN.lon() + point.x / kmPerDegreeEast)
-                + "\n");
+                + ending(point));
       }
       int id = 0;
       for (Way way : ways) {
@@ -80,5 +95,14 @@ final class OsmSketch {
       }
       out.write("</osm>\n");
     }
+  }
+
+  private String ending(Point node) {
+    List<String> pairs = tags.getOrDefault(node, List.of());
+    StringBuilder text = new StringBuilder();
+    for (int n = 0; n < pairs.size(); n += 2) {
+      text.append("<tag k=\"" + pairs.get(n) + "\" v=\"" + pairs.get(n + 1) + "\"/>");
+    }
+    return pairs.isEmpty() ? "/>\n" : ">" + text + "</node>\n";
   }
 }

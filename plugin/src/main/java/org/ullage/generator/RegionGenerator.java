@@ -7,6 +7,7 @@ import java.util.Random;
 import org.ullage.region.BadInputException;
 import org.ullage.region.Region;
 import org.ullage.roads.OsmRoads;
+import org.ullage.roads.map.OsmAddresses;
 
 /** Invents a region from a seed, on invented roads or on those of a real extract. */
 public final class RegionGenerator {
@@ -40,7 +41,20 @@ public final class RegionGenerator {
 
   /** Writes invented roads as gzipped OpenStreetMap XML. */
   public void writeRoads(Path file) throws IOException {
-    Countryside.draw(Math.sqrt(KM2_PER_CUSTOMER * customers), random(1)).save(file);
+    roads().save(file);
+  }
+
+  /** The same roads, with towns and numbered houses. */
+  public void writeRoadsAndAddresses(Path file) throws IOException {
+    InventedAddresses.addTo(roads(), addressRandom()).save(file);
+  }
+
+  /**
+   * Gives the customers the addresses of the extract's houses, and takes away the positions of a
+   * few.
+   */
+  public Region withAddresses(Region region, Path extract) {
+    return CustomerAddresses.given(region, OsmAddresses.read(extract), addressRandom());
   }
 
   /** Puts customers and depots on the roads, with their levels on the date, and no history. */
@@ -53,6 +67,15 @@ public final class RegionGenerator {
   /** Adds what a back office has to a region that {@link #populate} made for this date. */
   public Region withBackOffice(Region plain, LocalDate levelDate) {
     return new BackOffice(plain, random(0), levelDate).region();
+  }
+
+  private OsmSketch roads() {
+    return Countryside.draw(Math.sqrt(KM2_PER_CUSTOMER * customers), random(1));
+  }
+
+  /** A stream of its own, so that addresses change nothing else. */
+  private Random addressRandom() {
+    return new Random(~random(1).nextLong());
   }
 
   /** Java specifies this generator's algorithm, so a seed gives the same region everywhere. */

@@ -33,6 +33,7 @@ import picocli.CommandLine.ScopeType;
       StudyCommand.class,
       ForecastCommand.class,
       RoadsCommand.class,
+      PlaceCommand.class,
       EmergencyCommand.class,
       ConvertCommand.class,
       ImportCommand.class,

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ullage.address.AddressPoint;
 import org.ullage.dispatch.BusinessClock;
 import org.ullage.dispatch.Dispatch;
 import org.ullage.dispatch.RoadLibrary;
@@ -26,6 +27,7 @@ final class ServerOptions {
   @Mixin Home home;
   @Mixin private StoreOptions database;
   @Mixin private ClockOption time;
+  @Mixin private AddressOptions addresses;
 
   @Option(
       names = "--port",
@@ -125,9 +127,11 @@ final class ServerOptions {
     within("--queue", queue, 1, 1000);
     Duration keep = Duration.ofDays(within("--keep-days", keepDays, 1, 3650));
     BusinessClock clock = time.clock();
+    List<AddressPoint> points = addresses.read(err);
     try (Store store = database.open(home);
         RoadLibrary library = new RoadLibrary(store, home.roadCache(), err::println);
         JobQueue waiting = new JobQueue(store, queue, keep)) {
+      library.addresses().offer(points);
       serve(out, err, preparation, new Dispatch(store, library, clock), waiting, hosting);
     }
   }

@@ -13,6 +13,8 @@ public record MergeConflict(
   public enum Resolution {
     /** Both changed a cell. The file wins. */
     REPLACED,
+    /** A customer's address has changed in a file that gives it no position. */
+    UNPLACED,
     /** A row that was edited has left the file, or what it names has. */
     REMOVED,
     /** A row that was removed by hand has changed in the file, or is needed by one that has. */
@@ -29,6 +31,9 @@ public record MergeConflict(
           case REPLACED ->
               "%s: the file's \"%s\" replaces \"%s\", which was entered here."
                   .formatted(column.isEmpty() ? "" : ", " + column, inFile, entered);
+          case UNPLACED ->
+              ": its address changes from \"%s\" to \"%s\", so it loses its position, and is at risk until it is placed again."
+                  .formatted(entered, inFile);
           case REMOVED ->
               ": removed with what was entered for it, since the files no longer have it or what it names.";
           case RESTORED -> ": it was removed here, and is back since the files have news of it.";

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ullage.address.ToPlace;
 import org.ullage.forecast.Monitors;
 import org.ullage.forecast.RegionForecast;
 import org.ullage.plan.AtRisk;
@@ -159,6 +160,11 @@ public final class RegionState {
   /** Nothing where it has no extract, or is planned on its own distances. */
   public Optional<OsmRoads> extract() {
     return stored().distances().isEmpty() ? dispatch.library.extractOf(entry) : Optional.empty();
+  }
+
+  /** Its customers that have no position, with what is suggested for each. */
+  public List<ToPlace> toPlace() {
+    return dispatch.library.addresses().toPlace(entry, stored());
   }
 
   /** They are not to be closed. */

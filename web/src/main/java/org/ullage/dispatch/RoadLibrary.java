@@ -24,6 +24,7 @@ public final class RoadLibrary implements AutoCloseable {
   private final Store store;
   private final Path cache;
   private final Consumer<String> progress;
+  private final AddressLibrary addresses;
   private final Map<String, OsmRoads> opened = new ConcurrentHashMap<>();
   private final Map<String, Path> offered = new ConcurrentSkipListMap<>();
 
@@ -31,6 +32,11 @@ public final class RoadLibrary implements AutoCloseable {
     this.store = store;
     this.cache = cache;
     this.progress = progress;
+    addresses = new AddressLibrary(this::file);
+  }
+
+  public AddressLibrary addresses() {
+    return addresses;
   }
 
   /**
@@ -97,8 +103,12 @@ public final class RoadLibrary implements AutoCloseable {
   }
 
   private OsmRoads open(String name) {
+    return OsmRoads.open(file(name), cache, progress);
+  }
+
+  private Path file(String name) {
     try {
-      return OsmRoads.open(store.extracts().file(name, cache), cache, progress);
+      return store.extracts().file(name, cache);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

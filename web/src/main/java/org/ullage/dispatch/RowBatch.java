@@ -157,6 +157,13 @@ final class RowBatch<R> {
       put(new RowChange<>(before, (R) orderBook().corrected(old, order)));
       return;
     }
+    if (before instanceof Customer old
+        && row instanceof Customer customer
+        && StoredPin.isLeftBehind(old, customer)) {
+      given.say(
+          warnings,
+          "Its address has changed, but not its position. If it has moved, give the new position, or make lon and lat blank.");
+    }
     if (row instanceof Reading reading && isHiddenByTicket(reading)) {
       given.say(
           warnings,

@@ -242,11 +242,12 @@ final class TableMerge<R> {
     if (ours == null && old != null) {
       conflict(theirs, MergeConflict.Resolution.RESTORED, "");
     } else if (ours != null && !ours.equals(theirs)) {
-      mergeCells(key, old == null ? blank() : old, ours, inFile);
+      mergeCells(key, old == null ? blank() : old, ours, theirs);
     }
   }
 
-  private void mergeCells(List<String> key, List<String> old, R ours, List<String> inFile) {
+  private void mergeCells(List<String> key, List<String> old, R ours, R theirs) {
+    List<String> inFile = cells(theirs);
     List<String> entered = cells(ours);
     Set<String> changed = new HashSet<>();
     for (int n = 0; n < columns.size(); n++) {
@@ -259,6 +260,8 @@ final class TableMerge<R> {
                 .orElse(Set.of(name)));
       }
     }
+    Set<String> ofPin =
+        StoredPin.isReliedOn(ours, theirs) ? mergePin(ours, old, inFile, changed) : Set.of();
     List<String> both =
         IntStream.range(0, columns.size())
             .mapToObj(n -> (changed.contains(columns.get(n).name()) ? inFile : entered).get(n))
@@ -269,15 +272,36 @@ final class TableMerge<R> {
         entered,
         both,
         n ->
-            !entered.get(n).equals(old.get(n))
-                || (unsure
-                    && !entered.get(n).isEmpty()
-                    && !columns.get(n).has(Column.Trait.NOT_IN_FORM)));
+            !ofPin.contains(columns.get(n).name())
+                && (!entered.get(n).equals(old.get(n))
+                    || (unsure
+                        && !entered.get(n).isEmpty()
+                        && !columns.get(n).has(Column.Trait.NOT_IN_FORM))));
     if (both.equals(entered)) {
       rows.put(key, ours);
     } else if (!both.equals(inFile)) {
       mixed.put(key, both);
     }
+  }
+
+  /** Corrects the columns that are changed, and returns those that it has reported on. */
+  private Set<String> mergePin(R ours, List<String> old, List<String> inFile, Set<String> changed) {
+    int at = columns.indexOf(schema.column("address").orElseThrow());
+    String stored = cells(ours).get(at);
+    if (!StoredPin.hasMoved(old.get(at), stored, inFile.get(at))) {
+      changed.removeAll(StoredPin.POSITION);
+      return Set.of();
+    }
+    changed.addAll(StoredPin.WITH_ENTRY);
+    conflicts.add(
+        new MergeConflict(
+            schema.table().toString(),
+            schema.label(ours),
+            "address",
+            stored,
+            inFile.get(at),
+            MergeConflict.Resolution.UNPLACED));
+    return StoredPin.WITH_ENTRY;
   }
 
   private void noteReplaced(

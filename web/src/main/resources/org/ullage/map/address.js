@@ -3,7 +3,7 @@
 import {Content, element} from './dom.js';
 
 /** These belong to one view, and are dropped on going to another. */
-const OF_A_VIEW = ['tank', 'stop', 'other', 'q', 'page', 'show', 'date', 'rules'];
+const OF_A_VIEW = ['tank', 'stop', 'other', 'q', 'page', 'show', 'date', 'rules', 'place'];
 
 /**
  * @param {string} name

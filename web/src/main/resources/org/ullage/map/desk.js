@@ -87,6 +87,11 @@ export class Desk {
     return this.keep_(`${this.path}/tanks`);
   }
 
+  /** @return {!Promise<{customers: !Array<!types.Unplaced>, problem: string}>} */
+  suggestions() {
+    return this.keep_(`${this.path}/suggestions`);
+  }
+
   /** @return {!Promise<!Array<!types.RoadRule>>} */
   roadRules() {
     return this.keep_(`${this.path}/road-rules`);

@@ -53,6 +53,7 @@ export class Dots {
     if (tanks !== this.given_) {
       this.given_ = tanks;
       this.dots_ = tanks
+        .filter((tank) => tank.lon !== null)
         .map((tank) => {
           const {x, y} = this.map_.project([tank.lat, tank.lon], 0);
           return {tank, look: urgency(tank), x, y};

@@ -7,6 +7,7 @@ import {editor} from './edits.js';
 import {changed, dialogue, form} from './form.js';
 import {clock} from './format.js';
 import {RegionMap} from './map.js';
+import {pinFor} from './pin.js';
 import * as types from './types.js';
 
 /**
@@ -18,9 +19,6 @@ import * as types from './types.js';
 export function editCustomer(desk, tank, map) {
   const id = tank.row['id'];
   const fields = fieldsOf(desk, 'customers', tank.row, ['id']);
-  const at = [Number(tank.row['lat']), Number(tank.row['lon'])];
-  const icon = L.divIcon({className: 'pin', iconSize: [28, 28], html: tag('span')});
-  const pin = L.marker(at, {icon, draggable: true, keyboard: false, zIndexOffset: 1000});
   const save = editor(desk, 'customers', tank.row);
   const send = async (/** !types.Row */ values) => {
     // A refusal draws the panel again, and what was typed must stay.
@@ -38,29 +36,17 @@ export function editCustomer(desk, tank, map) {
       send,
       button('Cancel', () => desk.refresh()),
     );
-  const field = (/** string */ name) =>
-    /** @type {!HTMLInputElement} */ (made.querySelector(`[name=${name}]`));
-  pin.on('drag', () => {
-    field('lon').value = pin.getLatLng().lng.toFixed(6);
-    field('lat').value = pin.getLatLng().lat.toFixed(6);
-  });
-  made.addEventListener('change', () =>
-    pin.setLatLng([Number(field('lat').value), Number(field('lon').value)]),
-  );
   fill(
     byId('panel'),
     tag('h2', `Edit ${id}`),
     tag('p.quiet', 'Drag the pin on the map to the gate that the truck should use.'),
     made,
   );
-  pin.addTo(map.leaflet);
-  map.centre(at, 15);
-  field('name').focus();
-  const gone = new MutationObserver(() => {
-    pin.remove();
-    gone.disconnect();
-  });
-  gone.observe(byId('panel'), {childList: true});
+  pinFor(made, map);
+  if (tank.row['lon']) {
+    map.centre([Number(tank.row['lat']), Number(tank.row['lon'])], 15);
+  }
+  /** @type {!HTMLElement} */ (made.querySelector('[name=name]')).focus();
 }
 
 /** @param {!Desk} desk */

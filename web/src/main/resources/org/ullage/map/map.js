@@ -89,6 +89,8 @@ export class RegionMap {
     this.week_ = L.layerGroup().addTo(this.leaflet);
     /** @private @const {!L.Layer} */
     this.signs_ = L.layerGroup().addTo(this.leaflet);
+    /** @private @const {!L.Layer} */
+    this.suggested_ = L.layerGroup().addTo(this.leaflet);
     /** @const {!RoadMarks} */
     this.roads = new RoadMarks(this.leaflet);
     /** @private {string} */
@@ -259,14 +261,27 @@ export class RegionMap {
       sign([lat, lon], 'depot', tag('span', id)).addTo(this.signs_),
     );
     atRisk
+      .filter(({lon}) => lon !== null)
       .slice(0, MOST_SHAPES)
       .forEach(({lat, lon}) => sign([lat, lon], 'risk', tag('span', '!')).addTo(this.signs_));
-    if (opened) {
+    if (opened && opened.lon !== null) {
       const at = [opened.lat, opened.lon];
       sign(at, 'opened', tag('span')).addTo(this.signs_);
       if (!this.leaflet.getBounds().contains(at)) {
         this.centre(at, 0);
       }
+    }
+  }
+
+  /** @param {!Array<!types.Unplaced>} customers Each is marked where it is suggested to be. */
+  suggest(customers) {
+    this.suggested_.clearLayers();
+    for (const {id, lat, lon, certainty} of customers
+      .filter((each) => each.lon !== null)
+      .slice(0, MOST_SHAPES)) {
+      sign([Number(lat), Number(lon)], `suggested ${certainty}`, tag('span', tag('b', id))).addTo(
+        this.suggested_,
+      );
     }
   }
 

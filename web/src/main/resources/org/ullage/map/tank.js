@@ -13,6 +13,7 @@ import {corrections, records} from './history.js';
 import {RegionMap} from './map.js';
 import {inThePlan} from './moves.js';
 import {takeOrder} from './order-forms.js';
+import {placeButton} from './placing.js';
 import {beyond} from './risks.js';
 import {terms} from './terms.js';
 import * as types from './types.js';
@@ -35,7 +36,10 @@ const SOURCES = {
  * @return {!Promise<!Array<?Content>>}
  */
 export async function tankPanel(desk, id, map, approaches) {
-  const back = address.link({tank: '', stop: ''}, '← The week');
+  const back = address.link(
+    {tank: '', stop: ''},
+    address.get('place') ? '← The customers to place' : '← The week',
+  );
   const tank = /** @type {!types.TankDetail} */ (
     await api.query(`${desk.path}/tank`, {id, plan: desk.week?.version.id})
   );
@@ -59,6 +63,7 @@ export async function tankPanel(desk, id, map, approaches) {
   ];
   const actions = tag(
     'div.actions',
+    placeButton(desk, row, map),
     button('Enter a reading', () => enterReading(desk, tank), {
       'id': 'reading',
       'data-key': 'reading',

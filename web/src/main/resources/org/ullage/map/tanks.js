@@ -7,6 +7,7 @@ import {button, element, table, tag} from './dom.js';
 import {addCustomer} from './entries.js';
 import {addDays, count, dayName, number, withDayNames} from './format.js';
 import {paged} from './pages.js';
+import {unplacedNote} from './placing.js';
 import {beyond, gravity, liveRisks} from './risks.js';
 import {badges, lastHeard} from './terms.js';
 import * as types from './types.js';
@@ -84,6 +85,7 @@ export async function tanksView(desk) {
       element('nav.choices', {'aria-label': 'Which tanks'}, ...choices),
       desk.mayWrite ? button('Add a customer', () => addCustomer(desk)) : null,
     ),
+    unplacedNote(desk),
     now.risks === null ? liveRisks(desk) : null,
     table(
       'Tanks',

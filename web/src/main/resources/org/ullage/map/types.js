@@ -33,7 +33,7 @@ export let UnitSystem;
 export let Version;
 
 /**
- * @typedef {{name: string, revision: number, customers: number, tiles: ?Tiles, start: string,
+ * @typedef {{name: string, revision: number, customers: number, unplaced: number, tiles: ?Tiles, start: string,
  *     hasRoads: boolean, units: !UnitSystem, methods: !Array<string>,
  *     settings: !Array<!Setting>, storeSettings: !Array<!Setting>,
  *     columns: !Object<string, !Array<!Column>>,
@@ -180,7 +180,8 @@ export let Day;
 export let Logged;
 
 /**
- * The level is a percentage of the tank, and due counts days from the forecast's date.
+ * The level is a percentage of the tank, and due counts days from the forecast's date. A tank that
+ * has not been placed has null for its position.
  * @typedef {{id: string, name: string, lon: number, lat: number, managed: boolean,
  *     sizeL: number, level: ?number, due: ?number, held: (boolean|undefined),
  *     site: (string|undefined), everyDays: (number|undefined), monitor: (string|undefined)}}
@@ -193,6 +194,13 @@ export let Tank;
  *     last_heard: ?string}}
  */
 export let Monitor;
+
+/**
+ * A customer with no position. The position here is the suggested one, if there is one.
+ * @typedef {{id: string, name: string, address: string, lon: ?number, lat: ?number,
+ *     certainty: string, precision: ?string, matched: ?string, reason: string}}
+ */
+export let Unplaced;
 
 /** @typedef {{date: string, tanks: !Array<!Tank>}} */
 export let Tanks;

@@ -7,6 +7,7 @@ import {figures} from './figures.js';
 import {clock, count, dayName, isPast} from './format.js';
 import {grid} from './grid.js';
 import {RegionMap, passes} from './map.js';
+import {placingPanel, unplacedNote} from './placing.js';
 import {askToPlan} from './planning.js';
 import {liveRisks, verdict} from './risks.js';
 import {rulesPanel} from './road-rules.js';
@@ -60,13 +61,16 @@ export async function showWeek(desk, isLatest) {
   const risks = element('section', {id: 'risks'}, liveRisks(desk), checking);
   const approaches = opened ? await desk.approach(opened) : [];
   const inRules = !opened && Boolean(address.get('rules'));
+  const inPlacing = !opened && !inRules && Boolean(address.get('place'));
   const panel = opened
     ? await tankPanel(desk, opened, view, approaches)
     : inRules
       ? await rulesPanel(desk, view)
-      : week
-        ? [risks, silentMonitors(desk), ...summary(desk, week)]
-        : [...firstSteps(desk), risks, silentMonitors(desk)];
+      : inPlacing
+        ? await placingPanel(desk, view)
+        : week
+          ? [risks, unplacedNote(desk), silentMonitors(desk), ...summary(desk, week)]
+          : [...firstSteps(desk), unplacedNote(desk), risks, silentMonitors(desk)];
   if (!isLatest() || byId('panel').querySelector('[data-held]')) {
     return;
   }
@@ -78,19 +82,28 @@ export async function showWeek(desk, isLatest) {
   }
   view.roads.showApproach(approaches);
   view.roads.showObstacles(desk.now.risks ?? []);
-  const [{tanks}, rules] = await Promise.all([desk.tanks(), desk.roadRules()]);
+  const [{tanks}, rules, toPlace] = await Promise.all([
+    desk.tanks(),
+    desk.roadRules(),
+    inPlacing ? desk.suggestions() : null,
+  ]);
   if (!isLatest()) {
     return;
   }
   const known = new Map(tanks.map((tank) => [tank.id, tank]));
   view.dots.show(tanks);
+  const suggested = (toPlace?.customers ?? []).filter(({lon}) => lon !== null);
+  view.suggest(suggested);
+  if (suggested.length > 0) {
+    view.fit(suggested.map(({lat, lon}) => [Number(lat), Number(lon)]));
+  }
   view.roads.showRules(rules, desk.now.today);
   view.mark(
     region.depots,
     (desk.now.risks ?? []).flatMap((risk) => known.get(risk.customer) ?? []),
     known.get(opened) ?? null,
   );
-  if (week && !opened && !inRules) {
+  if (week && !opened && !inRules && !inPlacing) {
     fill(risks, ...(await verdict(desk, week)));
   }
 }

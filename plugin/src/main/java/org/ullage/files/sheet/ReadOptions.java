@@ -31,7 +31,9 @@ public final class ReadOptions {
   public enum Door {
     COMMAND_LINE,
     PAGE,
-    PROCESS
+    PROCESS,
+    /** The option that says how to read the operator's file of address points. */
+    ADDRESS_FILE
   }
 
   /** The options for a table among a region's settings. */
@@ -152,6 +154,7 @@ public final class ReadOptions {
     return switch (door) {
       case COMMAND_LINE -> "--%s %s (in settings.properties: %s)".formatted(option, value, setting);
       case PROCESS -> "the input set, with " + setting;
+      case ADDRESS_FILE -> "--addresses-with " + setting.substring(table.length() + 1);
       case PAGE ->
           perColumn ? onPage(option, value) : "\"%s\" for the option %s".formatted(value, option);
     };
@@ -171,7 +174,7 @@ public final class ReadOptions {
   public String howToGiveDefault(String column) {
     return switch (door) {
       case COMMAND_LINE -> "with --default " + column + "=VALUE";
-      case PROCESS -> "with " + howToGive("default", column + "=VALUE");
+      case PROCESS, ADDRESS_FILE -> "with " + howToGive("default", column + "=VALUE");
       case PAGE -> "as its default";
     };
   }

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,9 +27,6 @@ import org.ullage.region.Position;
 public final class MapImport {
   /** Raise it with any change to what is written, or to which tags are kept. */
   public static final int VERSION = 3;
-
-  /** Protobuf warns of GraphHopper's old generated code. Held here, or the level would be lost. */
-  private static final Logger PROTOBUF = Logger.getLogger("com.google.protobuf");
 
   private final OsmElements osm;
   private final BitSet isJunction = new BitSet();
@@ -56,7 +52,7 @@ public final class MapImport {
    * @throws BadInputException where the extract cannot be read, or has no roads
    */
   public static void write(Path extract, Path file) throws IOException {
-    PROTOBUF.setLevel(java.util.logging.Level.SEVERE);
+
     String refusal =
         extract
             + ": no roads could be read from it. Give a whole OpenStreetMap extract (.osm.pbf, .osm.gz or .osm) that has roads.";

@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
@@ -28,6 +29,9 @@ import org.ullage.roads.tags.RoadTags;
  * The elements of an extract that bear on driving. It is read in passes, so that no other is held.
  */
 final class OsmElements {
+  /** Protobuf warns of GraphHopper's old generated code. Held here, or the level would be lost. */
+  private static final Logger PROTOBUF = Logger.getLogger("com.google.protobuf");
+
   final TagTable wayTags = new TagTable();
   final TagTable nodeTags = new TagTable();
   final TagTable turnTags = new TagTable();
@@ -144,8 +148,9 @@ final class OsmElements {
     }
   }
 
-  private static void read(Path osm, SkipOptions skip, Consumer<ReaderElement> reader)
+  static void read(Path osm, SkipOptions skip, Consumer<ReaderElement> reader)
       throws IOException, XMLStreamException {
+    PROTOBUF.setLevel(java.util.logging.Level.SEVERE);
     try (OSMInputFile in =
         new OSMInputFile(osm.toFile()).setWorkerThreads(2).setSkipOptions(skip).open()) {
       for (ReaderElement next = in.getNext(); next != null; next = in.getNext()) {

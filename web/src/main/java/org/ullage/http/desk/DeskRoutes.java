@@ -16,6 +16,7 @@ public final class DeskRoutes {
     return Stream.of(
             new RegionRoutes(desk, baseLayer).routes(),
             new RoadRoutes(desk).routes(),
+            new PlacingRoutes(desk).routes(),
             new TankRoutes(desk).routes(),
             new StateRoutes(desk).routes(),
             new HistoryRoutes(desk).routes(),

@@ -48,6 +48,7 @@ final class RegionRoutes {
             .put("name", entry.name())
             .put("revision", entry.revision())
             .put("customers", region.customers().size())
+            .put("unplaced", region.customers().stream().filter(each -> !each.isPlaced()).count())
             .putPOJO("tiles", baseLayer.of(entry))
             .put("start", state.nextStart().toString())
             .put("hasRoads", entry.roads() != null || !region.distances().isEmpty())

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.ullage.dispatch.Dispatch;
 import org.ullage.dispatch.RegionState;
+import org.ullage.files.output.gis.SuggestionLayer;
 import org.ullage.files.output.json.MonitorJson;
 import org.ullage.files.output.json.RiskJson;
 import org.ullage.http.Endpoint;
@@ -47,6 +48,10 @@ public final class RegionApi {
     routes.add(Endpoint.get(REGION, call -> describe(state(dispatch, call))));
     routes.add(Endpoint.get(REGION + "/risks", call -> risks(state(dispatch, call))));
     routes.add(Endpoint.get(REGION + "/monitors", call -> monitors(state(dispatch, call))));
+    routes.add(
+        Endpoint.get(
+            REGION + "/suggestions",
+            call -> Reply.json(200, SuggestionLayer.rows(state(dispatch, call).toPlace()))));
     routes.add(Endpoint.get(REGION + "/settings", call -> settings(state(dispatch, call))));
     routes.add(
         Endpoint.write(

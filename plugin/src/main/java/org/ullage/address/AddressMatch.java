@@ -3,7 +3,7 @@ package org.ullage.address;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.ullage.address.Locality.Fit;
+import org.ullage.address.Locality.Agreement;
 import org.ullage.region.Position;
 
 /**
@@ -17,8 +17,8 @@ record AddressMatch(
     String number,
     int edits,
     Locality locality,
-    Fit town,
-    Fit postcode) {
+    Agreement town,
+    Agreement postcode) {
 
   /** In a street, a number that is further off says nothing of where the house is. */
   private static final int MOST_NUMBERS_OFF = 20;
@@ -29,7 +29,7 @@ record AddressMatch(
           .thenComparingDouble(AddressMatch::kmFromMiddle);
 
   AddressMatch(AddressIndex.Listed listed, String number, int edits, Locality locality) {
-    this(listed, number, edits, locality, locality.townFit(listed), locality.postcodeFit(listed));
+    this(listed, number, edits, locality, locality.ofTown(listed), locality.ofPostcode(listed));
   }
 
   Position position() {
@@ -52,7 +52,7 @@ record AddressMatch(
   }
 
   boolean isConfirmed() {
-    return town == Fit.AGREES || postcode == Fit.AGREES;
+    return town == Agreement.AGREES || postcode == Agreement.AGREES;
   }
 
   Suggestion suggestion(boolean hasRival) {
@@ -69,7 +69,8 @@ record AddressMatch(
         doubts,
         isConfirmed()
             && !isByName()
-            && (locality.hasUnknownNumber || (locality.hasUnknownWords && postcode != Fit.AGREES)),
+            && (locality.hasUnknownNumber
+                || (locality.hasUnknownWords && postcode != Agreement.AGREES)),
         Doubt.UNKNOWN_WORDS);
     add(doubts, hasRival, Doubt.SEVERAL);
     AddressPoint point = listed.point();

@@ -50,7 +50,7 @@ public final class Geocoder {
         }
       }
     }
-    matches.removeIf(match -> match.town() == Locality.Fit.FAR && !match.isConfirmed());
+    matches.removeIf(match -> match.town() == Locality.Agreement.FAR && !match.isConfirmed());
     Optional<AddressMatch> best = matches.stream().min(AddressMatch.BEST_FIRST);
     Optional<Suggestion> street = best.map(match -> match.suggestion(hasRival(match, matches)));
     // With more against it than for it, a street is worth less than the middle of the right place.

@@ -45,7 +45,7 @@ final class Locality {
   private boolean isTownMisspelt;
 
   /** How a point stands to the town or postcode of the address. */
-  enum Fit {
+  enum Agreement {
     AGREES(4),
     NEAR(2),
     UNSAID(0),
@@ -55,7 +55,7 @@ final class Locality {
 
     final int points;
 
-    Fit(int points) {
+    Agreement(int points) {
       this.points = points;
     }
   }
@@ -91,35 +91,39 @@ final class Locality {
     return Optional.ofNullable(index.postcodes.get(postcode));
   }
 
-  Fit townFit(AddressIndex.Listed listed) {
+  Agreement ofTown(AddressIndex.Listed listed) {
     Vicinity town = town().orElse(null);
     if (town == null) {
-      return Fit.UNSAID;
+      return Agreement.UNSAID;
     }
     Position at = listed.point().position();
     boolean saysOther =
         !listed.towns().isEmpty() && towns.stream().noneMatch(listed.towns()::contains);
     if (listed.towns().contains(towns.get(0)) || (!saysOther && isAtCentre(town, at))) {
-      return isTownMisspelt || town.farthestKmFrom(at) > WIDEST_TOWN_KM ? Fit.NEAR : Fit.AGREES;
+      return isTownMisspelt || town.farthestKmFrom(at) > WIDEST_TOWN_KM
+          ? Agreement.NEAR
+          : Agreement.AGREES;
     }
-    return town.kmTo(at) > NEAR_TOWN_KM ? Fit.FAR : saysOther ? Fit.OTHER : Fit.NEAR;
+    return town.kmTo(at) > NEAR_TOWN_KM
+        ? Agreement.FAR
+        : saysOther ? Agreement.OTHER : Agreement.NEAR;
   }
 
-  Fit postcodeFit(AddressIndex.Listed listed) {
+  Agreement ofPostcode(AddressIndex.Listed listed) {
     if (postcode.isEmpty()) {
-      return Fit.UNSAID;
+      return Agreement.UNSAID;
     }
     if (!listed.postcode().isEmpty()) {
-      return listed.postcode().equals(postcode) ? Fit.AGREES : Fit.OTHER;
+      return listed.postcode().equals(postcode) ? Agreement.AGREES : Agreement.OTHER;
     }
     return postcode()
         .map(known -> known.kmTo(listed.point().position()))
         .map(
             km ->
                 km <= NEAR_POSTCODE_KM
-                    ? Fit.NEAR
-                    : km <= OUTSIDE_POSTCODE_KM ? Fit.UNSAID : Fit.OTHER)
-        .orElse(Fit.UNSAID);
+                    ? Agreement.NEAR
+                    : km <= OUTSIDE_POSTCODE_KM ? Agreement.UNSAID : Agreement.OTHER)
+        .orElse(Agreement.UNSAID);
   }
 
   private boolean isAtCentre(Vicinity town, Position at) {

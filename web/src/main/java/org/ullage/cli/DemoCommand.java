@@ -19,6 +19,7 @@ import org.ullage.generator.RegionGenerator;
 import org.ullage.planner.Method;
 import org.ullage.planner.PlanRequest;
 import org.ullage.region.BadInputException;
+import org.ullage.region.Region;
 import org.ullage.roads.OsmRoads;
 import org.ullage.store.Author;
 import picocli.CommandLine.Command;
@@ -70,17 +71,16 @@ final class DemoCommand implements Callable<Integer> {
         osm != null ? osm : Files.createDirectories(server.home.roadCache()).resolve("demo.osm.gz");
     err.println("Inventing a region");
     if (osm == null) {
-      generator.writeRoads(extract);
+      generator.writeRoadsAndAddresses(extract);
     }
     try (OsmRoads roads = OsmRoads.open(extract, server.home.roadCache(), err::println)) {
+      Region region = generator.withBackOffice(generator.populate(roads, monday), monday);
       dispatch
           .importing()
           .run(
               NAME,
               Importing.ReadFiles.whole(
-                  generator.withBackOffice(generator.populate(roads, monday), monday).toBuilder()
-                      .settings(MARK)
-                      .build()),
+                  generator.withAddresses(region, extract).toBuilder().settings(MARK).build()),
               Optional.of(extract),
               false,
               Author.COMMAND_LINE);

@@ -56,7 +56,7 @@ final class GenerateCommand implements Callable<Integer> {
   @Option(
       names = "--plain",
       description =
-          "Leaves out tickets, monitors, holds, sites and the like, so that every level and usage is as stated.")
+          "Leaves out addresses, tickets, monitors, holds, sites and the like, so that every level and usage is as stated.")
   private boolean plain;
 
   @Override
@@ -66,14 +66,16 @@ final class GenerateCommand implements Callable<Integer> {
     Path invented = Files.createTempDirectory("ullage-").resolve("roads.osm.gz");
     try {
       if (osm == null) {
-        generator.writeRoads(invented);
+        generator.writeRoadsAndAddresses(invented);
       }
       Path extract = osm == null ? invented : osm;
       try (OsmRoads roads =
           OsmRoads.open(extract, home.roadCache(), spec.commandLine().getErr()::println)) {
         Region region = generator.populate(roads, start);
         target.write(
-            plain ? region : generator.withBackOffice(region, start),
+            plain
+                ? region
+                : generator.withAddresses(generator.withBackOffice(region, start), extract),
             Optional.of(extract),
             spec.commandLine().getOut());
       }

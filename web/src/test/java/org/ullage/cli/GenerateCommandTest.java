@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ullage.plan.AtRisk;
+import org.ullage.plan.Cause;
 import org.ullage.plan.Plan;
 import org.ullage.testing.Cases;
 import org.ullage.testing.Samples;
@@ -25,13 +27,14 @@ class GenerateCommandTest {
     return region;
   }
 
-  private void assertPlannedOnItsOwnRoads(Path region) throws IOException {
+  private void assertPlannedOnItsOwnRoads(Path region, int unplaced) throws IOException {
     Path out = folder.resolve("out");
     Ullage.ok(
         "plan", region, "--start", START, "--set", "effort=0.1", "--home", folder, "--out", out);
 
     Plan plan = WrittenPlans.checked(Samples.read(region), out.resolve("plan.json"));
-    assertThat(plan.atRisk()).isEmpty();
+    assertThat(plan.atRisk()).allMatch(risk -> risk.cause() instanceof Cause.NoPosition);
+    assertThat(plan.atRisk().stream().map(AtRisk::customer).distinct()).hasSize(unplaced);
     assertThat(plan.shifts()).isNotEmpty();
   }
 
@@ -40,7 +43,11 @@ class GenerateCommandTest {
     Path one = generate("one", "--customers", 500, "--depots", 2, "--seed", 7);
     Path same = generate("same", "--customers", 500, "--depots", 2, "--seed", 7);
 
-    assertPlannedOnItsOwnRoads(one);
+    assertPlannedOnItsOwnRoads(one, 3);
+    assertThat(Samples.read(one).customers())
+        .allMatch(customer -> customer.address().matches("\\d+b? \\w+ \\w+, \\w+ \\d{5}"));
+    assertThat(Ullage.ok("place", one, "--home", folder))
+        .contains(",sure,house,", ",likely,house,", ",rough,street,");
     assertThat(one.resolve("customers.csv")).hasSameBinaryContentAs(same.resolve("customers.csv"));
     assertThat(Ullage.refused("generate", one, "--home", folder)).contains("not an empty folder");
   }
@@ -50,6 +57,6 @@ class GenerateCommandTest {
     Path region = generate("own", "--osm", Cases.small().osm(), "--customers", 150);
 
     assertThat(region.resolve("roads.osm.pbf")).hasSameBinaryContentAs(Cases.small().osm());
-    assertPlannedOnItsOwnRoads(region);
+    assertPlannedOnItsOwnRoads(region, 0);
   }
 }

@@ -358,10 +358,17 @@ class DeskTest {
     try (Browser browser = new Browser();
         Ullage.Server server = new Ullage.Server("demo", "--home", folder)) {
       browser.driver.get(server.address);
-      browser.reads("#risks .verdict", "No tank or order is at risk.");
+      browser.reads("#risks", "it has no position yet");
+      browser.reads("#unplaced", "3 customers");
+      assertThat(
+              new WebClient(server.address.replaceFirst("\\?.*", ""))
+                  .json("v1/regions/demo/risks")
+                  .findValuesAsText("cause"))
+          .containsOnly("no-position");
       assertThat(browser.count("path.stop")).isGreaterThan(100);
       assertThat(browser.count(".depot")).isEqualTo(3);
       browser.review("demo");
+      new PlacingSteps(browser).placeTheDemosThree();
       assertThat(browser.errors()).isEmpty();
     }
   }

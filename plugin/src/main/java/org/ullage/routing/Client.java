@@ -24,6 +24,13 @@ public record Client(
     @Nullable Stock stock) {
   public Client {
     choices = List.copyOf(choices);
+    for (Choice choice : choices) {
+      for (Visit visit : choice.visits()) {
+        if (stock != null && visit.day() >= stock.worth().length) {
+          throw new IllegalArgumentException("the stock has no worth for day " + visit.day());
+        }
+      }
+    }
   }
 
   /** One whose litres are fixed. */

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.ullage.routing.model.ProblemData;
 import org.ullage.routing.search.Chain;
 import org.ullage.routing.search.Cooling;
-import org.ullage.routing.search.ResultBuilder;
 import org.ullage.routing.search.SplitMix64;
 
 /**
@@ -35,30 +34,32 @@ public final class Search {
     return solve(problem, effort, listener, null);
   }
 
-  /** The same from a given plan, if there is one. */
+  /**
+   * The same from a given plan, if there is one. The result is no worse than that plan, once
+   * repaired.
+   */
   public static Result solve(
       Problem problem, Effort effort, SearchListener listener, @Nullable Start start) {
-    Cooling cooling = new Cooling(effort);
+    Cooling cooling = new Cooling(effort, start == null ? 1 : start.heat());
     ProblemData data = new ProblemData(problem);
     SplitMix64 seeds = new SplitMix64(effort.seed());
-    List<Chain> chains = new ArrayList<>(List.of(new Chain(data, seeds.next())));
+    List<Chain> chains = new ArrayList<>(List.of(new Chain(data, start, seeds.next())));
     while (chains.size() < Math.min(effort.rivals(), ENOUGH_PARTS / chains.get(0).partCount())) {
-      chains.add(new Chain(data, seeds.next()));
+      chains.add(new Chain(data, start, seeds.next()));
     }
     if (data.visits.length > 0 && data.trucks.length > 0) {
       ExecutorService pool = Executors.newFixedThreadPool(effort.threads());
       try {
         Executor threads = effort.threads() == 1 ? Runnable::run : pool;
         if (anneal(chains, FIRST_HALF, cooling, listener, threads)) {
-          chains.sort(Comparator.comparingDouble(chain -> chain.best.cost));
+          chains.sort(Comparator.comparingDouble(Chain::bestCost));
           anneal(chains.subList(0, (chains.size() + 1) / 2), 1, cooling, listener, threads);
         }
       } finally {
         pool.shutdownNow();
       }
     }
-    Chain winner = Collections.min(chains, Comparator.comparingDouble(chain -> chain.best.cost));
-    return ResultBuilder.of(winner.main.solution, winner.best);
+    return Collections.min(chains, Comparator.comparingDouble(Chain::bestCost)).finish();
   }
 
   /** Returns false if the listener stopped it. */
@@ -77,7 +78,7 @@ public final class Search {
         return false;
       }
       List<CompletableFuture<Integer>> rounds =
-          chains.stream().map(chain -> chain.round(shareDone, threads)).toList();
+          chains.stream().map(chain -> chain.round(cooling.cooled(shareDone), threads)).toList();
       cooling.count(rounds.stream().mapToInt(CompletableFuture::join).sum() / chains.size());
     }
   }

@@ -12,7 +12,8 @@ package org.ullage.routing;
  * @param worth by day, the cost of each litre by which a visit falls short of its nominal litres,
  *     and the gain of each litre above them. Where it is negative, less is better.
  * @param partPrice the cost of each visit after which the running total is below the nominal one
- * @param leastDrop the least that a visit gets, unless its nominal litres are fewer still
+ * @param leastDrop the least that a visit gets, unless its nominal litres are fewer still. It is
+ *     never taken to be less than 1.
  * @param minutesPerLitre how much longer a visit takes for each litre more
  */
 @SuppressWarnings("ArrayRecordComponent") // Stocks are never compared.

@@ -56,6 +56,21 @@ public final class LineProblem {
             false));
   }
 
+  /** A required client whose flexible choices may be cut. */
+  public LineProblem tank(double km, Stock stock, Choice... choices) {
+    return add(
+        km,
+        new Client(
+            places.size(),
+            0,
+            Double.POSITIVE_INFINITY,
+            kind -> true,
+            List.of(choices),
+            LEAVE_OUT,
+            true,
+            stock));
+  }
+
   /** A truck on day 0 that costs 50 to send out, and may make three trips. */
   public LineProblem truck(double capacity) {
     return truck(capacity, Truck.WorkingDay.ENDLESS);
@@ -75,14 +90,25 @@ public final class LineProblem {
   }
 
   public ProblemData data(List<Band> bands, double emptyAreaPrice) {
+    return new ProblemData(problem(bands, emptyAreaPrice));
+  }
+
+  /** A short search's result, which has passed the check. */
+  public Result solved() {
+    Problem problem = problem(List.of(), 0);
+    Result result = Search.solve(problem, new Effort(1000, 1, 1, 1, null), SearchListener.NONE);
+    ResultCheck.verify(problem, result);
+    return result;
+  }
+
+  public Problem problem(List<Band> bands, double emptyAreaPrice) {
     float[][] km = new float[places.size()][places.size()];
     for (int from = 0; from < km.length; from++) {
       for (int to = 0; to < km.length; to++) {
         km[from][to] = (float) Math.abs(places.get(from) - places.get(to));
       }
     }
-    return new ProblemData(
-        new Problem(new Network(km, km), clients, trucks, rules, bands, emptyAreaPrice));
+    return new Problem(new Network(km, km), clients, trucks, rules, bands, emptyAreaPrice);
   }
 
   /** Such as "D 0 1 D 2 D": the numbers of its visits, and D for the depot. */

@@ -56,6 +56,73 @@ public final class RandomProblems {
         0);
   }
 
+  /** The same with small trucks, litres that may be cut, promises, and a length for shifts. */
+  public static Problem withStocks(Random random, int clients) {
+    Problem plain = of(random, clients);
+    List<Truck> small =
+        plain.trucks().stream()
+            .map(
+                truck ->
+                    new Truck(
+                        truck.day(),
+                        truck.kind(),
+                        truck.depot(),
+                        truck.capacity() / 4,
+                        truck.fixedCost(),
+                        truck.driveFactor(),
+                        truck.maxTrips(),
+                        truck.hours(),
+                        truck.band()))
+            .toList();
+    return new Problem(
+        plain.networks(),
+        plain.clients().stream().map(client -> withStock(random, client)).toList(),
+        small,
+        new ShiftRules(20, 720, 780, 1, RULES.gates(), new Band(300, 420, 0.002)),
+        plain.bands(),
+        0);
+  }
+
+  private static Client withStock(Random random, Client plain) {
+    List<Choice> choices = new ArrayList<>();
+    for (Choice choice : plain.choices()) {
+      Visit.Promise promise =
+          random.nextInt(4) == 0 ? new Visit.Promise(random.nextInt(2), 25) : null;
+      choices.add(
+          new Choice(
+              choice.visits().stream()
+                  .map(
+                      visit ->
+                          new Visit(
+                              visit.day(),
+                              visit.litres(),
+                              6 + visit.litres() / 100,
+                              Visit.NONE,
+                              null,
+                              promise))
+                  .toList(),
+              choice.price(),
+              random.nextInt(8) > 0));
+    }
+    double daily = random.nextInt(400);
+    Stock stock =
+        new Stock(
+            new double[] {0, daily, 2 * daily},
+            random.doubles(3, -0.02, 0.1).toArray(),
+            10 * random.nextInt(3),
+            100 * random.nextInt(4),
+            0.01);
+    return new Client(
+        plain.place(),
+        plain.opens(),
+        plain.closes(),
+        plain.admits(),
+        choices,
+        plain.leaveOutPrice(),
+        plain.required(),
+        random.nextInt(6) == 0 ? null : stock);
+  }
+
   private static Client randomClient(Random random, int place) {
     List<Choice> choices = new ArrayList<>();
     for (int days : new int[] {1, 2, 4, 5}) {

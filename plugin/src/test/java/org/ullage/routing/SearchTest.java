@@ -1,59 +1,19 @@
 package org.ullage.routing;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ullage.routing.model.ProblemData;
 import org.ullage.routing.search.Chain;
 
 class SearchTest {
-  /** From the result alone, by the definition of the cost. */
-  private static double recomputed(Problem problem, Result result) {
-    double cost = 0;
-    for (int n = 0; n < problem.clients().size(); n++) {
-      Client client = problem.clients().get(n);
-      cost +=
-          result.choices().get(n) == Result.LEFT_OUT
-              ? client.leaveOutPrice()
-              : client.choices().get(result.choices().get(n)).price();
-    }
-    double[] litres = new double[problem.bands().size()];
-    for (Result.TimedShift shift : result.shifts()) {
-      Truck truck = problem.trucks().get(shift.truck());
-      cost += truck.fixedCost() + shift.end() - shift.trips().get(0).loadStart();
-      List<Integer> places = new ArrayList<>(List.of(truck.depot()));
-      for (Result.TimedTrip trip : shift.trips()) {
-        for (Result.TimedStop stop : trip.stops()) {
-          Client client = problem.clients().get(stop.client());
-          places.add(client.place());
-          litres[truck.band()] +=
-              client.choices().get(result.choices().get(stop.client())).visits().stream()
-                  .filter(visit -> visit.day() == truck.day())
-                  .findFirst()
-                  .orElseThrow()
-                  .litres();
-        }
-        places.add(truck.depot());
-      }
-      for (int n = 1; n < places.size(); n++) {
-        cost +=
-            truck.driveFactor() * problem.networks().get(0).cost(places.get(n - 1), places.get(n))
-                - problem.networks().get(0).minutes(places.get(n - 1), places.get(n));
-      }
-    }
-    return cost
-        + IntStream.range(0, litres.length)
-            .mapToDouble(band -> problem.bands().get(band).penalty(litres[band]))
-            .sum();
-  }
 
   @ParameterizedTest
   @ValueSource(ints = {3, 10, 25, 40, 80, 150, 400})
@@ -61,7 +21,7 @@ class SearchTest {
     Problem problem = RandomProblems.of(new Random(clients), clients);
     Result result = Search.solve(problem, new Effort(2000, 4, 1, 2, null), SearchListener.NONE);
 
-    assertThat(result.cost()).isCloseTo(recomputed(problem, result), within(0.01));
+    ResultCheck.verify(problem, result);
     assertThat(result.cost())
         .isLessThanOrEqualTo(
             Search.solve(problem, new Effort(0, 1, 1, 1, null), SearchListener.NONE).cost());
@@ -80,9 +40,85 @@ class SearchTest {
             0);
     Result result = Search.solve(problem, new Effort(12_000, 1, 1, 3, null), SearchListener.NONE);
 
-    assertThat(new Chain(new ProblemData(problem), 1).partCount()).isGreaterThan(4);
-    assertThat(result.cost()).isFinite().isCloseTo(recomputed(problem, result), within(0.05));
+    assertThat(new Chain(new ProblemData(problem), null, 1).partCount()).isGreaterThan(4);
+    ResultCheck.verify(problem, result);
     assertThat(Search.solve(problem, new Effort(12_000, 1, 1, 1, null), SearchListener.NONE))
         .isEqualTo(result);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 10, 25, 40, 80, 150, 900})
+  void withPartFillsAndPromisesItKeepsEveryRuleAndIsTheSameOnAnyThreads(int clients) {
+    Problem problem = RandomProblems.withStocks(new Random(clients), clients);
+    Result result = Search.solve(problem, new Effort(1500, 2, 1, 3, null), SearchListener.NONE);
+    ResultCheck.verify(problem, result);
+    assertThat(Search.solve(problem, new Effort(1500, 2, 1, 1, null), SearchListener.NONE))
+        .isEqualTo(result);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5, 0", "15, 1"})
+  void aPromiseIsKeptUnlessAnotherTruckSavesMoreThanItsPrice(double price, int truck) {
+    Visit visit = new Visit(0, 100, 0, Visit.NONE, null, new Visit.Promise(1, price));
+    Result result =
+        new LineProblem()
+            .optional(10, 1000, new Choice(List.of(visit), 0))
+            .truck(1000)
+            .truck(new Truck(0, 1, 0, 1000, 60, 1, 3, Truck.WorkingDay.ENDLESS, Visit.NONE))
+            .solved();
+    assertThat(result.shifts()).extracting(Result.TimedShift::truck).containsExactly(truck);
+    assertThat(result.cost()).isEqualTo(70 + Math.min(price, 10));
+  }
+
+  @Test
+  void aLengthForShiftsSharesTheWorkEvenly() {
+    // Six stops of 50 minutes: three and the 20 minutes' drive make 170 minutes.
+    LineProblem problem =
+        new LineProblem(new ShiftRules(0, 0, 0, 1, Map.of(), new Band(150, 160, 1)));
+    IntStream.range(0, 6).forEach(n -> problem.client(10, 50, 0, 1440).truck(1000));
+    Result result = problem.solved();
+    assertThat(result.shifts())
+        .extracting(shift -> shift.end() - shift.trips().get(0).loadStart())
+        .containsExactly(170.0, 170.0);
+    assertThat(result.penalty()).isEqualTo(2 * 10 * 10);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+  void aClientIsLeftOutOnlyIfNoTripHasRoomForItsLeast(int seed) {
+    Random random = new Random(seed);
+    LineProblem problem = new LineProblem();
+    double[] least = random.ints(40, 20, 400).asDoubleStream().toArray();
+    for (double litres : least) {
+      problem.tank(
+          random.nextInt(50),
+          new Stock(new double[] {litres}, new double[] {0.1}, 30, 10, 0),
+          new Choice(List.of(new Visit(0, 400, 0)), 0, true));
+    }
+    // With no steps, the last pass has it all to do.
+    Result result =
+        Search.solve(
+            problem.truck(700).truck(900).problem(List.of(), 0),
+            new Effort(0, 1, 1, 1, null),
+            SearchListener.NONE);
+    double mostRoom =
+        result.shifts().stream()
+            .flatMapToDouble(
+                shift ->
+                    shift.trips().stream()
+                        .mapToDouble(
+                            trip ->
+                                700
+                                    + 200 * shift.truck()
+                                    - trip.stops().stream()
+                                        .mapToDouble(stop -> least[stop.client()])
+                                        .sum()))
+            .max()
+            .orElseThrow();
+    assertThat(
+            IntStream.range(0, least.length)
+                .filter(client -> result.choices().get(client) == Result.LEFT_OUT))
+        .isNotEmpty()
+        .allMatch(client -> least[client] > mostRoom);
   }
 }

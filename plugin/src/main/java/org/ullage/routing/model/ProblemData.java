@@ -55,6 +55,26 @@ public final class ProblemData {
 
   public final boolean pinned;
 
+  /** Whether any litres may be cut. */
+  public final boolean flexible;
+
+  /** Whether a visit can lower the cost of a band or an area. */
+  public final boolean rewardsVisits;
+
+  /** For each truck, the first that is interchangeable with it. */
+  public final int[] twinOf;
+
+  /** By day, the bands that its trucks have; {@link Visit#NONE} may be among them. */
+  public final int[][] bandsOn;
+
+  // The least and most of anything in the problem, for bounds and for the sizes of arrays.
+  public final double leastPartPrice;
+  public final double leastFixedCost;
+  public final double leastFactor;
+  public final int mostChoices;
+  public final int mostVisitsOfChoice;
+  public final int mostVisitsOfClient;
+
   public ProblemData(Problem problem) {
     networks = problem.networks().toArray(Network[]::new);
     rules = problem.rules();
@@ -71,7 +91,13 @@ public final class ProblemData {
       Client source = problem.clients().get(index);
       boolean[] admits = admitted.computeIfAbsent(source.admits(), this::byKind);
       clients[index] =
-          new ClientData(index, source, admits, depotCost(depots, source.place()), allVisits);
+          new ClientData(
+              index,
+              source,
+              admits,
+              roundTrip(depots, source.place()),
+              rules.costPerMinute(),
+              allVisits);
     }
     visits = allVisits.toArray(VisitData[]::new);
     days =
@@ -81,6 +107,32 @@ public final class ProblemData {
                 problem.trucks().stream().mapToInt(Truck::day).max().orElse(0));
     areas = 1 + allVisits.stream().mapToInt(visit -> visit.area).max().orElse(-1);
     pinned = allVisits.stream().anyMatch(visit -> visit.pinnedKind != Visit.NONE);
+    rewardsVisits = bands.length > 0 || areas > 0;
+    twinOf = Twins.of(trucks, admitted.values(), visits);
+    bandsOn = new int[days][];
+    Arrays.setAll(
+        bandsOn,
+        day ->
+            Arrays.stream(trucks)
+                .filter(truck -> truck.day() == day)
+                .mapToInt(Truck::band)
+                .distinct()
+                .toArray());
+    List<ChoiceData> choices =
+        Arrays.stream(clients).flatMap(client -> Arrays.stream(client.choices)).toList();
+    leastPartPrice =
+        choices.stream()
+            .filter(choice -> choice.flexible)
+            .mapToDouble(choice -> choice.partPrice)
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
+    flexible = Double.isFinite(leastPartPrice);
+    leastFixedCost = Arrays.stream(trucks).mapToDouble(Truck::fixedCost).min().orElse(0);
+    leastFactor = Arrays.stream(trucks).mapToDouble(Truck::driveFactor).min().orElse(1);
+    mostChoices = Arrays.stream(clients).mapToInt(client -> client.choices.length).max().orElse(0);
+    mostVisitsOfChoice = choices.stream().mapToInt(choice -> choice.visits.length).max().orElse(0);
+    mostVisitsOfClient =
+        Arrays.stream(clients).mapToInt(client -> client.visitCount).max().orElse(0);
     neighbours = new int[clients.length][];
     int[][] clientsAt = clientsByPlace();
     Arrays.parallelSetAll(neighbours, client -> nearest(client, clientsAt));
@@ -88,6 +140,7 @@ public final class ProblemData {
     yards = groupIntoYards();
     timed =
         rules.costPerMinute() > 0
+            || rules.shiftMinutes() != null
             || problem.trucks().stream().anyMatch(truck -> Double.isFinite(truck.hours().closes()))
             || allVisits.stream().anyMatch(visit -> Double.isFinite(visit.closes));
     double longestBreak =
@@ -109,7 +162,8 @@ public final class ProblemData {
   }
 
   private boolean isAwkward(VisitData visit, double longestBreak) {
-    return Math.max(visit.minutes, rules.loadMinutes()) > rules.breakUntil() - rules.breakFrom()
+    return Math.max(visit.minutesFor(visit.slot.mostLitres()), rules.loadMinutes())
+            > rules.breakUntil() - rules.breakFrom()
         || (visit.opens > rules.breakFrom() && visit.closes < rules.breakFrom() + longestBreak);
   }
 
@@ -121,11 +175,11 @@ public final class ProblemData {
     return byKind;
   }
 
-  private double depotCost(int[] depots, int place) {
+  private double roundTrip(int[] depots, int place) {
     double least = Double.POSITIVE_INFINITY;
     for (int depot : depots) {
       for (Network network : networks) {
-        least = Math.min(least, network.costInto(depot, place));
+        least = Math.min(least, network.costInto(depot, place) + network.cost(place, depot));
       }
     }
     return least;

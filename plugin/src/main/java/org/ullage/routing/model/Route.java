@@ -3,7 +3,7 @@ package org.ullage.routing.model;
 import java.util.Arrays;
 import org.ullage.routing.Network;
 import org.ullage.routing.Truck;
-import org.ullage.routing.timing.RouteClock;
+import org.ullage.routing.Visit;
 
 /**
  * The stops of one truck's day, in arrays by position. Each trip begins with a position at the
@@ -14,6 +14,7 @@ public final class Route {
   public static final int DEPOT = -1;
 
   public final int index;
+  public final int day;
   public final int depot;
   public final int kind;
   public final int band;
@@ -32,6 +33,10 @@ public final class Route {
   public float[] leg = new float[16];
 
   public float[] legMinutes = new float[16];
+
+  /** What each stop gets. It is kept only where the problem is flexible. */
+  private double[] litres = new double[16];
+
   public int trips;
 
   /** The position of each trip's loading, and after them that of the day's end. */
@@ -39,21 +44,40 @@ public final class Route {
 
   public double[] tripLoad = new double[16];
 
+  /** The most litres that any one trip has room for. */
+  public double mostRoom = Double.NEGATIVE_INFINITY;
+
   /** The sum of {@link #leg}. */
   public double drive;
 
-  /** Set by every change, and cleared when the route's {@link RouteClock} has caught up. */
-  public boolean changed = true;
+  /** The sum of {@link #legMinutes}. */
+  public double driveMinutes;
+
+  /** The time at the stops. */
+  public double stopMinutes;
+
+  /** How many stops get other litres than their nominal ones. */
+  public int cuts;
+
+  /** Counts the changes, so that what was worked out from the route can be known to be stale. */
+  public long version;
+
+  /** How many of the first positions are as the route's clock last saw them. */
+  public int knownHead;
+
+  /** The same of the last positions. */
+  public int knownTail;
 
   public Route(ProblemData data, int index) {
     this.data = data;
     this.index = index;
     Truck truck = data.trucks[index];
+    day = truck.day();
     depot = truck.depot();
     kind = truck.kind();
     band = truck.band();
     maxTrips = truck.maxTrips();
-    capacity = truck.capacity() + ProblemData.TINY;
+    capacity = truck.capacity();
     fixedCost = truck.fixedCost();
     driveFactor = truck.driveFactor();
     network = data.networks[truck.network()];
@@ -74,6 +98,10 @@ public final class Route {
     return trip;
   }
 
+  public int tripOf(VisitData stop) {
+    return trips == 1 ? 0 : tripAt(positionOf(stop));
+  }
+
   public int positionOf(VisitData stop) {
     int position = 1;
     while (visit[position] != stop.id) {
@@ -86,16 +114,63 @@ public final class Route {
     return tripStart[trip + 1] - tripStart[trip] - 1;
   }
 
+  /**
+   * The position from one until another after which a stop at this place adds the shortest detour,
+   * or {@link Visit#NONE} if none is below the limit. This is the hottest loop of the search.
+   */
+  public int nearest(int stop, int from, int until, float limit) {
+    float[] into = network.costInto[stop];
+    float[] outOf = network.cost[stop];
+    int[] shifts = network.shifts(stop);
+    float shortest = limit;
+    int nearest = Visit.NONE;
+    int before = network.column(shifts, place[from]);
+    for (int position = from; position < until; position++) {
+      int after = network.column(shifts, place[position + 1]);
+      float detour = into[before] + outOf[after] - leg[position];
+      before = after;
+      if (detour < shortest) {
+        shortest = detour;
+        nearest = position;
+      }
+    }
+    return nearest;
+  }
+
+  /** The driving that a stop at this place adds after the position. */
+  public float detour(int stop, int position) {
+    return network.costInto(place[position], stop)
+        + network.cost(stop, place[position + 1])
+        - leg[position];
+  }
+
+  /** Negative where the trip is overloaded. */
+  public double room(int trip) {
+    return capacity - tripLoad[trip];
+  }
+
+  /** What the stop at this position gets. */
+  public double litresAt(int position) {
+    return data.flexible ? litres[position] : data.visits[visit[position]].litres;
+  }
+
+  /** How long the stop or the loading at this position takes. */
+  public double minutesAt(int position) {
+    if (visit[position] == DEPOT) {
+      return position == size - 1 ? 0 : data.rules.loadMinutes();
+    }
+    VisitData stop = data.visits[visit[position]];
+    return cuts == 0 ? stop.minutes : stop.minutesFor(litres[position]);
+  }
+
   /** Adds a stop to the trip that the position is in, straight after that position. */
   public void insertAfter(int position, VisitData stop) {
     int trip = tripAt(position);
     open(position + 1, stop.id, stop.place);
-    link(position);
-    link(position + 1);
-    tripLoad[trip] += stop.litres;
     for (int later = trip + 1; later <= trips; later++) {
       tripStart[later]++;
     }
+    linkIn(position + 1, trip, stop);
   }
 
   /** Adds a trip with one stop before the loading, or the day's end, at the position. */
@@ -103,20 +178,20 @@ public final class Route {
     int trip = tripAt(position);
     open(position, stop.id, stop.place);
     open(position, DEPOT, depot);
-    link(position);
-    link(position + 1);
     for (int later = trips; later >= trip; later--) {
       tripStart[later + 1] = tripStart[later] + 2;
       tripLoad[later + 1] = tripLoad[later];
     }
-    tripLoad[trip] = stop.litres;
+    tripLoad[trip] = 0;
     trips++;
+    linkIn(position + 1, trip, stop);
   }
 
   /** Takes a stop out, and its trip too if it was the only one. */
   public void remove(VisitData stop) {
     int position = positionOf(stop);
     int trip = tripAt(position);
+    count(stop, trip, data.flexible ? litres[position] : stop.litres, -1);
     if (stopsIn(trip) == 1) {
       close(position - 1, 2);
       trips--;
@@ -127,7 +202,6 @@ public final class Route {
     } else {
       close(position, 1);
       link(position - 1);
-      tripLoad[trip] -= stop.litres;
       for (int later = trip + 1; later <= trips; later++) {
         tripStart[later]--;
       }
@@ -135,6 +209,18 @@ public final class Route {
     if (!Double.isFinite(drive) || trips == 0) {
       sumLegs();
     }
+    findMostRoom();
+  }
+
+  /** Changes what a stop gets, whether or not the trip has room for it. */
+  public void setLitres(VisitData stop, double amount) {
+    int position = positionOf(stop);
+    int trip = tripAt(position);
+    count(stop, trip, litres[position], -1);
+    litres[position] = amount;
+    count(stop, trip, amount, 1);
+    changeBetween(position, position + 1);
+    findMostRoom();
   }
 
   public void copyFrom(Route other) {
@@ -142,23 +228,51 @@ public final class Route {
     size = other.size;
     trips = other.trips;
     drive = other.drive;
-    changed = true;
-    System.arraycopy(other.visit, 0, visit, 0, size);
-    System.arraycopy(other.place, 0, place, 0, size);
-    System.arraycopy(other.leg, 0, leg, 0, size);
-    if (data.timed) {
-      System.arraycopy(other.legMinutes, 0, legMinutes, 0, size);
-    }
+    driveMinutes = other.driveMinutes;
+    stopMinutes = other.stopMinutes;
+    mostRoom = other.mostRoom;
+    cuts = other.cuts;
+    changeBetween(0, size);
+    copy(other, 0, 0, size);
     for (int trip = 0; trip <= trips; trip++) {
       tripStart[trip] = other.tripStart[trip];
       tripLoad[trip] = other.tripLoad[trip];
     }
   }
 
+  private void linkIn(int position, int trip, VisitData stop) {
+    link(position - 1);
+    link(position);
+    if (data.flexible) {
+      litres[position] = stop.litres;
+    }
+    count(stop, trip, stop.litres, 1);
+    if (!Double.isFinite(drive)) {
+      sumLegs();
+    }
+    findMostRoom();
+  }
+
+  private void count(VisitData stop, int trip, double amount, int sign) {
+    tripLoad[trip] += sign * amount;
+    stopMinutes += sign * stop.minutesFor(amount);
+    cuts += amount == stop.litres ? 0 : sign;
+  }
+
+  private void findMostRoom() {
+    double leastLoad = Double.POSITIVE_INFINITY;
+    for (int trip = 0; trip < trips; trip++) {
+      leastLoad = tripLoad[trip] < leastLoad ? tripLoad[trip] : leastLoad;
+    }
+    mostRoom = capacity - leastLoad;
+  }
+
   private void sumLegs() {
     drive = 0;
+    driveMinutes = 0;
     for (int position = 0; position < size - 1; position++) {
       drive += leg[position];
+      driveMinutes += legMinutes[position];
     }
   }
 
@@ -167,38 +281,49 @@ public final class Route {
     drive += (double) cost - leg[position];
     leg[position] = cost;
     if (data.timed) {
-      legMinutes[position] = network.minutes(place[position], place[position + 1]);
+      float minutes = network.minutes(place[position], place[position + 1]);
+      driveMinutes += (double) minutes - legMinutes[position];
+      legMinutes[position] = minutes;
     }
   }
 
   private void open(int position, int newVisit, int newPlace) {
     makeRoom(size + 1);
-    for (int at = size; at > position; at--) {
-      move(at - 1, at);
-    }
+    changeBetween(position, position);
+    copy(this, position, position + 1, size - position);
     visit[position] = newVisit;
     place[position] = newPlace;
     leg[position] = 0;
+    legMinutes[position] = 0;
     size++;
-    changed = true;
   }
 
   private void close(int position, int count) {
     for (int at = position; at < position + count; at++) {
       drive -= leg[at];
+      driveMinutes -= legMinutes[at];
     }
+    changeBetween(position, position + count);
     size -= count;
-    for (int at = position; at < size; at++) {
-      move(at + count, at);
-    }
-    changed = true;
+    copy(this, position + count, position, size - position);
   }
 
-  private void move(int from, int to) {
-    visit[to] = visit[from];
-    place[to] = place[from];
-    leg[to] = leg[from];
-    legMinutes[to] = legMinutes[from];
+  private void changeBetween(int from, int until) {
+    version++;
+    knownHead = Math.min(knownHead, from);
+    knownTail = Math.min(knownTail, size - until);
+  }
+
+  private void copy(Route source, int from, int to, int count) {
+    System.arraycopy(source.visit, from, visit, to, count);
+    System.arraycopy(source.place, from, place, to, count);
+    System.arraycopy(source.leg, from, leg, to, count);
+    if (data.timed) {
+      System.arraycopy(source.legMinutes, from, legMinutes, to, count);
+    }
+    if (data.flexible) {
+      System.arraycopy(source.litres, from, litres, to, count);
+    }
   }
 
   private void makeRoom(int positions) {
@@ -207,6 +332,7 @@ public final class Route {
       place = Arrays.copyOf(place, 2 * positions);
       leg = Arrays.copyOf(leg, 2 * positions);
       legMinutes = Arrays.copyOf(legMinutes, 2 * positions);
+      litres = Arrays.copyOf(litres, 2 * positions);
       tripStart = Arrays.copyOf(tripStart, 2 * positions);
       tripLoad = Arrays.copyOf(tripLoad, 2 * positions);
     }

@@ -6,6 +6,9 @@ import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+import org.ullage.routing.Result;
+import org.ullage.routing.Start;
 import org.ullage.routing.model.ProblemData;
 
 /**
@@ -25,8 +28,8 @@ public final class Chain {
    */
   private static final long WHOLE_EVERY = 6;
 
-  public final Annealer main;
-  public final Snapshot best;
+  private final Annealer main;
+  private final Snapshot best;
 
   private final ProblemData data;
   private final SplitMix64 random;
@@ -41,23 +44,23 @@ public final class Chain {
   /** Whether the plan's totals have been kept step by step since they were last summed afresh. */
   private boolean drifted = true;
 
-  /** Starts from a greedy plan. */
-  public Chain(ProblemData data, long seed) {
+  /** Begins with the start, if there is one, and serves the other clients greedily. */
+  public Chain(ProblemData data, @Nullable Start start, long seed) {
     this.data = data;
     random = new SplitMix64(seed);
     whole = Subproblem.whole(data);
-    main = new Annealer(data);
+    main = new Annealer(data, whole);
     joined = new Snapshot(data);
     best = new Snapshot(data);
-    main.construct(whole);
+    FirstPlan.build(main.solution, start);
     best.copyFrom(main.solution.plan);
   }
 
   /** Starts a round on the threads. It ends with the number of steps that it took. */
-  public CompletableFuture<Integer> round(double shareDone, Executor threads) {
+  public CompletableFuture<Integer> round(double cooled, Executor threads) {
     Snapshot plan = main.solution.plan;
     Annealer.Round round =
-        new Annealer.Round(STEPS_A_ROUND, Cooling.temperature(shareDone, plan), plan.stopsATrip());
+        new Annealer.Round(STEPS_A_ROUND, Cooling.temperature(cooled, plan), plan.stopsATrip());
     int many = partCount();
     int count = ++rounds % (WHOLE_EVERY * Math.max(1, many / Subproblem.FEW)) == 0 ? 1 : many;
     if (count == 1) {
@@ -82,6 +85,17 @@ public final class Chain {
     return CompletableFuture.allOf(running).thenApply(done -> join(parts.size()));
   }
 
+  public double bestCost() {
+    return best.cost;
+  }
+
+  /** Ends the search, with its best plan. */
+  public Result finish() {
+    main.solution.load(best);
+    Polish.apply(main.solution);
+    return ResultBuilder.of(main.solution);
+  }
+
   public int partCount() {
     // A power of two shares out evenly over the usual numbers of cores.
     return Integer.highestOneBit(Math.max(1, main.solution.plan.stops() / STOPS_A_PART));
@@ -89,7 +103,8 @@ public final class Chain {
 
   /** Parts have no truck or client in common, so they can all write to the joined plan at once. */
   private void search(Subproblem part, Workload.Sharing sharing, Annealer.Round round, long seed) {
-    Annealer worker = Objects.requireNonNullElseGet(idleWorkers.poll(), () -> new Annealer(data));
+    Annealer worker =
+        Objects.requireNonNullElseGet(idleWorkers.poll(), () -> new Annealer(data, whole));
     worker.solution.load(main.solution, part, sharing);
     worker.run(part, round, seed, null);
     joined.copyFrom(worker.solution.plan, part);

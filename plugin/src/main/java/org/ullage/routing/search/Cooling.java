@@ -19,10 +19,13 @@ public final class Cooling {
   private static final double GRACE = 0.1;
 
   private final Effort effort;
+  private final double heat;
   private final long began = System.nanoTime();
   private long steps;
 
-  public Cooling(Effort effort) {
+  /** The heat is the share of the whole schedule that the search runs through. */
+  public Cooling(Effort effort, double heat) {
+    this.heat = heat;
     this.effort = effort;
   }
 
@@ -40,7 +43,12 @@ public final class Cooling {
     return Math.min(1, Math.max(bySteps, (byTime - GRACE) / (1 - GRACE)));
   }
 
-  static double temperature(double shareDone, Snapshot plan) {
+  /** How far down the whole schedule of temperatures the search is, with this share of it done. */
+  public double cooled(double shareDone) {
+    return 1 - heat * (1 - shareDone);
+  }
+
+  static double temperature(double cooled, Snapshot plan) {
     double cost = 0;
     int drives = 0;
     for (Route route : plan.routes) {
@@ -55,6 +63,6 @@ public final class Cooling {
             .average()
             .orElse(0);
     double hot = HOT * unit + HOT_PER_FIXED_COST * fixed;
-    return hot * StrictMath.pow(COLD * unit / hot, shareDone);
+    return hot * StrictMath.pow(COLD * unit / hot, cooled);
   }
 }

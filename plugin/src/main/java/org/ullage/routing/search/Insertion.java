@@ -6,99 +6,120 @@ import org.ullage.routing.model.ProblemData;
 import org.ullage.routing.model.VisitData;
 
 /** Serves a client that is left out by its cheapest choice, where that beats leaving it out. */
-public final class Insertion {
-  final InsertionPoints insertionPoints;
+final class Insertion {
+  final Scope scope;
+
+  /** Whether flexible choices get only their least, for {@link HandOut} to top up afterwards. */
+  boolean lean;
 
   private final Solution solution;
   private final ProblemData data;
-  private final SparseSet priced;
-  private final double[] visitCosts;
-  private boolean checkEveryTimetable;
+  private final WholeFills wholeFills;
+  private final PartFills partFills;
+  private final Squeezes squeezes;
+  private final Placement cheapest;
 
-  public Insertion(Solution solution, SplitMix64 random) {
+  /** The numbers of the choices to try, the likeliest first. */
+  private final int[] candidates;
+
+  private int count;
+
+  Insertion(Solution solution, Subproblem part, SplitMix64 random) {
     this.solution = solution;
     data = solution.data;
-    insertionPoints = new InsertionPoints(solution, random);
-    priced = new SparseSet(data.visits.length);
-    visitCosts = new double[data.visits.length];
+    scope = new Scope(solution, part, random);
+    squeezes = new Squeezes(solution);
+    wholeFills = new WholeFills(solution, scope);
+    partFills = new PartFills(solution, scope, squeezes);
+    cheapest = new Placement(data.mostVisitsOfChoice);
+    candidates = new int[data.mostChoices];
   }
 
-  /**
-   * Careful insertion skips no position and checks every timetable. A first plan needs it, since
-   * there is no earlier one to fall back on.
-   */
-  public void beCareful(boolean careful) {
-    checkEveryTimetable = careful || data.awkward;
-    insertionPoints.blink(!careful);
+  /** One for the whole plan that skips no position and checks every timetable. */
+  static Insertion careful(Solution solution) {
+    Insertion insertion =
+        new Insertion(solution, Subproblem.whole(solution.data), new SplitMix64(0));
+    insertion.scope.careful = true;
+    return insertion;
   }
 
   /**
    * Serves the client if that is cheapest. Returns what it then costs, price and driving together.
    */
-  double serveIfWorthIt(Subproblem part, ClientData client) {
-    return serve(part, client, 0, client.choices.length, client.leaveOutPrice);
+  double serveIfWorthIt(ClientData client) {
+    // The choice that it had is likely to be good, and so to rule the others out early.
+    int former = solution.formerChoice(client);
+    count = 0;
+    if (former != Result.LEFT_OUT) {
+      candidates[count++] = former;
+    }
+    for (int choice = 0; choice < client.choices.length; choice++) {
+      if (choice != former) {
+        candidates[count++] = choice;
+      }
+    }
+    return serve(client, client.leaveOutPrice, true);
   }
 
-  /** Serves the client wherever it fits, whatever that costs, by a choice in the given range. */
-  public double serveAnyway(Subproblem part, ClientData client, int fromChoice, int untilChoice) {
-    return serve(part, client, fromChoice, untilChoice, Double.POSITIVE_INFINITY);
+  /** Serves the client by this choice if it fits, whatever that costs. */
+  double serveBy(ClientData client, int choice, boolean mayCut) {
+    candidates[0] = choice;
+    count = 1;
+    return serve(client, Double.POSITIVE_INFINITY, mayCut);
   }
 
-  private double serve(
-      Subproblem part, ClientData client, int fromChoice, int untilChoice, double limit) {
-    insertionPoints.barred.clear();
-    while (true) {
-      priced.clear();
-      double best = limit;
-      int bestChoice = Result.LEFT_OUT;
-      for (int choice = fromChoice; choice < untilChoice; choice++) {
-        double cost = costOf(part, client, choice, best);
-        if (cost < best) {
-          best = cost;
-          bestChoice = choice;
-        }
+  /** The same by the cheapest choice that has one day and not another. */
+  void serveOn(ClientData client, int day, int notOn, boolean mayCut) {
+    count = 0;
+    for (int choice = 0; choice < client.sensibleChoices; choice++) {
+      if (client.choices[choice].hasDay(day) && !client.choices[choice].hasDay(notOn)) {
+        candidates[count++] = choice;
       }
-      if (bestChoice == Result.LEFT_OUT) {
-        return client.leaveOutPrice;
+    }
+    serve(client, Double.POSITIVE_INFINITY, mayCut);
+  }
+
+  private double serve(ClientData client, double limit, boolean mayCut) {
+    do {
+      cheapest.cost = limit;
+      cheapest.choice = Result.LEFT_OUT;
+      findCheapest(client, mayCut);
+    } while (cheapest.choice != Result.LEFT_OUT && !apply(client));
+    scope.reset();
+    return cheapest.choice == Result.LEFT_OUT ? client.leaveOutPrice : cheapest.cost;
+  }
+
+  private void findCheapest(ClientData client, boolean mayCut) {
+    boolean wholeFirst = !client.cutsFreely && !lean;
+    if (wholeFirst) {
+      wholeFills.begin(client);
+      for (int n = 0; n < count; n++) {
+        wholeFills.tryChoice(client, candidates[n], cheapest);
       }
-      if (apply(client, bestChoice)) {
-        return best;
+    }
+    if (!wholeFirst || (data.flexible && mayCut)) {
+      // Squeezing a stop has the price of a part fill, unless that stop is one already.
+      double leastSqueeze =
+          wholeFirst && !solution.cutNearby && !scope.careful ? data.leastPartPrice : 0;
+      partFills.begin(client, lean);
+      for (int n = 0; n < count; n++) {
+        partFills.tryChoice(client, candidates[n], leastSqueeze, cheapest);
       }
     }
   }
 
-  private double costOf(Subproblem part, ClientData client, int choice, double toBeat) {
-    // One visit's reward can pay for another's detour, so then no visit can be ruled out alone.
-    boolean rewarded = solution.workload.rewardsVisits();
-    double cost = client.prices[choice];
-    for (VisitData visit : client.choices[choice]) {
-      if (cost == Double.POSITIVE_INFINITY || (!rewarded && cost >= toBeat)) {
-        return Double.POSITIVE_INFINITY;
-      }
-      if (priced.add(visit.id)) {
-        double limit =
-            rewarded && client.severalVisits ? Double.POSITIVE_INFINITY : toBeat - visit.leastPrice;
-        visitCosts[visit.id] = insertionPoints.find(part, visit, limit);
-      }
-      cost += visitCosts[visit.id];
-    }
-    return cost;
-  }
-
-  /** Returns false, with the client left out and a truck barred, where a timetable refuses. */
-  private boolean apply(ClientData client, int choice) {
-    solution.choose(client, choice);
-    for (VisitData visit : client.choices[choice]) {
-      insertionPoints.insert(visit);
-    }
-    for (VisitData visit : client.choices[choice]) {
-      int truck = solution.truckOf[visit.id];
-      boolean sharesGates = data.yards[data.yardOf[truck]].length > 1;
-      // A day with hours to spare can wait for a gate, and a rare failure only costs the step.
-      boolean inDoubt = checkEveryTimetable || (sharesGates && solution.clocks[truck].isTight());
-      if (inDoubt && !solution.canBeTimed(truck)) {
+  /** Returns false, with the client left out and a position barred, where it does not fit. */
+  private boolean apply(ClientData client) {
+    VisitData[] visits = client.choices[cheapest.choice].visits;
+    solution.serve(client, cheapest);
+    for (int n = 0; n < visits.length; n++) {
+      int truck = cheapest.trucks[n];
+      boolean fits =
+          (!data.flexible || squeezes.relieve(scope.roster.part(), visits[n]))
+              && (!(scope.careful || solution.isInDoubt(truck)) || solution.canBeTimed(truck));
+      if (!fits) {
         solution.leaveOut(client);
-        insertionPoints.barred.add(truck);
+        scope.refuse(new Scope.Position(truck, cheapest.positions[n], cheapest.newTrips[n]));
         return false;
       }
     }

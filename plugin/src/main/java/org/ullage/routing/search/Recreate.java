@@ -16,6 +16,7 @@ final class Recreate {
   private final ProblemData data;
   private final SplitMix64 random;
   private final Insertion insertion;
+  private final HandOut handOut;
   private final int[] order;
   private final double[] keys;
 
@@ -24,64 +25,65 @@ final class Recreate {
     this.random = random;
     this.insertion = insertion;
     data = solution.data;
+    handOut = new HandOut(solution);
     order = new int[data.clients.length];
     keys = new double[data.clients.length];
   }
 
-  /** Returns false, with the work half done, once the plan is sure to cost more than the limit. */
-  boolean putBack(Subproblem part, SparseSet pool, double limit) {
+  /** Returns false, with the work half done, once the plan is bound to cost more than the limit. */
+  boolean putBack(SparseSet pool, double limit) {
     sort(pool);
+    // The penalties are left out of the reckoning, because later visits may remove them.
+    double penalties = solution.workload.cost();
     double headroom =
-        solution.workload.rewardsVisits()
-            ? Double.POSITIVE_INFINITY
-            : limit - solution.costAtLeast();
+        insertion.lean ? Double.POSITIVE_INFINITY : limit - solution.costAtLeast() + penalties;
     for (int n = 0; n < pool.size(); n++) {
       ClientData client = data.clients[pool.get(n)];
-      headroom += client.leaveOutPrice - client.leastPrice;
+      headroom += client.leaveOutPrice - client.leastCost;
     }
     // The first stop of a new trip, day or area never pays by itself, so now and then it is forced.
     boolean force = random.chance(FORCE_FIRST);
     for (int n = 0; n < pool.size() && headroom >= 0; n++) {
       ClientData client = data.clients[order[n]];
-      double cost;
+      double cost = 0;
       if (force && client.sensibleChoices > (client.required ? 1 : 0)) {
-        int choice = random.below(client.sensibleChoices);
-        cost = insertion.serveAnyway(part, client, choice, choice + 1);
+        cost = insertion.serveBy(client, random.below(client.sensibleChoices), false);
         force = false;
-        if (solution.choices[client.index] == Result.LEFT_OUT) {
-          cost = insertion.serveIfWorthIt(part, client);
-        }
-      } else {
-        cost = insertion.serveIfWorthIt(part, client);
       }
-      headroom -= cost - client.leastPrice;
+      if (solution.choices[client.index] == Result.LEFT_OUT) {
+        cost = insertion.serveIfWorthIt(client);
+      }
+      headroom -= cost - client.leastCost;
+      if (data.rewardsVisits && solution.choices[client.index] != Result.LEFT_OUT) {
+        double now = solution.workload.cost();
+        headroom += now - penalties;
+        penalties = now;
+      }
+    }
+    if (headroom >= 0) {
+      handOut.afterStep(insertion.scope.roster.part());
     }
     return headroom >= 0;
   }
 
   private void sort(SparseSet pool) {
     int rule = random.below(11);
-    boolean requiredFirst = random.chance(REQUIRED_FIRST);
+    // It is larger than any key.
+    double optionalLast = random.chance(REQUIRED_FIRST) ? 1e9 : 0;
     for (int n = 0; n < pool.size(); n++) {
       ClientData client = data.clients[pool.get(n)];
       double key =
           rule < 4
               ? random.fraction()
-              : rule < 8 ? -client.litres : rule < 10 ? -client.depotCost : client.depotCost;
+              : rule < 8 ? -client.litres : rule < 10 ? -client.roundTrip : client.roundTrip;
+      key += client.required ? 0 : optionalLast;
       int at = n;
-      for (; at > 0 && goesBefore(client, key, at - 1, requiredFirst); at--) {
+      for (; at > 0 && key < keys[at - 1]; at--) {
         order[at] = order[at - 1];
         keys[at] = keys[at - 1];
       }
       order[at] = client.index;
       keys[at] = key;
     }
-  }
-
-  private boolean goesBefore(ClientData client, double key, int other, boolean requiredFirst) {
-    if (requiredFirst && client.required != data.clients[order[other]].required) {
-      return client.required;
-    }
-    return key < keys[other];
   }
 }

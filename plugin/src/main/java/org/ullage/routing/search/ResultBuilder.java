@@ -1,6 +1,7 @@
 package org.ullage.routing.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.ullage.routing.Result;
@@ -9,19 +10,21 @@ import org.ullage.routing.model.ProblemData;
 import org.ullage.routing.model.Route;
 
 /** Turns the search's arrays into a {@link Result}. */
-public final class ResultBuilder {
+final class ResultBuilder {
   private ResultBuilder() {}
 
-  /**
-   * Overwrites the solution with the plan. The cost is the one that the search kept step by step.
-   */
-  public static Result of(Solution solution, Snapshot plan) {
-    solution.load(plan);
+  /** The cost is the one that the solution kept step by step. */
+  static Result of(Solution solution) {
+    Snapshot plan = solution.plan;
+    // A step that was taken back has left its own times in the timetable.
+    for (int truck = 0; truck < solution.routes.length; truck++) {
+      solution.canBeTimed(truck);
+    }
     ProblemData data = solution.data;
     List<Integer> choices = new ArrayList<>();
     for (ClientData client : data.clients) {
       int choice = plan.choices[client.index];
-      choices.add(choice == Result.LEFT_OUT ? choice : client.givenIndex[choice]);
+      choices.add(choice == Result.LEFT_OUT ? choice : client.choices[choice].givenIndex);
     }
     List<Result.TimedShift> shifts = new ArrayList<>();
     for (Route route : solution.routes) {
@@ -30,8 +33,10 @@ public final class ResultBuilder {
       }
     }
     List<Double> bands = solution.workload.penalties();
-    return new Result(
-        choices, shifts, plan.cost, bands.stream().mapToDouble(band -> band).sum(), bands);
+    double penalty =
+        bands.stream().mapToDouble(band -> band).sum()
+            + Arrays.stream(solution.routes).mapToDouble(solution.timetable::lengthPenalty).sum();
+    return new Result(choices, shifts, plan.cost, penalty, bands);
   }
 
   /** Where time plays no part in the problem, every time is zero. */
@@ -47,7 +52,7 @@ public final class ResultBuilder {
             new Result.TimedStop(
                 solution.data.visits[route.visit[at]].client,
                 start.applyAsDouble(at),
-                solution.data.visits[route.visit[at]].litres));
+                route.litresAt(at)));
       }
       trips.add(new Result.TimedTrip(start.applyAsDouble(route.tripStart[trip]), stops));
     }

@@ -6,10 +6,10 @@ import org.ullage.routing.model.ProblemData;
 import org.ullage.routing.model.Route;
 
 /** The decisions of a {@link Solution}, without the working state. */
-public final class Snapshot {
+final class Snapshot {
   final Route[] routes;
   final int[] choices;
-  public double cost = Double.POSITIVE_INFINITY;
+  double cost = Double.POSITIVE_INFINITY;
 
   /** Every truck idle and every client left out. */
   Snapshot(ProblemData data) {

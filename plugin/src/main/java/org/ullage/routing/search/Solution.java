@@ -2,6 +2,7 @@ package org.ullage.routing.search;
 
 import java.util.Arrays;
 import org.ullage.routing.Result;
+import org.ullage.routing.model.ChoiceData;
 import org.ullage.routing.model.ClientData;
 import org.ullage.routing.model.ProblemData;
 import org.ullage.routing.model.Route;
@@ -13,25 +14,42 @@ import org.ullage.routing.timing.Timetable;
  * A plan under search. A step changes it, {@link #settle settles} it, and then keeps the change or
  * takes it back; only the routes that the step touched are copied.
  */
-public final class Solution {
+final class Solution {
   final ProblemData data;
-  public final Snapshot plan;
+  final Snapshot plan;
   final Route[] routes;
   final RouteClock[] clocks;
   final Timetable timetable;
   final Workload workload;
 
   /** For each client its choice, or {@link Result#LEFT_OUT}. */
-  public final int[] choices;
+  final int[] choices;
 
   /** For each visit of a current choice, the truck that makes it. */
   final int[] truckOf;
 
-  /** How many required clients are left out. */
-  public int missing;
+  /** For each visit of a current choice, what it gets. */
+  final double[] litresOf;
+
+  /** How many clients have a {@link ClientData#isLastResort last resort}. */
+  int lastResorts;
+
+  /** Counts the steps. */
+  long step;
+
+  /** By day, counts the times that a truck has gone out or become idle. */
+  final long[] rosterVersions;
+
+  /** Whether this step has come across a stop whose litres are not the nominal ones. */
+  boolean cutNearby;
+
+  /** The trucks of this step whose stops may have got less than they would like. */
+  final SparseSet crampedTrucks;
 
   private final double[] yardCosts;
   private double yardsCost;
+
+  /** Of the choices, of the litres that are cut, and of broken promises. */
   private double prices;
 
   private final Snapshot saved;
@@ -41,10 +59,10 @@ public final class Solution {
   private final SparseSet touchedClients;
   private final double[] newYardCosts;
   private double savedPrices;
-  private int savedMissing;
+  private int savedLastResorts;
   private double newYardsCost;
 
-  public Solution(ProblemData data) {
+  Solution(ProblemData data) {
     this.data = data;
     plan = new Snapshot(data);
     saved = new Snapshot(data);
@@ -56,6 +74,9 @@ public final class Solution {
     workload = new Workload(data);
     savedWorkload = new Workload(data);
     truckOf = new int[data.visits.length];
+    litresOf = Arrays.stream(data.visits).mapToDouble(visit -> visit.litres).toArray();
+    rosterVersions = new long[data.days];
+    crampedTrucks = new SparseSet(routes.length);
     yardCosts = new double[data.yards.length];
     newYardCosts = new double[data.yards.length];
     touchedTrucks = new SparseSet(routes.length);
@@ -65,22 +86,23 @@ public final class Solution {
   }
 
   /** Becomes the given plan. */
-  public void load(Snapshot other) {
+  void load(Snapshot other) {
     plan.copyFrom(other);
     workload.clear();
+    prices = 0;
     for (Route route : routes) {
+      rosterVersions[route.day]++;
+      findVisits(route);
       for (int position = 0; position < route.size; position++) {
         if (route.visit[position] != Route.DEPOT) {
-          truckOf[route.visit[position]] = route.index;
-          workload.count(route, data.visits[route.visit[position]], 1);
+          count(route, data.visits[route.visit[position]], 1);
         }
       }
     }
-    prices = 0;
-    missing = 0;
+    lastResorts = 0;
     for (ClientData client : data.clients) {
-      prices += client.price(choices[client.index]);
-      missing += client.required && choices[client.index] == Result.LEFT_OUT ? 1 : 0;
+      prices += client.price(choices[client.index]) + partPrices(client);
+      lastResorts += client.isLastResort(choices[client.index]) ? 1 : 0;
     }
     yardsCost = 0;
     for (int yard = 0; yard < yardCosts.length; yard++) {
@@ -99,60 +121,106 @@ public final class Solution {
     plan.copyFrom(whole.plan, part);
     for (int truck : part.trucks) {
       findVisits(routes[truck]);
+      rosterVersions[routes[truck].day]++;
       yardCosts[data.yardOf[truck]] = whole.yardCosts[data.yardOf[truck]];
     }
     workload.takeShare(whole.workload, sharing);
     prices = whole.prices;
-    missing = whole.missing;
+    lastResorts = whole.lastResorts;
     yardsCost = whole.yardsCost;
     plan.cost = yardsCost + prices + workload.cost();
     startStep();
   }
 
-  public double cost() {
+  double cost() {
     return plan.cost;
+  }
+
+  Route routeOf(VisitData visit) {
+    return routes[truckOf[visit.id]];
+  }
+
+  /** Whether this step has changed the truck's route. */
+  boolean isTouched(int truck) {
+    return touchedTrucks.contains(truck);
+  }
+
+  /** The client's choice before this step. */
+  int formerChoice(ClientData client) {
+    return (touchedClients.contains(client.index) ? saved.choices : choices)[client.index];
   }
 
   /** Takes all of a client's visits out. */
   void leaveOut(ClientData client) {
     int choice = choices[client.index];
     if (choice != Result.LEFT_OUT) {
-      for (VisitData visit : client.choices[choice]) {
-        remove(visit);
+      prices -= partPrices(client);
+      for (VisitData visit : client.choices[choice].visits) {
+        Route route = touch(truckOf[visit.id]);
+        route.remove(visit);
+        rosterVersions[route.day] += route.trips == 0 ? 1 : 0;
+        count(route, visit, -1);
       }
       choose(client, Result.LEFT_OUT);
     }
   }
 
-  /** Records a client's choice. The caller inserts its visits. */
-  void choose(ClientData client, int choice) {
-    int old = choices[client.index];
-    if (touchedClients.add(client.index)) {
-      saved.choices[client.index] = old;
+  /** Puts in a client that is left out, whether or not it fits. */
+  void serve(ClientData client, Placement placement) {
+    choose(client, placement.choice);
+    VisitData[] visits = client.choices[placement.choice].visits;
+    for (int n = 0; n < visits.length; n++) {
+      Route route = touch(placement.trucks[n]);
+      rosterVersions[route.day] += route.trips == 0 ? 1 : 0;
+      if (placement.newTrips[n]) {
+        route.insertTripBefore(placement.positions[n], visits[n]);
+      } else {
+        route.insertAfter(placement.positions[n], visits[n]);
+      }
+      truckOf[visits[n].id] = route.index;
+      litresOf[visits[n].id] = visits[n].litres;
+      count(route, visits[n], 1);
     }
-    choices[client.index] = choice;
-    prices += client.price(choice) - client.price(old);
-    if (client.required) {
-      missing += (choice == Result.LEFT_OUT ? 1 : 0) - (old == Result.LEFT_OUT ? 1 : 0);
+    for (int n = 0; data.flexible && n < visits.length; n++) {
+      setLitres(visits[n], placement.litres[n]);
     }
   }
 
-  /** Inserts a visit after the position, or as a new trip before it. */
-  void insert(VisitData visit, int truck, int position, boolean newTrip) {
-    Route route = touch(truck);
-    if (newTrip) {
-      route.insertTripBefore(position, visit);
-    } else {
-      route.insertAfter(position, visit);
+  /** Changes what a visit gets, whether or not its trip has room. */
+  void setLitres(VisitData visit, double amount) {
+    double litres = Math.abs(amount - visit.litres) < ProblemData.TINY ? visit.litres : amount;
+    if (litres == litresOf[visit.id]) {
+      return;
     }
-    truckOf[visit.id] = truck;
-    workload.count(route, visit, 1);
-  }
-
-  void remove(VisitData visit) {
     Route route = touch(truckOf[visit.id]);
-    route.remove(visit);
-    workload.count(route, visit, -1);
+    ClientData client = data.clients[visit.client];
+    prices -= partPrices(client);
+    count(route, visit, -1);
+    litresOf[visit.id] = litres;
+    route.setLitres(visit, litres);
+    count(route, visit, 1);
+    prices += partPrices(client);
+    cutNearby = true;
+    noteIfCramped(route);
+  }
+
+  /** The litres more that a visit's trip and its truck's hours have room for. */
+  double roomAt(VisitData visit) {
+    Route route = routeOf(visit);
+    double room = route.room(route.tripOf(visit));
+    if (!data.timed || visit.minutesPerLitre == 0 || room <= 0) {
+      return room;
+    }
+    double minutes = clocks[route.index].spareMinutes(route.positionOf(visit));
+    return Math.min(room, Math.floor(minutes / visit.minutesPerLitre));
+  }
+
+  /**
+   * Whether a route that its clock allows may well be refused by the timetable. A day with hours to
+   * spare can wait for a gate, and a rare failure only costs the step.
+   */
+  boolean isInDoubt(int truck) {
+    return data.awkward || (data.yards[data.yardOf[truck]].length > 1 && clocks[truck].isTight());
   }
 
   /** Whether the truck and those that share its gates can be given times. */
@@ -161,7 +229,7 @@ public final class Solution {
   }
 
   /** The cost as the step has left it so far; infinite if it breaks a rule. */
-  public double settle() {
+  double settle() {
     newYardsCost = yardsCost;
     for (int n = 0; n < touchedYards.size(); n++) {
       int yard = touchedYards.get(n);
@@ -172,8 +240,8 @@ public final class Solution {
   }
 
   /**
-   * Like {@link #settle} but quick, because it takes every minute of waiting and every break on the
-   * touched routes to be gone. It is therefore never higher.
+   * Like {@link #settle} but quick, because it takes all waiting and every penalty on the length of
+   * the touched routes to be gone. It is therefore never higher.
    */
   double costAtLeast() {
     double cost = yardsCost + prices + workload.cost();
@@ -181,14 +249,28 @@ public final class Solution {
       int yard = touchedYards.get(n);
       cost -= yardCosts[yard];
       for (int truck : data.yards[yard]) {
-        cost += routes[truck].cost() + data.rules.costPerMinute() * standingMinutes(routes[truck]);
+        cost += routes[truck].cost() + (data.timed ? clocks[truck].leastStandingCost() : 0);
       }
     }
     return cost;
   }
 
+  /** Ends the step: keeps it if it costs less than the limit, and else takes it back. */
+  boolean keepIfBelow(double limit) {
+    boolean below =
+        limit > Double.NEGATIVE_INFINITY
+            && (!data.timed || costAtLeast() < limit)
+            && settle() < limit;
+    if (below) {
+      keep();
+    } else {
+      takeBack();
+    }
+    return below;
+  }
+
   /** Keeps the step, which must just have been settled. */
-  public void keep() {
+  void keep() {
     for (int n = 0; n < touchedYards.size(); n++) {
       yardCosts[touchedYards.get(n)] = newYardCosts[touchedYards.get(n)];
     }
@@ -200,6 +282,8 @@ public final class Solution {
   void takeBack() {
     for (int n = 0; n < touchedTrucks.size(); n++) {
       Route route = routes[touchedTrucks.get(n)];
+      rosterVersions[route.day] +=
+          (route.trips == 0) == (saved.routes[route.index].trips == 0) ? 0 : 1;
       route.copyFrom(saved.routes[route.index]);
       findVisits(route);
     }
@@ -207,15 +291,61 @@ public final class Solution {
       choices[touchedClients.get(n)] = saved.choices[touchedClients.get(n)];
     }
     prices = savedPrices;
-    missing = savedMissing;
-    workload.copyFrom(savedWorkload);
+    lastResorts = savedLastResorts;
+    if (data.rewardsVisits) {
+      workload.copyFrom(savedWorkload);
+    }
     startStep();
+  }
+
+  private void choose(ClientData client, int choice) {
+    int old = choices[client.index];
+    if (touchedClients.add(client.index)) {
+      saved.choices[client.index] = old;
+    }
+    choices[client.index] = choice;
+    prices += client.price(choice) - client.price(old);
+    lastResorts += (client.isLastResort(choice) ? 1 : 0) - (client.isLastResort(old) ? 1 : 0);
+  }
+
+  /** Counts a visit in, with a sign of 1, or out, with -1. */
+  private void count(Route route, VisitData visit, int sign) {
+    double litres = litresOf[visit.id];
+    prices += sign * (visit.priceOn(route.kind) + visit.priceOf(litres));
+    if (data.rewardsVisits) {
+      workload.count(route, visit, litres, sign);
+    }
+  }
+
+  private double partPrices(ClientData client) {
+    if (!data.flexible || choices[client.index] == Result.LEFT_OUT) {
+      return 0;
+    }
+    ChoiceData choice = client.choices[choices[client.index]];
+    double sum = 0;
+    double total = 0;
+    for (int n = 0; choice.partPrice != 0 && n < choice.visits.length; n++) {
+      total += litresOf[choice.visits[n].id];
+      sum += choice.partPrice(n, total);
+    }
+    return sum;
+  }
+
+  /** Where time plays no part, only a full trip keeps a stop from what it would like. */
+  private void noteIfCramped(Route route) {
+    boolean cramped = data.timed || route.trips > 1 || route.mostRoom <= ProblemData.TINY;
+    if (cramped) {
+      crampedTrucks.add(route.index);
+    }
   }
 
   private void findVisits(Route route) {
     for (int position = 1; position < route.size; position++) {
       if (route.visit[position] != Route.DEPOT) {
         truckOf[route.visit[position]] = route.index;
+        if (data.flexible) {
+          litresOf[route.visit[position]] = route.litresAt(position);
+        }
       }
     }
   }
@@ -224,29 +354,26 @@ public final class Solution {
     touchedTrucks.clear();
     touchedYards.clear();
     touchedClients.clear();
+    crampedTrucks.clear();
+    cutNearby = false;
+    step++;
     savedPrices = prices;
-    savedMissing = missing;
-    savedWorkload.copyFrom(workload);
+    savedLastResorts = lastResorts;
+    if (data.rewardsVisits) {
+      savedWorkload.copyFrom(workload);
+    }
   }
 
   private Route touch(int truck) {
     if (touchedTrucks.add(truck)) {
       saved.routes[truck].copyFrom(routes[truck]);
       touchedYards.add(data.yardOf[truck]);
+      if (data.flexible) {
+        cutNearby |= routes[truck].cuts > 0;
+        noteIfCramped(routes[truck]);
+      }
     }
     return routes[truck];
-  }
-
-  private double standingMinutes(Route route) {
-    if (data.rules.costPerMinute() == 0) {
-      return 0;
-    }
-    double minutes = route.trips * data.rules.loadMinutes();
-    for (int position = 1; position < route.size; position++) {
-      minutes +=
-          route.visit[position] == Route.DEPOT ? 0 : data.visits[route.visit[position]].minutes;
-    }
-    return minutes;
   }
 
   private double yardCost(int yard) {

@@ -63,7 +63,7 @@ final class StringRemoval {
           pool.add(client);
         }
       } else if (stringsLeft > 0) {
-        VisitData[] visits = data.clients[client].choices[choice];
+        VisitData[] visits = data.clients[client].choices[choice].visits;
         VisitData visit = visits[visits.length == 1 ? 0 : random.below(visits.length)];
         if (!spared.contains(visit.id)) {
           removeString(part, visit, pool);
@@ -74,7 +74,7 @@ final class StringRemoval {
   }
 
   private void removeString(Subproblem part, VisitData through, SparseSet pool) {
-    Route route = solution.routes[solution.truckOf[through.id]];
+    Route route = solution.routeOf(through);
     int position = route.positionOf(through);
     int trip = route.tripAt(position);
     int first = route.tripStart[trip] + 1;

@@ -3,11 +3,10 @@ package org.ullage.routing.search;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.ullage.routing.Visit;
 import org.ullage.routing.model.ProblemData;
 
 /** The trucks and clients that one thread may change. The rest of the plan stands still for it. */
-public final class Subproblem {
+final class Subproblem {
   /**
    * Up to this many parts, each holds much of the plan. With more, {@link Partition} and {@link
    * Workload} make up for how little each one sees.
@@ -19,9 +18,6 @@ public final class Subproblem {
 
   /** By day, the largest first: where two trucks cost the same, the first is taken. */
   final int[][] trucksOn;
-
-  /** For each truck, the one before it in this part that is equal to it, or {@link Visit#NONE}. */
-  final int[] twin;
 
   private final int[] owners;
   private final int number;
@@ -42,14 +38,9 @@ public final class Subproblem {
                 .sorted(Comparator.comparingDouble(truck -> -data.trucks[truck].capacity()))
                 .mapToInt(Integer::intValue)
                 .toArray());
-    twin = new int[data.trucks.length];
-    for (int n = 0; n < trucks.length; n++) {
-      boolean equal = n > 0 && data.trucks[trucks[n]].equals(data.trucks[trucks[n - 1]]);
-      twin[trucks[n]] = equal ? trucks[n - 1] : Visit.NONE;
-    }
   }
 
-  public static Subproblem whole(ProblemData data) {
+  static Subproblem whole(ProblemData data) {
     return new Subproblem(
         data,
         IntStream.range(0, data.trucks.length).toArray(),

@@ -6,7 +6,6 @@ import org.ullage.routing.model.ClientData;
 import org.ullage.routing.model.ProblemData;
 import org.ullage.routing.model.Route;
 import org.ullage.routing.model.VisitData;
-import org.ullage.routing.timing.RouteClock;
 
 /**
  * Hands a whole trip to another truck, on the same day or another, and may take one of that truck's
@@ -24,7 +23,6 @@ final class TripMove {
   private final Insertion insertion;
   private final SparseSet outbound;
   private final SparseSet inbound;
-  private final int[] formerChoices;
   private final boolean[] ledTrip;
 
   TripMove(Solution solution, SplitMix64 random, Insertion insertion) {
@@ -34,7 +32,6 @@ final class TripMove {
     data = solution.data;
     outbound = new SparseSet(data.clients.length);
     inbound = new SparseSet(data.clients.length);
-    formerChoices = new int[data.clients.length];
     ledTrip = new boolean[data.clients.length];
   }
 
@@ -47,11 +44,12 @@ final class TripMove {
     if (choice == Result.LEFT_OUT) {
       return false;
     }
-    VisitData visit = client.choices[choice][random.below(client.choices[choice].length)];
-    Route source = solution.routes[solution.truckOf[visit.id]];
+    VisitData[] visits = client.choices[choice].visits;
+    VisitData visit = visits[random.below(visits.length)];
+    Route source = solution.routeOf(visit);
     int[] others = random.chance(SAME_DAY) ? part.trucksOn[visit.day] : part.trucks;
     Route target = solution.routes[others[random.below(others.length)]];
-    if (data.trucks[target.index].equals(data.trucks[source.index])) {
+    if (data.twinOf[target.index] == data.twinOf[source.index]) {
       return false;
     }
     inbound.clear();
@@ -60,39 +58,33 @@ final class TripMove {
       lift(part, source, 0, source.trips, outbound);
       lift(part, target, 0, target.trips, inbound);
     } else {
-      int trip = source.tripAt(source.positionOf(visit));
+      int trip = source.tripOf(visit);
       lift(part, source, trip, trip + 1, outbound);
       if (target.trips > 0 && (target.trips == target.maxTrips || random.chance(SWAP))) {
         int other = random.below(target.trips);
         lift(part, target, other, other + 1, inbound);
       }
     }
-    drop(part, outbound, target, pool);
-    drop(part, inbound, source, pool);
+    drop(outbound, source, target, pool);
+    drop(inbound, target, source, pool);
     return true;
   }
 
   private void lift(Subproblem part, Route route, int fromTrip, int untilTrip, SparseSet lifted) {
-    for (int position = route.tripStart[fromTrip];
-        position < route.tripStart[untilTrip];
-        position++) {
+    for (int at = route.tripStart[fromTrip]; at < route.tripStart[untilTrip]; at++) {
       int client =
-          route.visit[position] == Route.DEPOT
-              ? Visit.NONE
-              : data.visits[route.visit[position]].client;
+          route.visit[at] == Route.DEPOT ? Visit.NONE : data.visits[route.visit[at]].client;
       if (client != Visit.NONE && part.owns(client)) {
         lifted.add(client);
-        formerChoices[client] = solution.choices[client];
-        ledTrip[client] = route.visit[position - 1] == Route.DEPOT;
+        ledTrip[client] = route.visit[at - 1] == Route.DEPOT;
       }
     }
-    for (int n = 0; n < lifted.size(); n++) {
+    for (int n = lifted.size() - 1; n >= 0; n--) {
       solution.leaveOut(data.clients[lifted.get(n)]);
     }
   }
 
-  private void drop(Subproblem part, SparseSet lifted, Route route, SparseSet pool) {
-    int day = data.trucks[route.index].day();
+  private void drop(SparseSet lifted, Route from, Route route, SparseSet pool) {
     int trip = random.below(route.trips + 1);
     boolean begun = false;
     for (int n = 0; n < lifted.size(); n++) {
@@ -101,71 +93,19 @@ final class TripMove {
         trip++;
         begun = false;
       }
-      int choice = choiceWithVisitOn(client, day);
-      if (choice != Result.LEFT_OUT && append(part, client, choice, route, trip, begun)) {
-        begun = true;
+      int trips = route.trips;
+      int position = begun ? route.tripStart[trip + 1] - 1 : route.tripStart[trip];
+      insertion.scope.want(route.day, new Scope.Position(route.index, position, !begun));
+      int former = solution.formerChoice(client);
+      if (client.choices[former].hasDay(route.day)) {
+        insertion.serveBy(client, former, solution.cutNearby);
       } else {
+        insertion.serveOn(client, route.day, from.day, solution.cutNearby);
+      }
+      begun |= route.trips > trips;
+      if (solution.choices[client.index] == Result.LEFT_OUT) {
         pool.add(client.index);
       }
     }
-  }
-
-  /** The former choice if it has the day, or else the cheapest that has. */
-  private int choiceWithVisitOn(ClientData client, int day) {
-    int former = formerChoices[client.index];
-    for (int n = -1; n < client.choices.length; n++) {
-      for (VisitData visit : client.choices[n < 0 ? former : n]) {
-        if (visit.day == day) {
-          return n < 0 ? former : n;
-        }
-      }
-    }
-    return Result.LEFT_OUT;
-  }
-
-  private boolean append(
-      Subproblem part, ClientData client, int choice, Route route, int trip, boolean begun) {
-    int day = data.trucks[route.index].day();
-    int position = begun ? route.tripStart[trip + 1] - 1 : route.tripStart[trip];
-    insertion.insertionPoints.barred.clear();
-    for (VisitData visit : client.choices[choice]) {
-      boolean fits =
-          visit.day == day
-              ? client.admits[route.kind] && fits(visit, route, position, begun)
-              : Double.isFinite(
-                  insertion.insertionPoints.find(part, visit, Double.POSITIVE_INFINITY));
-      if (!fits) {
-        return false;
-      }
-    }
-    solution.choose(client, choice);
-    for (VisitData visit : client.choices[choice]) {
-      if (visit.day == day) {
-        solution.insert(visit, route.index, position, !begun);
-      } else {
-        insertion.insertionPoints.insert(visit);
-      }
-    }
-    return true;
-  }
-
-  private boolean fits(VisitData visit, Route route, int position, boolean begun) {
-    double load = visit.litres + (begun ? route.tripLoad[route.tripAt(position)] : 0);
-    if (visit.pinnedKind != Visit.NONE
-        || load > route.capacity
-        || (!begun && route.trips == route.maxTrips)) {
-      return false;
-    }
-    if (!Float.isFinite(
-        route.network.costInto(route.place[position], visit.place)
-            + route.network.cost(visit.place, route.depot))) {
-      return false;
-    }
-    RouteClock clock = solution.clocks[route.index];
-    return !data.timed
-        || Double.isFinite(
-            begun
-                ? clock.idleAddedByStop(position, visit)
-                : clock.idleAddedByTrip(position, visit));
   }
 }

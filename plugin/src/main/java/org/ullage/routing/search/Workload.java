@@ -18,9 +18,12 @@ import org.ullage.routing.model.VisitData;
 final class Workload {
   private final ProblemData data;
   private final double[] litres;
-  private final double[] litresAtSplit;
+
   private final int[] stops;
-  private Sharing sharing;
+  private int emptyAreas;
+
+  /** As this part of the plan sees them. */
+  private final Band[] bands;
 
   /**
    * How one of several parts sees the bands.
@@ -56,44 +59,61 @@ final class Workload {
   Workload(ProblemData data) {
     this.data = data;
     litres = new double[data.bands.length];
-    litresAtSplit = new double[data.bands.length];
+    bands = data.bands.clone();
     stops = new int[data.areas];
-    double[] once = new double[litres.length];
-    Arrays.fill(once, 1);
-    sharing = new Sharing(0, once);
-  }
-
-  /** Whether a visit can lower the cost. */
-  boolean rewardsVisits() {
-    return litres.length > 0 || stops.length > 0;
+    emptyAreas = stops.length;
   }
 
   void clear() {
     Arrays.fill(litres, 0);
     Arrays.fill(stops, 0);
+    emptyAreas = stops.length;
   }
 
   /** Becomes the whole plan's workload, as one of its parts sees it. */
-  void takeShare(Workload whole, Sharing newSharing) {
+  void takeShare(Workload whole, Sharing sharing) {
     copyFrom(whole);
-    sharing = newSharing;
-    System.arraycopy(litres, 0, litresAtSplit, 0, litres.length);
+    for (int band = 0; band < bands.length; band++) {
+      Band real = data.bands[band];
+      double alike = sharing.alike[band];
+      double gap = litres[band] - (real.low() + real.high()) / 2;
+      double offset = gap * sharing.othersShare + (alike - 1) * litres[band];
+      bands[band] =
+          new Band(
+              (real.low() + offset) / alike,
+              (real.high() + offset) / alike,
+              real.pricePerSquare() * alike);
+    }
   }
 
   /** Counts a visit in, with a sign of 1, or out, with -1. */
-  void count(Route route, VisitData visit, int sign) {
+  void count(Route route, VisitData visit, double amount, int sign) {
     if (route.band != Visit.NONE) {
-      litres[route.band] += sign * visit.litres;
+      litres[route.band] += sign * amount;
     }
     if (visit.area != Visit.NONE) {
+      emptyAreas -= stops[visit.area] == 0 ? 1 : 0;
       stops[visit.area] += sign;
+      emptyAreas += stops[visit.area] == 0 ? 1 : 0;
     }
+  }
+
+  /** The least that a visit can add, on any truck and with any litres up to these. */
+  double leastAdded(VisitData visit, double most) {
+    double least = 0;
+    for (int band : data.bandsOn[visit.day]) {
+      if (band != Visit.NONE && litres[band] < bands[band].low()) {
+        least =
+            Math.min(least, addedByLitres(band, Math.min(most, bands[band].low() - litres[band])));
+      }
+    }
+    return least + addedInArea(visit.area);
   }
 
   double addedByLitres(int band, double more) {
     return band == Visit.NONE
         ? 0
-        : penalty(band, litres[band] + more) - penalty(band, litres[band]);
+        : bands[band].penalty(litres[band] + more) - bands[band].penalty(litres[band]);
   }
 
   double addedInArea(int area) {
@@ -101,30 +121,23 @@ final class Workload {
   }
 
   double cost() {
-    double cost = 0;
+    double cost = emptyAreas * data.emptyAreaPrice;
     for (int band = 0; band < litres.length; band++) {
-      cost += penalty(band, litres[band]);
+      cost += bands[band].penalty(litres[band]);
     }
-    for (int count : stops) {
-      cost += count == 0 ? data.emptyAreaPrice : 0;
-    }
+
     return cost;
   }
 
   List<Double> penalties() {
-    return IntStream.range(0, litres.length).mapToObj(band -> penalty(band, litres[band])).toList();
+    return IntStream.range(0, litres.length)
+        .mapToObj(band -> bands[band].penalty(litres[band]))
+        .toList();
   }
 
   void copyFrom(Workload other) {
     System.arraycopy(other.litres, 0, litres, 0, litres.length);
     System.arraycopy(other.stops, 0, stops, 0, stops.length);
-  }
-
-  private double penalty(int band, double amount) {
-    Band limits = data.bands[band];
-    double gapAtSplit = litresAtSplit[band] - (limits.low() + limits.high()) / 2;
-    double alike = sharing.alike[band];
-    double byOthers = (alike - 1) * (amount - litresAtSplit[band]);
-    return limits.penalty(amount - gapAtSplit * sharing.othersShare + byOthers) / alike;
+    emptyAreas = other.emptyAreas;
   }
 }

@@ -1,12 +1,17 @@
 package org.ullage.routing.timing;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.ullage.routing.Band;
 import org.ullage.routing.Truck;
 import org.ullage.routing.model.ProblemData;
 import org.ullage.routing.model.Route;
 import org.ullage.routing.model.VisitData;
 
 /**
- * Tells in constant time whether one more stop fits a route's hours, and what idle time it adds.
+ * Tells whether one more stop fits a route's hours, and what it adds in idle time and in the
+ * penalty on the shift's length. That takes constant time, once the clock has caught up from the
+ * route's last change to the position in question.
  *
  * <p>The break is hard to check because it floats. But a driver can always take it at the first
  * free moment from noon, so this clock cuts it out of the day: every time after noon is moved
@@ -26,16 +31,20 @@ public final class RouteClock {
   private final double breakFrom;
   private final double breakUntil;
   private final double loadMinutes;
+  private final double costPerMinute;
+  private final @Nullable Band shiftMinutes;
   private final DurationSegment segment = new DurationSegment();
 
-  /**
-   * For each position, the segment up to it and the segment from it on. Each is three numbers: its
-   * duration, earliest start and latest start.
-   */
-  private double[] segments = new double[0];
+  /** For each position, the segment up to it: its duration, earliest start and latest start. */
+  private double[] heads = new double[48];
 
-  private double idleMinutes;
-  private double busyMinutes;
+  /** The same of the segments from each position on, counted from the day's end. */
+  private double[] tails = new double[48];
+
+  /** The {@link Route#version} that {@link #timeCost} is of. */
+  private long costed = -1;
+
+  private double timeCost;
 
   public RouteClock(ProblemData data, Route route) {
     this.data = data;
@@ -43,6 +52,8 @@ public final class RouteClock {
     breakFrom = data.rules.breakFrom();
     breakUntil = data.rules.breakUntil();
     loadMinutes = data.rules.loadMinutes();
+    costPerMinute = data.rules.costPerMinute();
+    shiftMinutes = data.rules.shiftMinutes();
     Truck.WorkingDay hours = data.trucks[route.index].hours();
     opens = hours.opens();
     boolean mayNeedBreak = hours.breakMinutes() > 0 && opens < breakFrom;
@@ -52,48 +63,73 @@ public final class RouteClock {
     breakMinutes = mayNeedBreak && !shortDay ? hours.breakMinutes() : 0;
   }
 
-  /** The idle minutes that a stop after this position adds; infinite if it does not fit. */
-  public double idleAddedByStop(int position, VisitData stop) {
-    catchUp();
+  /**
+   * What a stop adds to the cost of idle time and of the shift's length; infinite if it does not
+   * fit. It goes after the position, or as a new trip before the loading or day's end there.
+   */
+  public double costAdded(int position, boolean newTrip, VisitData stop, double minutes) {
+    int next = newTrip ? position : position + 1;
     double there = route.network.minutes(route.place[position], stop.place);
-    double onward = route.network.minutes(stop.place, route.place[position + 1]);
-    double busy = busyMinutes + there + stop.minutes + onward - route.legMinutes[position];
-    if (busy > closes - opens + ProblemData.TINY) {
+    double onward = route.network.minutes(stop.place, route.place[next]);
+    double busy =
+        busyMinutes()
+            + there
+            + minutes
+            + onward
+            + (newTrip ? loadMinutes : -route.legMinutes[position]);
+    if (!(busy <= closes - opens + ProblemData.TINY)) {
       return Double.POSITIVE_INFINITY;
     }
-    startWithPrefix(position);
-    return append(there, stop) && appendSuffix(onward, position + 1)
-        ? idle(busy) - idleMinutes
-        : Double.POSITIVE_INFINITY;
-  }
-
-  /** The same for a new trip before the loading, or the day's end, at this position. */
-  public double idleAddedByTrip(int position, VisitData stop) {
-    catchUp();
-    double there = route.network.minutes(route.depot, stop.place);
-    double back = route.network.minutes(stop.place, route.depot);
-    boolean fits = true;
-    if (position == 0) {
-      segment.set(loadMinutes, opens, cut(closes));
-    } else {
-      startWithPrefix(position - 1);
-      fits = segment.append(route.legMinutes[position - 1], loadMinutes, opens, cut(closes));
+    double before = timeCost(position);
+    int tail = tail(next);
+    boolean fits =
+        leave(position, newTrip)
+            && segment.append(there, minutes, cut(stop.opens), cut(stop.closes))
+            && segment.append(onward, tails[tail], tails[tail + 1], tails[tail + 2]);
+    if (!fits) {
+      return Double.POSITIVE_INFINITY;
     }
-    return fits && append(there, stop) && appendSuffix(back, position)
-        ? idle(busyMinutes + loadMinutes + there + stop.minutes + back) - idleMinutes
-        : Double.POSITIVE_INFINITY;
+    double added = costOfSegment(busy) - before;
+    // Rounding must not decide between equal positions.
+    return Math.abs(added) < ProblemData.TINY ? 0 : added;
   }
 
-  /** The earliest start with the least waiting, on this clock. */
-  double bestStart() {
-    catchUp();
-    return segments[6 * route.size - 5];
+  /** The most minutes that a new stop there could take, if it can start in time at all. */
+  public double longestStop(int position, boolean newTrip, VisitData stop) {
+    int next = newTrip ? position : position + 1;
+    int tail = tail(next);
+    leave(position, newTrip);
+    double arrival =
+        segment.earliest
+            + segment.duration
+            + route.network.minutes(route.place[position], stop.place);
+    return tails[tail + 2]
+        - route.network.minutes(stop.place, route.place[next])
+        - Math.max(arrival, cut(stop.opens));
   }
 
-  /** The latest start that keeps every window, on this clock. */
-  double latestStart() {
-    catchUp();
-    return segments[6 * route.size - 4];
+  /** How much longer the stop at this position could take. */
+  public double spareMinutes(int position) {
+    int tail = tail(position + 1);
+    startWithHead(position);
+    return tails[tail + 2] - route.legMinutes[position] - segment.earliest - segment.duration;
+  }
+
+  /** The cost of the time that is not spent driving, if there were no waiting. */
+  public double leastStandingCost() {
+    return route.trips == 0 ? 0 : costPerMinute * (leastMinutes() - route.driveMinutes);
+  }
+
+  /** The most by which so many more minutes can lower the penalty on a shift that is too short. */
+  public double mostRebate(double minutes) {
+    if (shiftMinutes == null || route.trips == 0) {
+      return 0;
+    }
+    double now = leastMinutes();
+    return now >= shiftMinutes.low()
+        ? 0
+        : shiftMinutes.penalty(now)
+            - shiftMinutes.penalty(Math.min(shiftMinutes.low(), now + minutes));
   }
 
   /** Whether waiting for a gate a few times could make the route late. */
@@ -101,10 +137,33 @@ public final class RouteClock {
     return latestStart() - opens < 3 * loadMinutes;
   }
 
+  /** The earliest start with the least waiting, on this clock. */
+  double bestStart() {
+    startWithHead(route.size - 1);
+    return segment.earliest;
+  }
+
+  /** The latest start that keeps every window, on this clock. */
+  double latestStart() {
+    startWithHead(route.size - 1);
+    return segment.latest;
+  }
+
   /** The day's length without a break. */
   double duration() {
-    catchUp();
-    return segments[6 * route.size - 6];
+    startWithHead(route.size - 1);
+    return segment.duration;
+  }
+
+  private double busyMinutes() {
+    return route.driveMinutes + route.stopMinutes + route.trips * loadMinutes;
+  }
+
+  /** The work, and the break if the work cannot all be done before or after it. */
+  private double leastMinutes() {
+    double busy = busyMinutes();
+    double withoutBreak = Math.max(breakUntil - opens, closes - breakFrom);
+    return busy > withoutBreak + ProblemData.TINY ? busy + breakMinutes : busy;
   }
 
   private double cut(double time) {
@@ -114,72 +173,103 @@ public final class RouteClock {
     return time - breakMinutes < breakFrom ? breakFrom : time - breakMinutes;
   }
 
-  /** The waiting and the break of the whole day that {@link #segment} now holds. */
-  private double idle(double busy) {
+  /** The cost of the route's idle time and length, joined up where the clock is needed anyway. */
+  private double timeCost(int position) {
+    if (costed != route.version) {
+      costed = route.version;
+      boolean last = position == route.size - 1;
+      int tail = last ? 0 : tail(position + 1);
+      startWithHead(position);
+      if (!last) {
+        segment.append(route.legMinutes[position], tails[tail], tails[tail + 1], tails[tail + 2]);
+      }
+      timeCost = route.trips == 0 ? 0 : costOfSegment(busyMinutes());
+    }
+    return timeCost;
+  }
+
+  /** The same of the whole day that {@link #segment} now holds. */
+  private double costOfSegment(double busy) {
     boolean spansMidday =
         segment.earliest + segment.duration > breakUntil && segment.latest < breakFrom;
-    return segment.duration - busy + (spansMidday ? breakMinutes : 0);
+    double length = segment.duration + (spansMidday ? breakMinutes : 0);
+    return costPerMinute * (length - busy)
+        + (shiftMinutes == null ? 0 : shiftMinutes.penalty(length));
   }
 
-  private boolean append(double drive, VisitData stop) {
-    return segment.append(drive, stop.minutes, cut(stop.opens), cut(stop.closes));
+  /** Makes {@link #segment} the day until the truck sets off for a new stop. */
+  private boolean leave(int position, boolean newTrip) {
+    if (!newTrip) {
+      startWithHead(position);
+      return true;
+    }
+    if (position == 0) {
+      segment.set(loadMinutes, opens, cut(closes));
+      return true;
+    }
+    startWithHead(position - 1);
+    return segment.append(route.legMinutes[position - 1], loadMinutes, opens, cut(closes));
   }
 
-  private void startWithPrefix(int position) {
-    segment.set(segments[6 * position], segments[6 * position + 1], segments[6 * position + 2]);
-  }
-
-  private boolean appendSuffix(double drive, int position) {
-    return segment.append(
-        drive, segments[6 * position + 3], segments[6 * position + 4], segments[6 * position + 5]);
-  }
-
-  private void catchUp() {
-    if (!route.changed) {
+  private void startWithHead(int position) {
+    int known = route.knownHead;
+    if (known > position) {
+      segment.set(heads[3 * position], heads[3 * position + 1], heads[3 * position + 2]);
       return;
     }
-    route.changed = false;
-    if (segments.length < 6 * route.size) {
-      segments = new double[12 * route.size];
+    if (heads.length < 3 * route.size) {
+      heads = Arrays.copyOf(heads, 6 * route.size);
     }
-    int last = route.size - 1;
-    busyMinutes = 0;
-    for (int position = last; position >= 0; position--) {
-      startAt(position);
-      busyMinutes += segment.duration;
-      // The prefix's cells hold the lone position until the forward pass gets to them.
-      store(6 * position);
-      if (position < last) {
-        busyMinutes += route.legMinutes[position];
-        int next = 6 * position + 9;
-        segment.append(
-            route.legMinutes[position], segments[next], segments[next + 1], segments[next + 2]);
-      }
-      store(6 * position + 3);
+    if (known == 0) {
+      startAt(0);
+      store(heads, known++);
+    } else {
+      segment.set(heads[3 * known - 3], heads[3 * known - 2], heads[3 * known - 1]);
     }
-    startWithPrefix(0);
-    for (int position = 1; position <= last; position++) {
-      int cell = 6 * position;
+    for (; known <= position; known++) {
       segment.append(
-          route.legMinutes[position - 1], segments[cell], segments[cell + 1], segments[cell + 2]);
-      store(cell);
+          route.legMinutes[known - 1], route.minutesAt(known), opensAt(known), closesAt(known));
+      store(heads, known);
     }
-    idleMinutes = idle(busyMinutes);
+    route.knownHead = known;
+  }
+
+  /** The index in {@link #tails} of the segment from this position on. Spoils {@link #segment}. */
+  private int tail(int position) {
+    int wanted = route.size - 1 - position;
+    if (tails.length < 3 * route.size) {
+      tails = Arrays.copyOf(tails, 6 * route.size);
+    }
+    for (int known = route.knownTail; known <= wanted; known++) {
+      int at = route.size - 1 - known;
+      startAt(at);
+      if (known > 0) {
+        int next = 3 * known - 3;
+        segment.append(route.legMinutes[at], tails[next], tails[next + 1], tails[next + 2]);
+      }
+      store(tails, known);
+      route.knownTail = known + 1;
+    }
+    return 3 * wanted;
   }
 
   private void startAt(int position) {
-    int visit = route.visit[position];
-    if (visit == Route.DEPOT) {
-      segment.set(position == route.size - 1 ? 0 : loadMinutes, opens, cut(closes));
-    } else {
-      VisitData stop = data.visits[visit];
-      segment.set(stop.minutes, cut(stop.opens), cut(stop.closes));
-    }
+    segment.set(route.minutesAt(position), opensAt(position), closesAt(position));
   }
 
-  private void store(int cell) {
-    segments[cell] = segment.duration;
-    segments[cell + 1] = segment.earliest;
-    segments[cell + 2] = segment.latest;
+  private double opensAt(int position) {
+    int visit = route.visit[position];
+    return visit == Route.DEPOT ? opens : cut(data.visits[visit].opens);
+  }
+
+  private double closesAt(int position) {
+    int visit = route.visit[position];
+    return cut(visit == Route.DEPOT ? closes : data.visits[visit].closes);
+  }
+
+  private void store(double[] segments, int number) {
+    segments[3 * number] = segment.duration;
+    segments[3 * number + 1] = segment.earliest;
+    segments[3 * number + 2] = segment.latest;
   }
 }

@@ -1,6 +1,7 @@
 package org.ullage.routing.timing;
 
 import java.util.Arrays;
+import org.ullage.routing.Band;
 import org.ullage.routing.model.ProblemData;
 import org.ullage.routing.model.Route;
 
@@ -56,12 +57,21 @@ public final class Timetable {
       for (int position = 0; position < route.size - 1; position++) {
         notDriving -= route.legMinutes[position];
       }
-      cost += route.cost() + data.rules.costPerMinute() * notDriving;
+      cost += route.cost() + data.rules.costPerMinute() * notDriving + lengthPenalty(route);
       for (int trip = 0; trip < route.trips && turn < waiting - 1; trip++) {
         gates.book(times[route.tripStart[trip]]);
       }
     }
     return cost;
+  }
+
+  /** The penalty on a shift's length, as of the last {@link #cost} of its yard. */
+  public double lengthPenalty(Route route) {
+    Band wanted = data.rules.shiftMinutes();
+    double[] times = starts[route.index];
+    return wanted == null || route.trips == 0
+        ? 0
+        : wanted.penalty(times[route.size - 1] - times[0]);
   }
 
   /** As of the last {@link #cost} of the truck's yard. */
@@ -122,7 +132,7 @@ public final class Timetable {
     for (int position = 1; position <= last; position++) {
       double arrival = free + route.legMinutes[position - 1];
       double start = firstStart(route, position, arrival);
-      double minutes = minutesAt(route, position);
+      double minutes = route.minutesAt(position);
       double closes =
           route.visit[position] == Route.DEPOT ? backBy : data.visits[route.visit[position]].closes;
       boolean lastChance = start + minutes > breakUntil + ProblemData.TINY;
@@ -155,12 +165,5 @@ public final class Timetable {
       return arrival < opens ? opens : arrival;
     }
     return position == route.size - 1 ? arrival : gates.firstFree(arrival);
-  }
-
-  private double minutesAt(Route route, int position) {
-    if (route.visit[position] != Route.DEPOT) {
-      return data.visits[route.visit[position]].minutes;
-    }
-    return position == route.size - 1 ? 0 : data.rules.loadMinutes();
   }
 }

@@ -34,11 +34,14 @@ class ProblemDataTest {
             .data();
     ClientData client = data.clients[0];
 
-    assertThat(client.prices).containsExactly(-3, 20, 500);
-    assertThat(client.givenIndex).containsExactly(1, 2, 0);
+    assertThat(client.choices)
+        .extracting(choice -> choice.price)
+        .containsExactly(-3.0, 20.0, 500.0);
+    assertThat(client.choices).extracting(choice -> choice.givenIndex).containsExactly(1, 2, 0);
     assertThat(client.price(Result.LEFT_OUT)).isEqualTo(7);
     assertThat(client.sensibleChoices).as("500 is far more than a trip of 20 km").isEqualTo(2);
-    assertThat(data.visits).containsExactly(client.choices[2][0], client.choices[1][0]);
+    assertThat(data.visits)
+        .containsExactly(client.choices[2].visits[0], client.choices[1].visits[0]);
     assertThat(data.days).isEqualTo(5);
   }
 
@@ -56,5 +59,15 @@ class ProblemDataTest {
     IntStream.of(0, 1, 0, 1, 0).forEach(day -> problem.truck(on(day)));
 
     assertThat(problem.data().yards).isDeepEqualTo(new int[][] {{0, 2, 4}, {1}, {3}});
+  }
+
+  @Test
+  void trucksAreTwinsWhereverTheyStandUnlessSomethingTellsTheirKindsApart() {
+    Visit promised = new Visit(0, 100, 0, Visit.NONE, null, new Visit.Promise(2, 10));
+    LineProblem problem = new LineProblem().optional(10, 0, new Choice(List.of(promised), 0));
+    for (int kind : new int[] {0, 2, 1, 2}) {
+      problem.truck(new Truck(0, kind, 0, 1000, 50, 1, 3, Truck.WorkingDay.ENDLESS, Visit.NONE));
+    }
+    assertThat(problem.truck(on(1)).data().twinOf).containsExactly(0, 1, 0, 1, 4);
   }
 }

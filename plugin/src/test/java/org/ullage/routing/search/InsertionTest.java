@@ -26,11 +26,6 @@ import org.ullage.routing.model.Route;
 import org.ullage.routing.model.VisitData;
 
 class InsertionTest {
-  private static Insertion careful(Solution solution) {
-    Insertion insertion = new Insertion(solution, new SplitMix64(1));
-    insertion.beCareful(true);
-    return insertion;
-  }
 
   @ParameterizedTest
   @CsvSource({"41, D 0 1 D", "39, D 0 D"})
@@ -45,7 +40,7 @@ class InsertionTest {
     Solution solution = new Solution(data);
     Solutions.addTrip(solution, 0, 0);
 
-    double cost = careful(solution).serveIfWorthIt(Subproblem.whole(data), data.clients[1]);
+    double cost = Insertion.careful(solution).serveIfWorthIt(data.clients[1]);
 
     assertThat(LineProblem.stops(solution.routes[0])).isEqualTo(stops);
     assertThat(cost).isEqualTo(Math.min(40, leaveOutPrice));
@@ -71,7 +66,7 @@ class InsertionTest {
     }
     ProblemData data = problem.data(Collections.nCopies(2, new Band(500, 900, 1e-4)), 0);
     Solution solution = new Solution(data);
-    Insertion insertion = careful(solution);
+    Insertion insertion = Insertion.careful(solution);
 
     for (ClientData client : data.clients) {
       double least = solution.cost();
@@ -81,7 +76,7 @@ class InsertionTest {
         }
       }
 
-      insertion.serveIfWorthIt(Subproblem.whole(data), client);
+      insertion.serveIfWorthIt(client);
 
       assertThat(solution.settle()).isCloseTo(least, within(1e-3));
       solution.keep();
@@ -91,15 +86,14 @@ class InsertionTest {
 
   /** The plan's least cost with the choice's visit on this route, by trying it everywhere. */
   private static double cheapest(Solution solution, ClientData client, int choice, Route route) {
-    VisitData visit = client.choices[choice][0];
+    VisitData visit = client.choices[choice].visits[0];
     double least = Double.POSITIVE_INFINITY;
     for (int at = 0;
         at < route.size && solution.data.trucks[route.index].day() == visit.day;
         at++) {
       for (boolean newTrip : List.of(true, false)) {
         if (newTrip ? route.visit[at] == Route.DEPOT : at < route.size - 1) {
-          solution.choose(client, choice);
-          solution.insert(visit, route.index, at, newTrip);
+          Solutions.serve(solution, client, choice, new Scope.Position(route.index, at, newTrip));
           if (route.trips <= route.maxTrips && route.tripLoad[route.tripAt(at)] <= route.capacity) {
             least = Math.min(least, solution.settle());
           }
@@ -124,10 +118,9 @@ class InsertionTest {
                 gated.bands(),
                 0));
     Solution solution = new Solution(data);
-    Insertion insertion = new Insertion(solution, new SplitMix64(seed));
-    insertion.beCareful(false);
+    Insertion insertion = new Insertion(solution, Subproblem.whole(data), new SplitMix64(seed));
     for (ClientData each : data.clients) {
-      insertion.serveAnyway(Subproblem.whole(data), each, 0, each.choices.length);
+      insertion.serveBy(each, each.index % each.choices.length, false);
 
       assertThat(solution.settle()).isFinite();
       solution.keep();

@@ -44,7 +44,7 @@ class PartitionTest {
           assertThat(owners).hasSize(1);
         } else {
           List<Subproblem> visiting =
-              Arrays.stream(client.choices[choice])
+              Arrays.stream(client.choices[choice].visits)
                   .map(visit -> partOf[solution.truckOf[visit.id]])
                   .distinct()
                   .toList();

@@ -18,12 +18,10 @@ class RecreateTest {
     ProblemData data = problem.data();
     Solution solution = new Solution(data);
     SplitMix64 random = new SplitMix64(seed);
-    Insertion insertion = new Insertion(solution, random);
-    insertion.beCareful(true);
+    Insertion insertion = Insertion.careful(solution);
     SparseSet pool = new SparseSet(data.clients.length);
     IntStream.range(0, data.clients.length).forEach(pool::add);
-    boolean whole =
-        new Recreate(solution, random, insertion).putBack(Subproblem.whole(data), pool, limit);
+    boolean whole = new Recreate(solution, random, insertion).putBack(pool, limit);
     return whole ? Optional.of(solution) : Optional.empty();
   }
 

@@ -25,10 +25,10 @@ class SolutionTest {
       state.add(Arrays.toString(Arrays.copyOf(route.tripLoad, route.trips)));
       Arrays.stream(route.visit, 0, route.size)
           .filter(visit -> visit != Route.DEPOT)
-          .forEach(visit -> state.add(solution.truckOf[visit]));
+          .forEach(visit -> state.add(List.of(solution.truckOf[visit], solution.litresOf[visit])));
     }
     state.add(Arrays.toString(solution.choices));
-    state.addAll(List.of(solution.missing, solution.workload.cost(), solution.settle()));
+    state.addAll(List.of(solution.lastResorts, solution.workload.cost(), solution.settle()));
     return state;
   }
 
@@ -41,7 +41,7 @@ class SolutionTest {
 
     solution.leaveOut(data.clients[1]);
 
-    assertThat(solution.missing).isOne();
+    assertThat(solution.lastResorts).isOne();
     assertThat(solution.settle()).isEqualTo(50 + 20 + LineProblem.LEAVE_OUT);
     assertThat(solution.cost()).isEqualTo(50 + 60);
     solution.keep();
@@ -52,8 +52,8 @@ class SolutionTest {
   @ValueSource(ints = {1, 2, 3})
   void aStepThatIsTakenBackLeavesNoTrace(int seed) {
     Solution solution = Solutions.greedy(seed, 60);
-    Subproblem whole = Subproblem.whole(solution.data);
-    Insertion insertion = new Insertion(solution, new SplitMix64(seed));
+    Insertion insertion =
+        new Insertion(solution, Subproblem.whole(solution.data), new SplitMix64(seed));
     Random random = new Random(seed);
     List<Object> before = state(solution);
     int changed = 0;
@@ -63,7 +63,7 @@ class SolutionTest {
       for (int client : random.ints(12, 0, 60).toArray()) {
         int choice = random.nextInt(4);
         solution.leaveOut(solution.data.clients[client]);
-        insertion.serveAnyway(whole, solution.data.clients[client], choice, choice + 1);
+        insertion.serveBy(solution.data.clients[client], choice, true);
       }
       changed += state(solution).equals(before) ? 0 : 1;
       assertThat(solution.costAtLeast()).isLessThanOrEqualTo(solution.settle() + 1e-6);
@@ -78,17 +78,17 @@ class SolutionTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4})
   void afterEveryStepKeptOrTakenBackTheCostEqualsThatOfAFreshCopy(int seed) {
-    ProblemData data = new ProblemData(RandomProblems.of(new Random(seed), 60));
-    Annealer annealer = new Annealer(data);
+    ProblemData data = new ProblemData(RandomProblems.withStocks(new Random(seed), 60));
     Subproblem whole = Subproblem.whole(data);
-    annealer.construct(whole);
+    Annealer annealer = new Annealer(data, whole);
+    FirstPlan.build(annealer.solution, null);
     Solution fresh = new Solution(data);
     for (int step = 0; step < 500; step++) {
       annealer.run(whole, new Annealer.Round(1, 30, 8), step, null);
       fresh.load(annealer.solution.plan);
 
       assertThat(annealer.solution.cost()).isCloseTo(fresh.cost(), within(1e-6));
-      assertThat(annealer.solution.missing).isEqualTo(fresh.missing);
+      assertThat(annealer.solution.lastResorts).isEqualTo(fresh.lastResorts);
     }
   }
 }

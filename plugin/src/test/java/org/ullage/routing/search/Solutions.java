@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.ullage.routing.RandomProblems;
+import org.ullage.routing.model.ClientData;
 import org.ullage.routing.model.ProblemData;
 import org.ullage.routing.model.Route;
 
@@ -13,10 +14,10 @@ final class Solutions {
 
   /** The greedy first plan of a random problem. */
   static Solution greedy(int seed, int clients) {
-    ProblemData data = new ProblemData(RandomProblems.of(new Random(seed), clients));
-    Annealer annealer = new Annealer(data);
-    annealer.construct(Subproblem.whole(data));
-    return annealer.solution;
+    ProblemData data = new ProblemData(RandomProblems.withStocks(new Random(seed), clients));
+    Solution solution = new Solution(data);
+    FirstPlan.build(solution, null);
+    return solution;
   }
 
   /** Adds a last trip to the truck's day, with each client's first choice, and keeps it. */
@@ -24,12 +25,22 @@ final class Solutions {
     Route route = solution.routes[truck];
     for (int client : clients) {
       boolean first = client == clients[0];
-      solution.choose(solution.data.clients[client], 0);
-      solution.insert(
-          solution.data.clients[client].choices[0][0], truck, route.size - (first ? 1 : 2), first);
+      serve(
+          solution,
+          solution.data.clients[client],
+          0,
+          new Scope.Position(truck, route.size - (first ? 1 : 2), first));
     }
     solution.settle();
     solution.keep();
+  }
+
+  /** Puts in the one visit of a choice, with its nominal litres. */
+  static void serve(Solution solution, ClientData client, int choice, Scope.Position at) {
+    Placement placement = new Placement(1);
+    placement.choice = choice;
+    placement.set(0, at.truck(), at.index(), at.newTrip(), client.choices[choice].visits[0].litres);
+    solution.serve(client, placement);
   }
 
   static List<Integer> members(SparseSet set) {

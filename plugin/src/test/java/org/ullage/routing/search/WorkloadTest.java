@@ -36,7 +36,7 @@ class WorkloadTest {
 
   private Workload withVisits(int count) {
     Workload workload = new Workload(data);
-    IntStream.range(0, count).forEach(n -> workload.count(route, visit, 1));
+    IntStream.range(0, count).forEach(n -> workload.count(route, visit, 100, 1));
     return workload;
   }
 
@@ -61,8 +61,8 @@ class WorkloadTest {
         .isCloseTo(withVisits(visits + 1).cost() - cost, within(1e-9));
     assertThat(workload.addedByLitres(Visit.NONE, 100) + workload.addedInArea(Visit.NONE)).isZero();
 
-    workload.count(route, visit, 1);
-    workload.count(route, visit, -1);
+    workload.count(route, visit, 100, 1);
+    workload.count(route, visit, 100, -1);
     assertThat(workload.cost()).isCloseTo(cost, within(1e-9));
   }
 

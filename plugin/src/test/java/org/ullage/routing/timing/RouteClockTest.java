@@ -72,8 +72,7 @@ class RouteClockTest {
             } else {
               tried.insertAfter(at, stop);
             }
-            double quick =
-                newTrip ? clock.idleAddedByTrip(at, stop) : clock.idleAddedByStop(at, stop);
+            double quick = clock.costAdded(at, newTrip, stop, stop.minutes);
             double exact = idle(data, tried) - before;
             answers.add(new double[] {quick, exact});
             if (Double.isFinite(quick + exact)) {
@@ -117,7 +116,40 @@ class RouteClockTest {
     RouteClock clock = new RouteClock(data, route);
 
     // After the stop at 10:00, the near one has the truck home at 10:30, and the far one at 13:30.
-    assertThat(clock.idleAddedByStop(1, data.visits[1])).isZero();
-    assertThat(clock.idleAddedByStop(1, data.visits[2])).isEqualTo(45);
+    assertThat(clock.costAdded(1, false, data.visits[1], 10)).isZero();
+    assertThat(clock.costAdded(1, false, data.visits[2], 10)).isEqualTo(45);
+  }
+
+  @Test
+  void aClockThatCatchesUpOnlyAsFarAsItIsAskedAgreesWithANewOne() {
+    Random random = new Random(1);
+    ProblemData data = randomDay(random, 45);
+    Route route = new Route(data, 0);
+    RouteClock clock = new RouteClock(data, route);
+    List<VisitData> served = new ArrayList<>();
+    for (int step = 0; step < 2000; step++) {
+      VisitData stop = data.visits[random.nextInt(data.visits.length)];
+      if (served.remove(stop)) {
+        route.remove(stop);
+        continue;
+      }
+      boolean newTrip = route.trips == 0 || random.nextInt(4) == 0;
+      int at =
+          newTrip
+              ? route.tripStart[random.nextInt(route.trips + 1)]
+              : random.nextInt(route.size - 1);
+      double added = clock.costAdded(at, newTrip, stop, stop.minutes);
+      assertThat(added)
+          .isEqualTo(
+              new RouteClock(data, copy(data, route)).costAdded(at, newTrip, stop, stop.minutes));
+      if (Double.isFinite(added)) {
+        served.add(stop);
+        if (newTrip) {
+          route.insertTripBefore(at, stop);
+        } else {
+          route.insertAfter(at, stop);
+        }
+      }
+    }
   }
 }

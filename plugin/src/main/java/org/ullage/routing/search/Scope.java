@@ -1,0 +1,69 @@
+package org.ullage.routing.search;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ullage.routing.model.Route;
+
+/** Where the next insertion may look, and how thoroughly. */
+final class Scope {
+  /** The chance of skipping a position, which keeps greedy insertion from repeating itself. */
+  private static final double BLINK = 0.01;
+
+  private static final int ANYWHERE = -1;
+
+  final Roster roster;
+  final Anchor anchor;
+
+  /** Whether no position is skipped, and every timetable is checked. */
+  boolean careful;
+
+  private final SplitMix64 random;
+  private final Set<Position> refused = new HashSet<>();
+  private final SparseSet wantedDays;
+  private final Position[] wanted;
+
+  /** After a position of a route, or as a new trip before it. */
+  record Position(int truck, int index, boolean newTrip) {}
+
+  Scope(Solution solution, Subproblem part, SplitMix64 random) {
+    this.random = random;
+    roster = new Roster(solution, part);
+    anchor = new Anchor(solution);
+    wantedDays = new SparseSet(solution.data.days);
+    wanted = new Position[solution.data.days];
+  }
+
+  /** Allows the next client only this position on the day. */
+  void want(int day, Position position) {
+    wantedDays.add(day);
+    wanted[day] = position;
+  }
+
+  @Nullable Position wanted(int day) {
+    return wantedDays.size() > 0 && wantedDays.contains(day) ? wanted[day] : null;
+  }
+
+  /** Bars a position that turned out not to fit, and in a hurry all the others of its truck. */
+  void refuse(Position position) {
+    refused.add(careful ? position : new Position(position.truck(), ANYWHERE, false));
+  }
+
+  /** Whether to pass over a position that would do. */
+  boolean skips(Route route, int position, boolean newTrip) {
+    if (!refused.isEmpty()
+        && refused.contains(
+            new Position(route.index, careful ? position : ANYWHERE, careful && newTrip))) {
+      return true;
+    }
+    return !careful && wantedDays.size() == 0 && random.chance(BLINK);
+  }
+
+  /** Forgets what was wanted and refused for the last client. */
+  void reset() {
+    wantedDays.clear();
+    if (!refused.isEmpty()) {
+      refused.clear();
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package org.ullage.routing.search;
+
+import org.ullage.routing.Visit;
+import org.ullage.routing.model.ProblemData;
+import org.ullage.routing.model.Route;
+
+/**
+ * The cheapest few ways to make room in one trip. Each takes litres from one stop, and either drops
+ * them or moves them to another visit of the same client whose trip has room.
+ */
+final class Squeeze {
+  static final int MOST_WAYS = 8;
+
+  int ways;
+
+  /** By way, from cheap to dear. The price of a litre has its share of the fixed price in it. */
+  final double[] prices = new double[MOST_WAYS];
+
+  final double[] amounts = new double[MOST_WAYS];
+
+  /** The sum of the amounts. */
+  double total;
+
+  private final double[] fixedPrices = new double[MOST_WAYS];
+  private final int[] visits = new int[MOST_WAYS];
+  private final int[] targets = new int[MOST_WAYS];
+
+  /** Finds the ways of a trip. */
+  void survey(Subproblem part, Drops drops, Route route, int trip) {
+    ways = 0;
+    for (int at = route.tripStart[trip] + 1; at < route.tripStart[trip + 1]; at++) {
+      if (drops.load(part, route.visit[at])) {
+        addCheapestWay(drops, route.visit[at]);
+      }
+    }
+    total = 0;
+    for (int way = 0; way < ways; way++) {
+      total += amounts[way];
+    }
+  }
+
+  /** The cost of making room for so many litres, which must be no more than the total. */
+  double cost(double litres) {
+    double cost = 0;
+    double left = litres;
+    for (int way = 0; way < ways && left > ProblemData.TINY; way++) {
+      double amount = Math.min(left, amounts[way]);
+      cost += prices[way] * amount + fixedPrices[way] * (1 - amount / amounts[way]);
+      left -= amount;
+    }
+    return cost;
+  }
+
+  /** Squeezes a trip until it is not overloaded. Returns whether that could be done. */
+  boolean relieve(Subproblem part, Drops drops, Route route, int trip) {
+    while (route.room(trip) < -ProblemData.TINY) {
+      survey(part, drops, route, trip);
+      if (ways == 0) {
+        return false;
+      }
+      for (int way = 0; way < ways && route.room(trip) < -ProblemData.TINY; way++) {
+        drops.load(part, visits[way]);
+        // An earlier way may have used the room that this one counted on.
+        double amount =
+            Math.min(-route.room(trip), Math.min(amounts[way], drops.room(targets[way])));
+        if (amount > 0) {
+          drops.transfer(drops.own, targets[way], amount);
+        }
+      }
+    }
+    return true;
+  }
+
+  private void addCheapestWay(Drops drops, int visit) {
+    double bestPrice = ways == MOST_WAYS ? prices[MOST_WAYS - 1] : Double.POSITIVE_INFINITY;
+    double bestAmount = 0;
+    double bestFixed = 0;
+    int target = Visit.NONE;
+    for (int to = drops.none; to >= 0; to--) {
+      double price = drops.pricePerLitre(drops.own, to);
+      if (to == drops.own || price >= bestPrice) {
+        continue;
+      }
+      double amount = drops.most(drops.own, to);
+      amount = amount > ProblemData.TINY ? Math.min(amount, drops.room(to)) : 0;
+      if (amount > ProblemData.TINY) {
+        double fixed = Math.max(0, drops.partPrices(drops.own, to, amount));
+        if (price + fixed / amount < bestPrice) {
+          bestPrice = price + fixed / amount;
+          bestAmount = amount;
+          bestFixed = fixed;
+          target = to;
+        }
+      }
+    }
+    if (target == Visit.NONE) {
+      return;
+    }
+    ways = Math.min(MOST_WAYS, ways + 1);
+    int at = ways - 1;
+    for (; at > 0 && prices[at - 1] > bestPrice; at--) {
+      set(
+          at,
+          prices[at - 1],
+          amounts[at - 1],
+          fixedPrices[at - 1],
+          visits[at - 1],
+          targets[at - 1]);
+    }
+    set(at, bestPrice, bestAmount, bestFixed, visit, target);
+  }
+
+  private void set(int way, double price, double amount, double fixed, int visit, int target) {
+    prices[way] = price;
+    amounts[way] = amount;
+    fixedPrices[way] = fixed;
+    visits[way] = visit;
+    targets[way] = target;
+  }
+}

@@ -79,8 +79,11 @@ public final class Period {
             .filter(each -> reach.largestDropL(candidate.customer(), horizon.date(each)) > 0)
             .max()
             .orElse(end);
-    double level = forecast.levelL(candidate.customer(), horizon.date(day));
-    return candidate.percent(candidate.customer().tank().fillLimitL() - level);
+    return candidate.percent(
+        candidate.tanks().stream()
+            .mapToDouble(
+                tank -> tank.tank().fillLimitL() - forecast.levelL(tank, horizon.date(day)))
+            .sum());
   }
 
   private double meanUsageL(List<Customer> customers, int days) {

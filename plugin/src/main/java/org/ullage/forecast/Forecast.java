@@ -42,6 +42,26 @@ public final class Forecast {
         / date.lengthOfMonth();
   }
 
+  /**
+   * The day from which a calendar counts. Where no fill is known it is worked back from the level,
+   * though not so far that the next fill would be overdue on the day of that level.
+   */
+  public LocalDate lastFill(Customer customer) {
+    LocalDate known = customer.calendar().lastFill();
+    if (known != null) {
+      return known;
+    }
+    Level level = requireNonNull(customer.level());
+    LocalDate first = level.date().minusDays(customer.calendar().everyDays());
+    LocalDate day = level.date();
+    double roomL = customer.tank().fillLimitL() - level.litres();
+    while (day.isAfter(first) && roomL > usageL(customer, day.minusDays(1)) / 2) {
+      day = day.minusDays(1);
+      roomL -= usageL(customer, day);
+    }
+    return day;
+  }
+
   /** The level on the morning of the date, given no delivery since the last known level. */
   public double levelL(Customer customer, LocalDate date) {
     Level known = requireNonNull(customer.level());

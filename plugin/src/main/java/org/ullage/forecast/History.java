@@ -70,7 +70,12 @@ final class History {
     }
     // Of two levels on one morning the later row counts, and a reading before the stated level.
     NavigableMap<Integer, KnownLevel> gauged = new TreeMap<>();
-    Level stated = customer.level();
+    LocalDate lastFill = customer.calendar().lastFill();
+    // With nothing else to go by, the day of the last fill gives a level.
+    Level stated =
+        customer.level() == null && lastFill != null && deliveries.isEmpty()
+            ? new Level(customer.tank().fillLimitL(), lastFill)
+            : customer.level();
     if (stated != null && !stated.date().isAfter(until)) {
       int day = (int) stated.date().toEpochDay();
       gauged.put(day, new KnownLevel(KnownLevel.Kind.STATED, day, stated.litres(), 0));

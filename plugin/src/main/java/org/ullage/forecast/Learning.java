@@ -74,7 +74,7 @@ public final class Learning {
   public static Region apply(Region region, LocalDate date, double serviceLevel) {
     if (region.deliveries().isEmpty()
         && region.readings().isEmpty()
-        && region.customers().stream().noneMatch(Learning::waitsForKFactor)) {
+        && region.customers().stream().noneMatch(Learning::needsLearning)) {
       return region.orders().stream().anyMatch(Order::isFill)
           ? region.toBuilder().orders(new OrderForecast(region, date).orders).build()
           : region;
@@ -129,9 +129,15 @@ public final class Learning {
     return onlyStated && peers.isEmpty() ? asStated(tank) : learnt(history, learner);
   }
 
-  private static boolean waitsForKFactor(Customer tank) {
+  /**
+   * Whether, with no tickets and no readings, its last fill or its K-factor has something to add.
+   */
+  private static boolean needsLearning(Customer tank) {
     Usage usage = tank.usage();
-    return tank.isManaged() && tank.level() != null && usage != null && usage.goesByKFactor();
+    return tank.isManaged()
+        && (tank.level() == null
+            ? tank.calendar().lastFill() != null
+            : usage != null && usage.goesByKFactor());
   }
 
   private TankForecast asStated(Customer tank) {

@@ -47,7 +47,8 @@ final class OrderForecast {
   OrderForecast(Region region, LocalDate date) {
     this.region = region;
     this.date = date;
-    Map<String, Delivery> served = ServedOrders.tickets(region.orders(), region.deliveries(), date);
+    Map<String, Delivery> served =
+        ServedOrders.tickets(region.customers(), region.orders(), region.deliveries(), date);
     learnCallers(
         region.orders().stream()
             .filter(

@@ -1,5 +1,7 @@
 package org.ullage.forecast;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -7,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.ullage.region.Customer;
+import org.ullage.region.FillCalendar;
 import org.ullage.region.Level;
 import org.ullage.region.Region;
 
@@ -132,9 +136,24 @@ public final class RegionForecast {
     return facts.toBuilder()
         .customers(
             facts.customers().stream()
-                .map(each -> of(each.id()).map(TankForecast::tank).orElse(each))
+                .map(
+                    each ->
+                        of(each.id()).map(TankForecast::tank).map(this::withLastFill).orElse(each))
                 .toList())
         .build();
+  }
+
+  private Customer withLastFill(Customer tank) {
+    Customer filled = tank;
+    for (History.Ticket ticket :
+        tank.calendar().isAgreed()
+            ? requireNonNull(histories.get(tank.id())).tickets
+            : List.<History.Ticket>of()) {
+      if (FillCalendar.isFill(tank.tank(), ticket.litres(), ticket.filled())) {
+        filled = filled.filledOn(LocalDate.ofEpochDay(ticket.day()));
+      }
+    }
+    return filled;
   }
 
   private Region usedUp(Region learnt) {

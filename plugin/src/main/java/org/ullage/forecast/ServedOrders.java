@@ -6,7 +6,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.ullage.region.Customer;
 import org.ullage.region.Delivery;
 import org.ullage.region.Order;
 import org.ullage.region.OrderStatus;
@@ -19,15 +21,21 @@ public final class ServedOrders {
   private ServedOrders() {}
 
   /**
-   * For the id of each order that was served by the date, its ticket. A ticket serves one order.
+   * For the id of each order that was served by the date, its ticket. A ticket serves one order,
+   * but the fill of a managed tank serves all that were open.
    */
   public static Map<String, Delivery> tickets(
-      List<Order> orders, List<Delivery> deliveries, LocalDate date) {
+      List<Customer> customers, List<Order> orders, List<Delivery> deliveries, LocalDate date) {
     Map<String, List<Order>> byCustomer =
         orders.stream()
             .filter(order -> order.status() != OrderStatus.CANCELLED)
             .sorted(Comparator.comparing(Order::latest))
             .collect(Collectors.groupingBy(Order::customer));
+    Set<String> managed =
+        customers.stream()
+            .filter(each -> each.isManaged() && byCustomer.containsKey(each.id()))
+            .map(Customer::id)
+            .collect(Collectors.toSet());
     Map<String, Delivery> served = new HashMap<>();
     deliveries.stream()
         .filter(ticket -> byCustomer.containsKey(ticket.customer()) && !ticket.date().isAfter(date))
@@ -35,7 +43,12 @@ public final class ServedOrders {
         .sorted(Comparator.comparing(Delivery::date).thenComparingDouble(Delivery::litres))
         .collect(Collectors.groupingBy(Delivery::customer))
         .forEach(
-            (customer, own) -> match(byCustomer.getOrDefault(customer, List.of()), own, served));
+            (customer, own) ->
+                match(
+                    byCustomer.getOrDefault(customer, List.of()),
+                    own,
+                    managed.contains(customer),
+                    served));
     return served;
   }
 
@@ -49,7 +62,7 @@ public final class ServedOrders {
   }
 
   private static void match(
-      List<Order> orders, List<Delivery> tickets, Map<String, Delivery> served) {
+      List<Order> orders, List<Delivery> tickets, boolean managed, Map<String, Delivery> served) {
     List<Delivery> free = new ArrayList<>(tickets);
     for (Order order : orders) {
       List<Delivery> named =
@@ -61,7 +74,7 @@ public final class ServedOrders {
           served.putIfAbsent(order.id(), ticket);
         }
       }
-      free.removeAll(named);
+      free.removeIf(ticket -> named.contains(ticket) && !(managed && ticket.filled()));
     }
     for (Order order : orders.stream().filter(each -> !served.containsKey(each.id())).toList()) {
       free.stream()
@@ -69,7 +82,9 @@ public final class ServedOrders {
           .findFirst()
           .ifPresent(
               ticket -> {
-                free.remove(ticket);
+                if (!managed || !ticket.filled()) {
+                  free.remove(ticket);
+                }
                 served.put(order.id(), ticket);
               });
     }

@@ -1,5 +1,8 @@
 package org.ullage.plan;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ullage.region.Units;
 
@@ -19,6 +22,23 @@ public record AtRisk(
 
   public String reason(Units units) {
     return (shortfall == null ? "" : shortfall.text(order) + ": ") + cause.text(units);
+  }
+
+  /**
+   * If it is put down to full trucks, the cause that a search proved for the same tank or order.
+   *
+   * @param planned the risks that the search left
+   */
+  public Optional<Cause> provedIn(List<AtRisk> planned) {
+    return planned.stream()
+        .filter(
+            risk ->
+                cause instanceof Cause.FleetFull
+                    && risk.customer.equals(customer)
+                    && Objects.equals(risk.order, order))
+        .map(AtRisk::cause)
+        .filter(found -> found instanceof Cause.FleetFull || found instanceof Cause.Locked)
+        .findFirst();
   }
 
   /** With another cause, if it is put down to full trucks. The search alone can vouch for that. */

@@ -238,6 +238,30 @@ public sealed interface Cause {
     }
   }
 
+  /** A calendar's last day for a fill lies before the plan. */
+  record FillOverdue() implements Cause {
+    @Override
+    public String text(Units units) {
+      return "that day has passed with no fill";
+    }
+  }
+
+  /** It would be served in time, but for the lock on this customer's stop. */
+  record Locked(String customer, LocalDate date) implements Cause {
+    @Override
+    public String text(Units units) {
+      return "the lock on " + customer + " for " + date + " stands in the way";
+    }
+  }
+
+  /** The tank uses more than its ration. */
+  record Ration(double mostL) implements Cause {
+    @Override
+    public String text(Units units) {
+      return "its ration of " + units.volumeText(mostL) + " a drop is not enough for it";
+    }
+  }
+
   /** The plan in force has no stop for it in time. */
   record Unplanned() implements Cause {
     @Override

@@ -42,7 +42,7 @@ final class Ledger {
     return deliveries.getOrDefault(customer, List.of());
   }
 
-  /** Those of its deliveries that serve the order. */
+  /** Those of its deliveries that name the order. */
   List<DatedStop> of(Order order) {
     return to(order.customer()).stream()
         .filter(delivery -> order.id().equals(delivery.stop().order()))

@@ -48,6 +48,7 @@ public final class PlanCheck {
     check.gates();
     check.tanks();
     check.orders();
+    new CustomerCheck(check.region, plan, check.ledger, check.faults).run();
     return check.faults.found;
   }
 
@@ -116,7 +117,7 @@ public final class PlanCheck {
   private void tanks() {
     Set<String> excused =
         plan.atRisk().stream()
-            .filter(risk -> risk.order() == null)
+            .filter(risk -> risk.order() == null && !CustomerCheck.isOfCalendar(risk))
             .map(AtRisk::customer)
             .collect(Collectors.toSet());
     region.customers().stream()
@@ -203,15 +204,16 @@ public final class PlanCheck {
     }
   }
 
-  /** Whether a tracked tank is filled is checked with its levels. */
+  /** Only a managed tank, or one that is to be filled, may get more than was ordered. */
   private boolean isAsOrdered(Stop stop, Order order) {
-    if (!order.isFill()) {
-      return Math.abs(stop.litres() - order.litres()) <= SLACK_L;
-    }
     Customer customer = region.customer(order.customer());
-    return customer.isTracked()
-        || (order.isCoveredBy(stop.litres())
-            && stop.litres() <= customer.tank().fillLimitL() + SLACK_L);
+    double mostL =
+        customer.isTracked()
+            ? Double.POSITIVE_INFINITY
+            : order.isFill()
+                ? customer.tank().fillLimitL()
+                : plan.rules().litresFor(order, customer);
+    return stop.covers(order, customer, plan.rules()) && stop.litres() <= mostL + SLACK_L;
   }
 
   private boolean isKnown(Order order) {
@@ -223,6 +225,10 @@ public final class PlanCheck {
     boolean due =
         order.isOpenOn(plan.horizon().start()) && !order.latest().isAfter(plan.horizon().last());
     return due
-        && ledger.of(order).stream().allMatch(delivery -> delivery.date().isAfter(order.latest()));
+        && ledger.to(order.customer()).stream()
+            .noneMatch(
+                delivery ->
+                    !delivery.date().isAfter(order.latest())
+                        && delivery.stop().meets(order, delivery.date()));
   }
 }

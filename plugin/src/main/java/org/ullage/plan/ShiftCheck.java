@@ -41,14 +41,17 @@ final class ShiftCheck {
     for (Trip trip : shift.trips()) {
       faults.require(!trip.stops().isEmpty(), where, Rule.EMPTY_TRIP);
       faults.requireAtMost(trip.litres(), vehicle.capacityL(), where, Rule.CAPACITY);
-      trip.stops().forEach(this::checkAccess);
+      for (int place = 0; place < trip.stops().size(); place++) {
+        checkAccess(trip.stops().get(place), trip.staysFor(place, region));
+      }
       faults.require(!trip.back().equals(Drive.IMPOSSIBLE), where, Rule.NO_ROAD);
     }
     checkTimes();
     checkBreak();
   }
 
-  private void checkAccess(Stop stop) {
+  /** A stop that began within the hours may go on to the other tanks of its site. */
+  private void checkAccess(Stop stop, boolean begun) {
     Customer customer = region.customer(stop.customer());
     Access access = customer.access();
 
@@ -57,7 +60,12 @@ final class ShiftCheck {
     faults.require(!stop.drive().equals(Drive.IMPOSSIBLE), at, Rule.NO_ROAD);
     faults.require(access.admits(vehicle), at, Rule.TRUCK_TYPE);
     faults.require(access.days().contains(shift.date().getDayOfWeek()), at, Rule.CUSTOMER_DAYS);
-    faults.require(isWithin(stop.start(), access.hours()), at, Rule.CUSTOMER_HOURS);
+    faults.require(
+        isWithin(
+            stop.start(),
+            begun ? new Hours(access.hours().opens(), TimeOfDay.END_OF_DAY) : access.hours()),
+        at,
+        Rule.CUSTOMER_HOURS);
     faults.require(!customer.hold().covers(shift.date()), at, Rule.HOLD);
   }
 
@@ -67,9 +75,10 @@ final class ShiftCheck {
     for (Trip trip : shift.trips()) {
       checkGap(free, trip.loadStart().minutes(), driveHome);
       free = trip.loadStart().minutes() + rules.loadMinutes();
-      for (Stop stop : trip.stops()) {
+      for (int place = 0; place < trip.stops().size(); place++) {
+        Stop stop = trip.stops().get(place);
         checkGap(free, stop.start().minutes(), stop.drive().minutes());
-        free = stop.start().minutes() + rules.minutesToUnload(stop.litres());
+        free = stop.start().minutes() + trip.minutesAt(place, region, rules);
       }
       driveHome = trip.back().minutes();
     }

@@ -60,12 +60,13 @@ public final class ShiftTimer {
     double home = 0;
     for (Trip trip : draft.trips()) {
       events.add(new Event(home, opens, rules.loadMinutes(), trip.loadStart().minutes(), true));
-      for (Stop stop : trip.stops()) {
+      for (int place = 0; place < trip.stops().size(); place++) {
+        Stop stop = trip.stops().get(place);
         events.add(
             new Event(
                 stop.drive().minutes(),
-                region.customer(stop.customer()).access().hours().opens().minutes(),
-                rules.minutesToUnload(stop.litres()),
+                region.stopAt(stop.customer()).access().hours().opens().minutes(),
+                trip.minutesAt(place, region, rules),
                 stop.start().minutes(),
                 false));
       }

@@ -9,7 +9,7 @@ public record Shortfall(Kind kind, LocalDate date) {
   public enum Kind {
     BELOW_SAFETY,
     RUN_OUT,
-    /** The date is the order's last day. */
+    /** The date is the last day of the order or, with no order, of a calendar fill. */
     LATE
   }
 
@@ -18,7 +18,10 @@ public record Shortfall(Kind kind, LocalDate date) {
     return switch (kind) {
       case BELOW_SAFETY -> "falls below its safety stock on " + date;
       case RUN_OUT -> "runs dry on " + date;
-      case LATE -> "order " + order + " is not delivered by " + date;
+      case LATE ->
+          order == null
+              ? "misses its calendar fill, due by " + date
+              : "order " + order + " is not delivered by " + date;
     };
   }
 }

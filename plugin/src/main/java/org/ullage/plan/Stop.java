@@ -1,7 +1,9 @@
 package org.ullage.plan;
 
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.ullage.region.Customer;
+import org.ullage.region.Order;
 import org.ullage.region.TimeOfDay;
 
 /**
@@ -37,12 +39,47 @@ public record Stop(
         new Drive(0, 0));
   }
 
+  public Stop at(TimeOfDay newStart, Drive newDrive) {
+    return new Stop(customer, order, newStart, litres, partial, levelL, reason, newDrive);
+  }
+
+  /** The same stop, serving this order. */
   public Stop forOrder(@Nullable String id) {
     return new Stop(customer, id, start, litres, partial, levelL, reason, drive);
   }
 
-  public Stop at(TimeOfDay newStart, Drive newDrive) {
-    return new Stop(customer, order, newStart, litres, partial, levelL, reason, newDrive);
+  /** What is left of it once its order is gone: a managed tank is still filled. */
+  public @Nullable Stop withoutOrder() {
+    return levelL == null || partial
+        ? null
+        : new Stop(
+            customer,
+            null,
+            start,
+            litres,
+            false,
+            levelL,
+            reason == Reason.ORDER ? Reason.MUST_GO : reason,
+            drive);
+  }
+
+  /**
+   * Whether, made on the date, it meets the order. A fill meets every order that may be delivered
+   * then.
+   */
+  public boolean meets(Order wanted, LocalDate date) {
+    return wanted.id().equals(order)
+        || (levelL != null
+            && !partial
+            && customer.equals(wanted.customer())
+            && !date.isBefore(wanted.firstDate()));
+  }
+
+  /** Whether its litres are enough for the order. A managed tank may get less, if that fills it. */
+  public boolean covers(Order wanted, Customer tank, Rules rules) {
+    return (levelL != null && !partial)
+        || wanted.isCoveredBy(litres)
+        || litres + 1 >= rules.mostDropL(tank);
   }
 
   /** The forecast level, unless this is an emergency: its caller has read the gauge. */

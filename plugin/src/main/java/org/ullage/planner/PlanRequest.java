@@ -53,7 +53,7 @@ public record PlanRequest(
   public List<String> warnings(Region region, LocalDate today) {
     LocalDate first = horizon(region, today).start();
     Map<String, Delivery> served =
-        ServedOrders.tickets(region.orders(), region.deliveries(), first);
+        ServedOrders.tickets(region.customers(), region.orders(), region.deliveries(), first);
     List<Order> past =
         region.orders().stream()
             .filter(order -> order.latest().isBefore(first) && !served.containsKey(order.id()))

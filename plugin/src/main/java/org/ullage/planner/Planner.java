@@ -2,22 +2,20 @@ package org.ullage.planner;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.ullage.plan.Cause;
 import org.ullage.plan.Lock;
 import org.ullage.plan.Plan;
 import org.ullage.plan.PlanCheck;
-import org.ullage.plan.Shift;
-import org.ullage.planner.edit.ApprovedDayLocks;
 import org.ullage.planner.edit.EmergencyDelivery;
+import org.ullage.planner.edit.PlanChanges;
 import org.ullage.planner.method.BalanceCustomers;
 import org.ullage.planner.method.Draft;
+import org.ullage.planner.method.LockCauses;
 import org.ullage.planner.method.PlanContext;
 import org.ullage.planner.setting.Setting;
 import org.ullage.region.BadInputException;
 import org.ullage.region.Horizon;
 import org.ullage.region.Region;
 import org.ullage.roads.Roads;
-import org.ullage.schedule.Locks;
 
 /**
  * Decides which tank is filled on which day, with how much, from which depot and in which trip.
@@ -51,44 +49,27 @@ public final class Planner {
   public Plan plan(
       Region region, Horizon horizon, Method method, List<Lock> locks, Progress progress) {
     PlanContext context = PlanContext.of(roads, region, horizon, settings, locks, progress);
-    return plan(context, method, List.of());
+    return plan(context, method);
   }
 
   /**
-   * Makes a plan in which the stops of an approved one keep their days, as far as they still make
-   * sense and put no other tank at risk.
+   * Makes a plan that starts from an earlier one, and gives a stop another day or truck only where
+   * that pays. Its notes say what changed and why.
    */
   public Plan replan(
       Region region,
       Horizon horizon,
       Method method,
       List<Lock> locks,
-      Plan approved,
+      Plan earlier,
       Progress progress) {
-    PlanContext context = PlanContext.of(roads, region, horizon, settings, locks, progress);
-    Plan plan = plan(context, method, ApprovedDayLocks.locks(context, approved));
-    if (lacksTrucks(plan) > 0 && !progress.isCancelled()) {
-      Plan free = plan(context, method, List.of());
-      plan = lacksTrucks(free) < lacksTrucks(plan) ? free : plan;
-    }
-    List<Shift> shifts = plan.shifts();
-    List<Lock> promised =
-        approved.shifts().stream()
-            .filter(shift -> horizon.dates().contains(shift.date()))
-            .flatMap(
-                shift ->
-                    shift.stops().stream()
-                        .map(stop -> new Lock(shift.date(), stop.customer(), null, null)))
-            .toList();
-    String note =
-        promised.stream().filter(lock -> Locks.isKept(lock, shifts)).count()
-            + " of the "
-            + promised.size()
-            + " approved stops in these days keep their days.";
-    return promised.isEmpty()
-        ? plan
-        : plan.with(
-            plan.atRisk(), Stream.concat(plan.notes().stream(), Stream.of(note)).toList(), locks);
+    PlanContext context =
+        PlanContext.of(roads, region, horizon, settings, locks, progress).keeping(earlier);
+    Plan plan = plan(context, method);
+    return plan.with(
+        plan.atRisk(),
+        Stream.concat(plan.notes().stream(), PlanChanges.notes(context, plan).stream()).toList(),
+        plan.locks());
   }
 
   /**
@@ -112,35 +93,20 @@ public final class Planner {
         context.region(), changed.with(changed.atRisk(), changed.notes(), plan.locks()));
   }
 
-  /** The wishes are locks that the plan may break, and does not record. */
-  private Plan plan(PlanContext context, Method method, List<Lock> wishes) {
-    Locks all =
-        new Locks(
-            Stream.concat(context.locks().all().stream(), wishes.stream()).toList(),
-            context.region(),
-            context.horizon());
-    Draft draft =
-        method.plan(
-            new PlanContext(
-                context.region(),
-                context.horizon(),
-                settings,
-                roads,
-                context.reach(),
-                all,
-                context.progress(),
-                context.beganNanos()));
+  private Plan plan(PlanContext context, Method method) {
+    Draft draft = method.plan(context);
     context.locks().requireKept(draft.shifts());
     if (Setting.BALANCE_CUSTOMERS.isOnIn(settings)) {
       draft =
           new Draft(
               BalanceCustomers.added(context, draft.shifts()), draft.clusters(), draft.notes());
     }
+    Plan plan =
+        LockCauses.proved(
+            context,
+            context.plan(method.toString(), draft),
+            free -> free.plan(method.toString(), method.plan(free)));
     context.progress().at("Done", 1);
-    return PlanCheck.passed(context.region(), context.plan(method.toString(), draft));
-  }
-
-  private static long lacksTrucks(Plan plan) {
-    return plan.atRisk().stream().filter(risk -> risk.cause() instanceof Cause.FleetFull).count();
+    return PlanCheck.passed(context.region(), plan);
   }
 }

@@ -95,7 +95,8 @@ public final class Settings {
         Setting.BREAK_UNTIL.timeIn(this),
         Setting.COST_PER_KM.numberIn(this),
         Setting.COST_PER_MINUTE.numberIn(this),
-        Setting.COST_PER_VEHICLE_DAY.numberIn(this));
+        Setting.COST_PER_VEHICLE_DAY.numberIn(this),
+        Setting.RATION.numberIn(this));
   }
 
   /** The wanted chance that a tank is still above its safety stock on its due date. */

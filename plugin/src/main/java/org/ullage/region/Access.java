@@ -2,6 +2,8 @@ package org.ullage.region;
 
 import java.time.DayOfWeek;
 import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -37,5 +39,20 @@ public record Access(
   public boolean admits(Vehicle vehicle) {
     return (truckTypes.isEmpty() || truckTypes.contains(vehicle.type()))
         && vehicle.equipment().containsAll(equipment);
+  }
+
+  /** What suits both; nothing where they have no hour or no type of truck in common. */
+  Optional<Access> and(Access other) {
+    Set<DayOfWeek> bothDays = new HashSet<>(days);
+    bothDays.retainAll(other.days);
+    Hours bothHours = hours.and(other.hours);
+    Set<String> types = new HashSet<>(truckTypes.isEmpty() ? other.truckTypes : truckTypes);
+    types.retainAll(other.truckTypes.isEmpty() ? truckTypes : other.truckTypes);
+    Set<String> allEquipment = new HashSet<>(equipment);
+    allEquipment.addAll(other.equipment);
+    boolean clash =
+        bothHours.opens().compareTo(bothHours.closes()) > 0
+            || (types.isEmpty() && !truckTypes.isEmpty());
+    return clash ? Optional.empty() : Optional.of(of(bothDays, bothHours, types, allEquipment));
   }
 }

@@ -14,6 +14,14 @@ import org.jspecify.annotations.Nullable;
 public record FillCalendar(int everyDays, int slackDays, @Nullable LocalDate lastFill) {
   public static final FillCalendar NONE = new FillCalendar(0, 0, null);
 
+  /**
+   * Whether a drop starts a calendar's count again. A large part fill does too, or a tank that is
+   * rationed, or larger than the truck, would be due every day.
+   */
+  public static boolean isFill(Tank tank, double litres, boolean filled) {
+    return litres > 0 && (filled || litres >= tank.fillLimitL() / 4);
+  }
+
   public boolean isAgreed() {
     return everyDays > 0;
   }

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that a distributor knows about one area. It is immutable, and its tables keep the
@@ -23,6 +24,9 @@ public final class Region {
   private final Map<String, Profile> profilesByName;
   private final Map<LocalDate, List<Closure>> closuresByDate;
   private final Builder tables;
+
+  /** Worked out when first asked for, since most regions are only passed on. */
+  private volatile @Nullable Map<String, Site> sharedSites;
 
   private Region(Builder tables) {
     this.tables = tables;
@@ -113,6 +117,23 @@ public final class Region {
     return find("customer", customersById, id);
   }
 
+  /** The customer with those that share its stop. */
+  public Site site(Customer customer) {
+    Site site = customer.site().isEmpty() ? null : sharedSites().get(customer.id());
+    return site == null ? Site.of(customer) : site;
+  }
+
+  /** Where a truck stops for the customer, and on what terms: see {@link Site#stop}. */
+  public Customer stopAt(String customer) {
+    return site(customer(customer)).stop();
+  }
+
+  /** Whether both are of one site with several tanks. */
+  public boolean shareStop(String customer, String other) {
+    Site site = site(customer(customer));
+    return site.isShared() && site.has(other);
+  }
+
   public Depot depot(String id) {
     return find("depot", depotsById, id);
   }
@@ -129,6 +150,11 @@ public final class Region {
   public boolean works(Vehicle vehicle, LocalDate date) {
     return vehicle.days().contains(date.getDayOfWeek())
         && closuresByDate.getOrDefault(date, List.of()).stream().noneMatch(c -> c.stops(vehicle));
+  }
+
+  /** Those in which both the vehicle and its depot work. They may end before they begin. */
+  public Hours workingHours(Vehicle vehicle) {
+    return vehicle.hours().and(depot(vehicle.depot()).hours());
   }
 
   /** Where a plan starts unless told otherwise: today, or the newest level or ticket if later. */
@@ -152,6 +178,15 @@ public final class Region {
   /** That of its first depot, which tells when its winter is. */
   public double latitude() {
     return depots().isEmpty() ? 0 : depots().get(0).position().lat();
+  }
+
+  private Map<String, Site> sharedSites() {
+    Map<String, Site> sites = sharedSites;
+    if (sites == null) {
+      sites = Site.shared(customers(), vehicles());
+      sharedSites = sites;
+    }
+    return sites;
   }
 
   private static <T> Map<String, T> index(String kind, List<T> rows, Function<T, String> id) {

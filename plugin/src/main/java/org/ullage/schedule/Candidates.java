@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ullage.forecast.Forecast;
 import org.ullage.plan.Lock;
@@ -14,21 +13,32 @@ import org.ullage.region.Customer;
 import org.ullage.region.Horizon;
 import org.ullage.region.Order;
 import org.ullage.region.Region;
+import org.ullage.region.Site;
+import org.ullage.region.Vehicle;
 
-/** Finds the tanks and orders that a plan could serve, each with its schedules. */
+/** Finds the sites and orders that a plan could serve, each with its schedules. */
 public final class Candidates {
   private final Region region;
   private final Horizon horizon;
   private final Reach reach;
   private final Locks locks;
+  private final Promises promises;
+  private final Forecast forecast;
+
+  /** By customer, the most urgent first. */
   private final Map<String, List<Order>> orders;
 
-  public Candidates(Region region, Horizon horizon, Reach reach, Locks locks) {
+  public Candidates(Region region, Horizon horizon, Reach reach, Locks locks, Promises promises) {
     this.region = region;
     this.horizon = horizon;
     this.reach = reach;
     this.locks = locks;
-    orders = openOrders(region, horizon).stream().collect(Collectors.groupingBy(Order::customer));
+    this.promises = promises;
+    forecast = Forecast.of(region);
+    orders =
+        openOrders(region, horizon).stream()
+            .sorted(Comparator.comparing(Order::latest))
+            .collect(Collectors.groupingBy(Order::customer));
   }
 
   /** The orders that are known and open at the start. */
@@ -38,53 +48,67 @@ public final class Candidates {
         .toList();
   }
 
-  /** Those that have a schedule, in the order of the region's customers. */
-  public List<Candidate> list(CandidateScope scope) {
-    Forecast forecast = Forecast.of(region);
+  /** Those of these customers that have a schedule, in order. A site comes with its first tank. */
+  public List<Candidate> list(List<Customer> customers, CandidateScope scope) {
     List<Candidate> candidates = new ArrayList<>();
-    for (Customer customer : region.customers()) {
-      List<Order> own = orders.getOrDefault(customer.id(), List.of());
-      if (customer.isTracked()) {
-        TankDays tank =
-            new TankDays(
-                customer, forecast, new DeliveryDays(customer, horizon, reach, locks.of(customer)));
-        candidates.add(new TankSchedules(tank, own, scope).candidate(customer));
-      } else {
-        candidates.addAll(willCall(customer, own));
+    for (Customer customer : customers) {
+      Site site = region.site(customer);
+      if (!site.isShared() && !customer.isTracked()) {
+        candidates.addAll(willCall(customer, scope));
+      } else if (site.stop().id().equals(customer.id())) {
+        SiteDays days = days(site, scope.minDropL());
+        if (!days.tanks.isEmpty() || !days.orders.isEmpty()) {
+          candidates.add(candidate(site.stop(), days, null, scope));
+        }
       }
     }
     return candidates.stream().filter(candidate -> !candidate.schedules().isEmpty()).toList();
   }
 
+  /** Those that must go, with no more visits than they need. */
+  public List<Candidate> due() {
+    return list(region.customers(), CandidateScope.onlyWhatIsNeeded(0)).stream()
+        .filter(Candidate::mustGo)
+        .toList();
+  }
+
+  SiteDays days(Site site, double minDropL) {
+    List<TankDays> tanks = new ArrayList<>();
+    List<SiteDays.Wanted> wanted = new ArrayList<>();
+    List<DeliveryDays> all = new ArrayList<>();
+    for (Customer customer : site.tanks()) {
+      DeliveryDays chances = new DeliveryDays(customer, horizon, reach, locks.of(customer));
+      all.add(chances);
+      for (Order order : orders.getOrDefault(customer.id(), List.of())) {
+        wanted.add(wanted(order, customer, chances, customer.isTracked() ? tanks.size() : -1));
+      }
+      if (customer.isTracked()) {
+        tanks.add(new TankDays(customer, forecast, chances));
+      }
+    }
+    wanted.sort(Comparator.comparing(each -> each.order().latest()));
+    return new SiteDays(tanks, wanted, all, minDropL);
+  }
+
   /** A lock on a will-call customer holds the most urgent order that can be served that day. */
-  private List<Candidate> willCall(Customer customer, List<Order> own) {
+  private List<Candidate> willCall(Customer customer, CandidateScope scope) {
     List<Lock> unused = new ArrayList<>(locks.of(customer));
     List<Candidate> candidates = new ArrayList<>();
-    for (Order order : own.stream().sorted(Comparator.comparing(Order::latest)).toList()) {
+    for (Order order : orders.getOrDefault(customer.id(), List.of())) {
       Optional<Lock> lock =
           unused.stream()
               .filter(each -> !each.date().isBefore(order.firstDate()))
               .min(Comparator.comparing(Lock::date));
       lock.ifPresent(unused::remove);
       DeliveryDays chances = new DeliveryDays(customer, horizon, reach, lock.stream().toList());
-      List<Schedule> schedules =
-          IntStream.range(0, horizon.days())
-              .filter(
-                  day -> chances.canServe(order, day) && (lock.isEmpty() || chances.isLocked(day)))
-              .mapToObj(
-                  day ->
-                      new Schedule(
-                          List.of(new Drop(day, order.litres(), null, false, order)),
-                          chances.harmOfServing(order, day)))
-              .toList();
-      // The next chance may be a truck too small for the order.
-      int next = chances.next;
-      while (next < chances.next + 7
-          && reach.largestDropL(customer, horizon.date(next)) < order.litres()) {
-        next++;
-      }
+      lock.ifPresent(each -> chances.closeAllBut(horizon.day(each.date())));
       candidates.add(
-          sorted(customer, order, schedules, chances.harmOfServing(order, next), lock.isPresent()));
+          candidate(
+              customer,
+              new SiteDays(
+                  List.of(), List.of(wanted(order, customer, chances, -1)), List.of(chances), 0),
+              order.id(),
+              scope));
     }
     if (!unused.isEmpty()) {
       throw Locks.broken(
@@ -93,28 +117,22 @@ public final class Candidates {
     return candidates;
   }
 
-  /** Sorts schedules into the best and the last resorts, and drops those no better than waiting. */
-  static Candidate sorted(
-      Customer customer,
-      @Nullable Order order,
-      List<Schedule> all,
-      double harmOfWaiting,
-      boolean locked) {
-    double least = all.stream().mapToDouble(Schedule::harm).min().orElse(harmOfWaiting);
-    if (least > harmOfWaiting && !locked) {
-      return new Candidate(customer, order, List.of(), List.of(), 0, false);
-    }
-    List<Schedule> best = new ArrayList<>();
-    List<Schedule> lastResorts = new ArrayList<>();
-    for (Schedule schedule : all) {
-      Schedule relative = new Schedule(schedule.drops(), schedule.harm() - least);
-      if (schedule.harm() == least) {
-        best.add(relative);
-      } else if (schedule.harm() < harmOfWaiting) {
-        lastResorts.add(relative);
-      }
-    }
-    return new Candidate(
-        customer, order, best, lastResorts, Math.max(0, harmOfWaiting - least), locked);
+  private SiteDays.Wanted wanted(Order order, Customer customer, DeliveryDays chances, int tank) {
+    return new SiteDays.Wanted(
+        order, customer, chances, tank, reach.rules.litresFor(order, customer));
+  }
+
+  private Candidate candidate(
+      Customer stop, SiteDays days, @Nullable String order, CandidateScope scope) {
+    return new SiteSchedules(days, scope)
+        .candidate(
+            stop, promises.of(Promises.key(region, stop.id(), order)), () -> truckSizesL(stop));
+  }
+
+  /** The smallest, and one of middling size: more would add little but schedules. */
+  private List<Double> truckSizesL(Customer stop) {
+    List<Double> sizes =
+        reach.vehicles(stop).stream().map(Vehicle::capacityL).distinct().sorted().toList();
+    return sizes.size() <= 3 ? sizes : List.of(sizes.get(0), sizes.get(sizes.size() / 2));
   }
 }

@@ -2,7 +2,6 @@ package org.ullage.schedule;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ullage.plan.Lock;
 import org.ullage.region.Customer;
 import org.ullage.region.Horizon;
@@ -22,18 +21,24 @@ final class DeliveryDays {
   /** The first day after the plan with a chance. Until then the customer is this plan's concern. */
   final int next;
 
-  private final double[] largestDropL;
+  private final Customer later;
+  private final Reach reach;
+  private final double rationL;
+  private final double[] largestLoadL;
   private final boolean[] locked;
 
   DeliveryDays(Customer customer, Horizon horizon, Reach reach, List<Lock> locks) {
     this.horizon = horizon;
-    largestDropL = new double[horizon.days()];
+    this.reach = reach;
+    later = customer.afterThePlan();
+    rationL = reach.rules.ration() < 1 ? reach.rules.mostDropL(customer) : Double.POSITIVE_INFINITY;
+    largestLoadL = new double[horizon.days()];
     locked = new boolean[horizon.days()];
-    Arrays.setAll(largestDropL, day -> reach.largestDropL(customer, horizon.date(day)));
+    Arrays.setAll(largestLoadL, day -> reach.largestDropL(customer, horizon.date(day)));
     for (Lock lock : locks) {
       int day = horizon.day(lock.date());
       locked[day] = true;
-      largestDropL[day] =
+      largestLoadL[day] =
           reach
               .vehiclesOn(customer, lock.date())
               .filter(truck -> lock.vehicle() == null || truck.id().equals(lock.vehicle()))
@@ -46,7 +51,7 @@ final class DeliveryDays {
                           (lock.vehicle() == null ? "no truck can" : lock.vehicle() + " cannot")
                               + " serve it that day"));
     }
-    Customer later = customer.afterThePlan();
+
     int day = horizon.days();
     while (day
             < horizon.days()
@@ -59,17 +64,43 @@ final class DeliveryDays {
     next = day;
   }
 
-  /** Zero where there is no chance, and after the plan. */
+  /** That of the largest truck that can come; zero where there is no chance. */
+  double largestLoadL(int day) {
+    return day < largestLoadL.length
+        ? largestLoadL[day]
+        : day < next ? 0 : reach.largestDropL(later, horizon.date(day));
+  }
+
+  /** The same within the ration. */
   double largestDropL(int day) {
-    return day < largestDropL.length ? largestDropL[day] : 0;
+    return Math.min(rationL, largestLoadL(day));
+  }
+
+  boolean isRationed() {
+    return Double.isFinite(rationL);
+  }
+
+  /**
+   * The first day after this one on which a truck can bring so much, looking a week past {@link
+   * #next}.
+   */
+  int chanceAfter(int day, double litres) {
+    int chance = day + 1;
+    while (chance < next + 7
+        && (largestLoadL(chance) == 0 || largestLoadL(chance) < litres)
+        && (chance < next || litres > 0)) {
+      chance++;
+    }
+    return chance;
+  }
+
+  /** For an order that is locked to this day. */
+  void closeAllBut(int only) {
+    Arrays.setAll(largestLoadL, day -> day == only ? largestLoadL[day] : 0);
   }
 
   boolean isLocked(int day) {
     return locked[day];
-  }
-
-  boolean hasLock() {
-    return IntStream.range(0, locked.length).anyMatch(this::isLocked);
   }
 
   /** The harm of serving the order on a day or, given {@link #next}, of leaving it until then. */
@@ -77,7 +108,10 @@ final class DeliveryDays {
     return Math.max(0, day - horizon.day(order.latest()));
   }
 
-  boolean canServe(Order order, int day) {
-    return day >= horizon.day(order.firstDate()) && order.litres() <= largestDropL(day);
+  /** Whether a truck can come on a day of the order, with at least so many litres. */
+  boolean canServe(Order order, double litres, int day) {
+    return day >= horizon.day(order.firstDate())
+        && largestLoadL(day) > 0
+        && litres <= largestLoadL(day);
   }
 }

@@ -1,24 +1,27 @@
 package org.ullage.schedule;
 
-import org.jspecify.annotations.Nullable;
-import org.ullage.region.Order;
+import java.util.List;
 
-/**
- * One delivery of a schedule.
- *
- * @param levelL a managed tank's level before it; null for a will-call customer
- * @param partial whether it leaves a managed tank below its fill limit
- * @param reserveL the room to leave on the truck, in case it turns out larger
- */
-public record Drop(
-    int day,
-    double litres,
-    @Nullable Double levelL,
-    boolean partial,
-    @Nullable Order order,
-    double reserveL) {
-  public Drop(
-      int day, double litres, @Nullable Double levelL, boolean partial, @Nullable Order order) {
-    this(day, litres, levelL, partial, order, 0);
+/** One stop of a schedule, with a line for each tank of the site that gets gas. */
+public record Drop(int day, List<TankDrop> lines) {
+  public double litres() {
+    double litres = 0;
+    for (TankDrop line : lines) {
+      litres += line.litres();
+    }
+    return litres;
+  }
+
+  /** The room that it takes on the truck. */
+  public double loadL() {
+    double litres = 0;
+    for (TankDrop line : lines) {
+      litres += line.litres() + line.reserveL();
+    }
+    return litres;
+  }
+
+  public boolean hasOrder() {
+    return lines.stream().anyMatch(line -> line.order() != null);
   }
 }

@@ -27,7 +27,7 @@ public final class Emptiest {
     return !candidate.mustGo()
         && candidate.schedules().stream()
             .flatMap(schedule -> schedule.drops().stream())
-            .allMatch(drop -> drop.order() == null);
+            .noneMatch(Drop::hasOrder);
   }
 
   private static double meanPercent(Candidate candidate) {

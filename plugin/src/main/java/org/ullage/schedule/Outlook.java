@@ -7,11 +7,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.ullage.forecast.Forecast;
 import org.ullage.forecast.WillCallDemand;
-import org.ullage.plan.Rules;
+import org.ullage.plan.Shift;
 import org.ullage.region.Customer;
 import org.ullage.region.Horizon;
 import org.ullage.region.Region;
@@ -25,16 +26,21 @@ public final class Outlook {
   private final Forecast forecast;
   private final Map<String, TankYear> tanks = new LinkedHashMap<>();
   private final Season season;
+  private final double flattening;
+  private final FleetOutlook fleet;
 
   /** The plan's length by vehicle capacity: Monday to Friday is nearly a whole week. */
   private final double weeksOfWork;
 
-  /** The drive table must have the candidates. {@code flatten} is the setting of that name. */
+  /**
+   * The drive table must have the candidates. {@code flatten} says how hard to flatten the winter
+   * peak.
+   */
   public Outlook(
       Region region,
       Horizon horizon,
-      Rules rules,
       Reach reach,
+      FleetLoad load,
       List<Candidate> candidates,
       DriveTable driveTable,
       double flatten) {
@@ -44,25 +50,24 @@ public final class Outlook {
         weeks()
             * new Capacity(region, horizon).total()
             / Math.max(1, new Capacity(region, new Horizon(horizon.start(), 7 * weeks())).total());
-    List<Customer> served =
-        region.customers().stream()
-            .filter(customer -> customer.isTracked() && !reach.vehicles(customer).isEmpty())
-            .toList();
+    List<Customer> served = load.served;
+    flattening = flatten;
     StopCosts costs =
         new StopCosts(
             served,
             candidates.stream().map(Candidate::customer).filter(Customer::isTracked).toList(),
             driveTable,
-            reach,
-            rules);
+            reach);
     List<LocalDate> dates = new Horizon(horizon.start(), 7 * Season.WEEKS).dates();
     double yearL = 0;
+    double[] usedL = new double[Season.WEEKS];
     for (Customer tank : served) {
       double[] usage = new double[Season.WEEKS];
       for (int day = 0; day < dates.size(); day++) {
         usage[day / 7] += forecast.usageL(tank, dates.get(day));
       }
       yearL += Arrays.stream(usage, 0, 52).sum();
+      Arrays.setAll(usedL, week -> usedL[week] + usage[week]);
       tanks.put(
           tank.id(),
           new TankYear(
@@ -74,7 +79,18 @@ public final class Outlook {
       ordered[day / 7] += willCall.litresOn(dates.get(day));
     }
     yearL += Arrays.stream(ordered, 0, 52).sum();
-    season = new Season(TankYear.pooled(List.copyOf(tanks.values())), ordered, yearL / 52, flatten);
+    Arrays.setAll(usedL, week -> usedL[week] + ordered[week]);
+    fleet =
+        new FleetOutlook(
+            region,
+            horizon.start(),
+            usedL,
+            served.stream().mapToDouble(StopCosts::usableL).sum(),
+            served.stream()
+                .mapToDouble(tank -> StopCosts.usableL(tank) - roomL(tank, horizon.start()))
+                .sum());
+    season =
+        new Season(TankYear.pooled(List.copyOf(tanks.values())), ordered, yearL / 52, flattening);
   }
 
   /**
@@ -101,6 +117,19 @@ public final class Outlook {
   /** The same for each week of the coming year. */
   public List<Double> weeklyL() {
     return IntStream.range(0, 52).mapToObj(season::litresIn).toList();
+  }
+
+  /**
+   * The first day of the week in which the fleet falls behind for good, if it works as these shifts
+   * do.
+   */
+  public Optional<LocalDate> shortWeek(List<Shift> shifts) {
+    return fleet.shortWeek(shifts);
+  }
+
+  /** Whether the season has any bearing on a litre's worth. */
+  public boolean flattens() {
+    return flattening > 0;
   }
 
   /** About what a litre costs to deliver in this region. */

@@ -36,7 +36,7 @@ public final class Reach {
   private static final int BATCH = 4096;
 
   private final Region region;
-  private final Rules rules;
+  final Rules rules;
   private final FleetRoads roads;
   private final List<LocalDate> dates;
   private final Map<String, Integer> customerIndex = new HashMap<>();
@@ -75,7 +75,10 @@ public final class Reach {
                 .apply(
                     region
                         .customers()
-                        .subList(first, Math.min(region.customers().size(), first + BATCH)))
+                        .subList(first, Math.min(region.customers().size(), first + BATCH))
+                        .stream()
+                        .map(each -> region.site(each).stop())
+                        .toList())
                 .stream()
                 .map(
                     found ->
@@ -133,14 +136,14 @@ public final class Reach {
 
   /** Those that work on the date and have a road then, if the customer is open then. */
   public Stream<Vehicle> vehiclesOn(Customer customer, LocalDate date) {
-    return customer.isOpenOn(date)
+    return isOpenOn(customer, date)
         ? fleetOn(customer, date).trucks.stream().filter(truck -> region.works(truck, date))
         : Stream.empty();
   }
 
   /** The most that one truck can bring on the date; zero where none can come. */
   public double largestDropL(Customer customer, LocalDate date) {
-    if (!customer.isOpenOn(date)) {
+    if (!isOpenOn(customer, date)) {
       return 0;
     }
     return fleetOn(customer, date)
@@ -152,6 +155,11 @@ public final class Reach {
   /** The cost of the cheapest drive from a depot that can serve the customer, and back. */
   public double roundTripCost(Customer customer) {
     return finding(customer).found.cost();
+  }
+
+  /** The cheapest depot's trucks, and the minutes that they drive there and back. */
+  RoundTrips.Nearest nearest(Customer customer) {
+    return finding(customer).found.nearest();
   }
 
   /** Why no road leads to the customer from any truck's depot. */
@@ -245,6 +253,13 @@ public final class Reach {
               + obstacles.get(0).orElseThrow().text(Units.of(region.settings()))
               + ". Check that its lon and lat are not swapped, and that the roads cover this region.");
     }
+  }
+
+  /** The tanks of a site share their weekdays, but each has its own hold. */
+  private boolean isOpenOn(Customer customer, LocalDate date) {
+    return customer.isOpenOn(date)
+        && (customer.site().isEmpty()
+            || region.site(customer).stop().access().days().contains(date.getDayOfWeek()));
   }
 
   private Finding finding(Customer customer) {

@@ -50,7 +50,7 @@ public final class Rerouting {
       for (Trip trip : shift.trips()) {
         Place here = depot;
         for (Stop stop : trip.stops()) {
-          Customer next = region.customer(stop.customer());
+          Customer next = region.stopAt(stop.customer());
           drives.put(List.of(here, next), stop.drive());
           here = next;
         }
@@ -98,7 +98,7 @@ public final class Rerouting {
       Place here = depot;
       List<Stop> stops = new ArrayList<>();
       for (Stop stop : trip.stops()) {
-        Customer next = region.customer(stop.customer());
+        Customer next = region.stopAt(stop.customer());
         stops.add(stop.at(stop.start(), drive(shift, here, next)));
         here = next;
       }
@@ -132,6 +132,10 @@ public final class Rerouting {
   }
 
   private Drive drive(Shift shift, Place from, Place to) {
+    if (from.equals(to)) {
+      return new Drive(0, 0);
+    }
+
     Map<List<Place>, Drive> drives = drives(roads.of(shift));
     if (!drives.containsKey(List.of(from, to))) {
       measure(roads.of(shift), List.of(from), List.of(to));

@@ -1,10 +1,13 @@
 package org.ullage.schedule;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -16,9 +19,11 @@ import org.ullage.plan.Shift;
 import org.ullage.plan.Shortfall;
 import org.ullage.plan.Stop;
 import org.ullage.region.Customer;
+import org.ullage.region.FillCalendar;
 import org.ullage.region.Horizon;
 import org.ullage.region.Order;
 import org.ullage.region.Region;
+import org.ullage.region.Site;
 import org.ullage.region.Vehicle;
 
 /** Finds the promises that a plan breaks, and the true reason for each. */
@@ -30,8 +35,9 @@ public final class Risks {
   private final Horizon horizon;
   private final Reach reach;
   private final Forecast forecast;
-  private final Map<String, Map<LocalDate, Double>> delivered = new HashMap<>();
-  private final Map<String, LocalDate> servedOrders = new HashMap<>();
+
+  /** By customer and date. */
+  private final Map<String, Map<LocalDate, List<Stop>>> stops = new HashMap<>();
 
   public Risks(Region region, Horizon horizon, Reach reach, List<Shift> shifts) {
     this.region = region;
@@ -40,12 +46,10 @@ public final class Risks {
     forecast = Forecast.of(region);
     for (Shift shift : shifts) {
       for (Stop stop : shift.stops()) {
-        delivered
+        stops
             .computeIfAbsent(stop.customer(), id -> new HashMap<>())
-            .merge(shift.date(), stop.litres(), Double::sum);
-        if (stop.order() != null) {
-          servedOrders.put(stop.order(), shift.date());
-        }
+            .computeIfAbsent(shift.date(), date -> new ArrayList<>())
+            .add(stop);
       }
     }
   }
@@ -63,10 +67,11 @@ public final class Risks {
         .toList();
   }
 
-  /** Those of one customer and their orders, in a plan that knew of them from its start. */
-  public List<AtRisk> find(Customer customer, List<Order> orders) {
+  /** Those of one site and its orders, in a plan that knew of them from its start. */
+  public List<AtRisk> find(Site site, List<Order> orders) {
     return Stream.concat(
-            Stream.of(ofCustomer(customer)), orders.stream().map(order -> ofOrder(order, 0)))
+            site.tanks().stream().map(this::ofCustomer),
+            orders.stream().map(order -> ofOrder(order, 0)))
         .flatMap(Optional::stream)
         .toList();
   }
@@ -86,16 +91,27 @@ public final class Risks {
       return never.map(cause -> new AtRisk(customer.id(), null, null, cause));
     }
     DeliveryDays chances = new DeliveryDays(customer, horizon, reach, List.of());
-    Map<LocalDate, Double> drops = delivered.getOrDefault(customer.id(), Map.of());
     double safety = customer.tank().safetyStockL() - SHORT_L;
     double level = forecast.levelL(customer, horizon.start());
+    FillCalendar calendar = customer.calendar();
+    int lastFill = calendar.isAgreed() ? horizon.day(forecast.lastFill(customer)) : 0;
+    Optional<AtRisk> lateFill = Optional.empty();
     for (int day = 0; day < chances.next; day++) {
       LocalDate date = horizon.date(day);
+      for (Stop stop : stops(customer, date)) {
+        lastFill =
+            FillCalendar.isFill(customer.tank(), stop.litres(), !stop.partial()) ? day : lastFill;
+      }
+      int due = lastFill + calendar.mostDays();
+      if (calendar.isAgreed()
+          && lateFill.isEmpty()
+          && level <= customer.tank().fillLimitL() - 1
+          && day >= due) {
+        lateFill = Optional.of(lateFill(customer, chances, lastFill, day));
+      }
       // An emergency may have found more room than was forecast, but it only fills the tank.
       level =
-          Math.min(
-                  Math.max(level, customer.tank().fillLimitL()),
-                  level + drops.getOrDefault(date, 0.0))
+          Math.min(Math.max(level, customer.tank().fillLimitL()), level + litres(customer, date))
               - forecast.usageL(customer, date);
       if (level < safety) {
         Shortfall shortfall =
@@ -105,7 +121,52 @@ public final class Risks {
       }
       level = Math.max(0, level);
     }
-    return Optional.empty();
+    return lateFill;
+  }
+
+  private AtRisk lateFill(Customer customer, DeliveryDays chances, int lastFill, int lateDay) {
+    int due = lastFill + customer.calendar().mostDays();
+    LocalDate date = horizon.date(lateDay);
+    Cause cause;
+    if (customer.hold().covers(date)) {
+      cause = Cause.Hold.of(customer);
+    } else if (due < 0 && lateDay == 0 && chances.largestLoadL(0) == 0) {
+      cause = new Cause.FillOverdue();
+    } else if (IntStream.rangeClosed(
+            Math.max(0, Math.min(lateDay, lastFill + customer.calendar().leastDays())), lateDay)
+        .allMatch(day -> chances.largestLoadL(day) == 0)) {
+      cause = reach.shutOff(customer, date).orElse(new Cause.NoDay(false));
+    } else {
+      cause =
+          stops(customer, date).isEmpty()
+              ? new Cause.FleetFull()
+              : tooLittle(customer, chances, lateDay);
+    }
+    return new AtRisk(
+        customer.id(), null, new Shortfall(Shortfall.Kind.LATE, horizon.date(due)), cause);
+  }
+
+  private Cause tooLittle(Customer customer, DeliveryDays chances, int day) {
+    return chances.largestDropL(day) < chances.largestLoadL(day)
+        ? new Cause.Ration(reach.rules.mostDropL(customer))
+        : new Cause.TruckTooSmall();
+  }
+
+  /** Whether a truckload at every chance would still leave one of a site's tanks short. */
+  private boolean outgrowsTheTrucks(Site site) {
+    SiteDays days =
+        new Candidates(region, horizon, reach, new Locks(List.of(), region, horizon), Promises.NONE)
+            .days(site, 0);
+    SiteDays.Course course = days.start();
+    for (int day = 0; day < days.days; day++) {
+      course =
+          Objects.requireNonNullElse(days.visit(day, course, Double.POSITIVE_INFINITY), course);
+      if (!days.hasEnough(day, course)) {
+        return true;
+      }
+      course = days.nextMorning(day, course);
+    }
+    return false;
   }
 
   /** Asks whether a fill at every chance would have saved the tank. */
@@ -113,13 +174,18 @@ public final class Risks {
     TankDays tank = new TankDays(customer, forecast, chances);
     double level = tank.expectedStartL;
     double lastFull = -1;
+    int lastChance = 0;
     for (int day = 0; day <= shortDay; day++) {
       level += tank.topUpL(day, level);
       lastFull = chances.largestDropL(day) > 0 ? level : lastFull;
+      lastChance = chances.largestDropL(day) > 0 ? day : lastChance;
       level -= forecast.usageL(customer, horizon.date(day));
     }
     if (level >= customer.tank().safetyStockL() - SHORT_L) {
-      return new Cause.FleetFull();
+      Site site = region.site(customer);
+      return site.isShared() && outgrowsTheTrucks(site)
+          ? new Cause.TruckTooSmall()
+          : new Cause.FleetFull();
     }
     if (lastFull < 0 && customer.hold().covers(horizon.start())) {
       return Cause.Hold.of(customer);
@@ -132,17 +198,24 @@ public final class Risks {
       return new Cause.NoDay(tank.expectedStartL < customer.tank().safetyStockL());
     }
     return lastFull < tank.fillLimitL - 1
-        ? new Cause.TruckTooSmall()
+        ? tooLittle(customer, chances, lastChance)
         : new Cause.TankTooSmall(tank.fillLimitL - customer.tank().safetyStockL());
   }
 
   private Optional<AtRisk> ofOrder(Order order, int firstSeen) {
     Customer customer = region.customer(order.customer());
     DeliveryDays chances = new DeliveryDays(customer, horizon, reach, List.of());
-    LocalDate served = servedOrders.get(order.id());
-    if (served == null
-        ? horizon.day(order.latest()) >= chances.next
-        : !served.isAfter(order.latest())) {
+    Optional<LocalDate> served =
+        stops.getOrDefault(customer.id(), Map.of()).entrySet().stream()
+            .filter(
+                day -> day.getValue().stream().anyMatch(stop -> stop.meets(order, day.getKey())))
+            .map(Map.Entry::getKey)
+            .min(Comparator.naturalOrder());
+    // An order that no truck can ever bring must not wait for its last day to be noticed.
+    boolean canWait =
+        horizon.day(order.latest()) >= chances.next
+            && largestTruckL(customer) >= Math.max(1, leastLoadL(order, customer));
+    if (served.map(date -> !date.isAfter(order.latest())).orElse(canWait)) {
       return Optional.empty();
     }
     return Optional.of(
@@ -161,9 +234,8 @@ public final class Risks {
     if (never.isPresent()) {
       return never.get();
     }
-    double largestL =
-        reach.vehicles(customer).stream().mapToDouble(Vehicle::capacityL).max().orElse(0);
-    if (largestL < order.litres()) {
+    double largestL = largestTruckL(customer);
+    if (largestL < leastLoadL(order, customer)) {
       return new Cause.OrderTooLarge(order.litres(), largestL);
     }
     if (order.latest().isBefore(horizon.start())) {
@@ -171,7 +243,7 @@ public final class Risks {
     }
     int[] days =
         IntStream.rangeClosed(0, Math.min(horizon.days() - 1, horizon.day(order.latest())))
-            .filter(day -> chances.canServe(order, day))
+            .filter(day -> chances.canServe(order, leastLoadL(order, customer), day))
             .toArray();
     if (days.length == 0) {
       return reach.shutOff(customer, order.latest()).orElse(new Cause.NoOrderDay());
@@ -179,19 +251,48 @@ public final class Risks {
     if (days[days.length - 1] < firstSeen) {
       return new Cause.PlacedLate();
     }
-    boolean noRoom =
+    if (customer.isTracked() && Arrays.stream(days).allMatch(day -> roomL(customer, day) < 1)) {
+      return new Cause.NoRoom(order.litres());
+    }
+    boolean tooLarge =
         customer.isTracked()
-            && Arrays.stream(days).allMatch(day -> roomL(customer, day) < order.litres());
-    return noRoom ? new Cause.NoRoom(order.litres()) : new Cause.FleetFull();
+            && Arrays.stream(days)
+                .allMatch(
+                    day ->
+                        chances.largestLoadL(day)
+                            < Math.min(
+                                reach.rules.litresFor(order, customer), roomL(customer, day)));
+    return tooLarge ? new Cause.OrderTooLarge(order.litres(), largestL) : new Cause.FleetFull();
   }
 
+  /** Any load can meet an order on a managed tank, if it fills the tank. */
+  private double leastLoadL(Order order, Customer customer) {
+    return customer.isTracked() ? 0 : reach.rules.litresFor(order, customer);
+  }
+
+  private double largestTruckL(Customer customer) {
+    return reach.vehicles(customer).stream().mapToDouble(Vehicle::capacityL).max().orElse(0);
+  }
+
+  private List<Stop> stops(Customer customer, LocalDate date) {
+    return stops.getOrDefault(customer.id(), Map.of()).getOrDefault(date, List.of());
+  }
+
+  private double litres(Customer customer, LocalDate date) {
+    double litres = 0;
+    for (Stop stop : stops(customer, date)) {
+      litres += stop.litres();
+    }
+    return litres;
+  }
+
+  /** On that morning. */
   private double roomL(Customer customer, int untilDay) {
-    Map<LocalDate, Double> drops = delivered.getOrDefault(customer.id(), Map.of());
     double level = forecast.levelL(customer, horizon.start());
     for (int day = 0; day < untilDay; day++) {
       LocalDate date = horizon.date(day);
-      level = Math.max(0, level + drops.getOrDefault(date, 0.0) - forecast.usageL(customer, date));
+      level = Math.max(0, level + litres(customer, date) - forecast.usageL(customer, date));
     }
-    return customer.tank().fillLimitL() - level - drops.getOrDefault(horizon.date(untilDay), 0.0);
+    return customer.tank().fillLimitL() - level;
   }
 }

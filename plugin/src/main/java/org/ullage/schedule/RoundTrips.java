@@ -37,22 +37,28 @@ final class RoundTrips {
   }
 
   /**
+   * The depot with the cheapest drive there and back, by its number, and the minutes of that drive.
+   */
+  record Nearest(int depot, double minutes) {}
+
+  /**
    * What came of trying every truck.
    *
    * @param trucks those that can make the trip, by their numbers in the region
    * @param cost that of the cheapest one's drive; zero if there is none
    * @param hindrance what stopped the truck that got furthest
    */
-  record Found(BitSet trucks, double cost, Hindrance hindrance) {
+  record Found(BitSet trucks, double cost, Nearest nearest, Hindrance hindrance) {
     /** The better of two days. */
     Found or(Found other) {
       BitSet either = (BitSet) trucks.clone();
       either.or(other.trucks);
+      Found cheaper =
+          trucks.isEmpty() || (!other.trucks.isEmpty() && other.cost < cost) ? other : this;
       return new Found(
           either,
-          trucks.isEmpty()
-              ? other.cost
-              : other.trucks.isEmpty() ? cost : Math.min(cost, other.cost),
+          cheaper.cost,
+          cheaper.nearest,
           Collections.max(List.of(hindrance, other.hindrance)));
     }
   }
@@ -68,8 +74,8 @@ final class RoundTrips {
           vehicle,
           drives,
           region.depots().indexOf(depot),
-          Math.max(vehicle.hours().opens().minutes(), depot.hours().opens().minutes()),
-          Math.min(vehicle.hours().closes().minutes(), depot.hours().closes().minutes()));
+          region.workingHours(vehicle).opens().minutes(),
+          region.workingHours(vehicle).closes().minutes());
     }
   }
 
@@ -100,6 +106,7 @@ final class RoundTrips {
     List<Hindrance> refusals = byAccess.computeIfAbsent(customers.get(at).access(), this::refusals);
     BitSet able = new BitSet();
     double cost = Double.POSITIVE_INFINITY;
+    Nearest nearest = new Nearest(0, 0);
     Hindrance furthest = Hindrance.ROADS;
     for (int n = 0; n < trucks.size(); n++) {
       int depot = trucks.get(n).depot;
@@ -115,11 +122,16 @@ final class RoundTrips {
       }
       if (hindrance == Hindrance.NONE) {
         able.set(n);
-        cost = Math.min(cost, cost(drives, depot, at));
+        if (cost(drives, depot, at) < cost) {
+          cost = cost(drives, depot, at);
+          nearest =
+              new Nearest(
+                  depot, drives.outward.minutes(depot, at) + drives.homeward.minutes(at, depot));
+        }
       }
       furthest = hindrance.compareTo(furthest) > 0 ? hindrance : furthest;
     }
-    return new Found(able, able.isEmpty() ? 0 : cost, furthest);
+    return new Found(able, able.isEmpty() ? 0 : cost, nearest, furthest);
   }
 
   private List<Hindrance> refusals(Access access) {
@@ -146,7 +158,8 @@ final class RoundTrips {
     double arrival =
         truck.start + rules.loadMinutes() + truck.drives.outward.minutes(truck.depot, at);
     double rest =
-        rules.minutesToUnload(Math.min(truck.vehicle.capacityL(), customer.tank().fillLimitL()))
+        rules.minutesToUnload(
+                customer, Math.min(truck.vehicle.capacityL(), customer.tank().fillLimitL()))
             + truck.drives.homeward.minutes(at, truck.depot);
     double unloading = Math.max(arrival, open.opens().minutes());
     double back = unloading + rest;

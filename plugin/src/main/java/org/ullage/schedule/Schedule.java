@@ -2,6 +2,7 @@ package org.ullage.schedule;
 
 import java.util.List;
 import java.util.Optional;
+import org.ullage.region.Customer;
 
 /**
  * The deliveries to one candidate within a plan, by day.
@@ -16,6 +17,16 @@ public record Schedule(List<Drop> drops, double harm) {
 
   public double litres() {
     return drops.stream().mapToDouble(Drop::litres).sum();
+  }
+
+  public double litresTo(Customer tank) {
+    double litres = 0;
+    for (Drop drop : drops) {
+      for (TankDrop line : drop.lines()) {
+        litres += line.customer().id().equals(tank.id()) ? line.litres() : 0;
+      }
+    }
+    return litres;
   }
 
   public int firstDay() {

@@ -20,11 +20,10 @@ import org.ullage.roads.DriveTable;
  * pays a share of a full truck's drive from the depot.
  */
 final class StopCosts {
-  /** A usual drop, as a share of what a tank holds above its safety stock. */
-  private static final double USUAL_DROP = 0.7;
 
   // The detour in a lucky and in an unlucky week, over the drive to that nearest neighbour.
   private static final double LUCKY = 0.1;
+
   private static final double UNLUCKY = 1.5;
 
   /** A trip passes other tanks on its way, so a litre is charged only this much of the haul. */
@@ -43,17 +42,14 @@ final class StopCosts {
 
   private final Rules rules;
   private final Reach reach;
+
   private final Map<String, Double> toNeighbour = new HashMap<>();
   private final double usualToNeighbour;
 
   /** The drive table has only the sampled tanks; they stand in for all those that are served. */
-  StopCosts(
-      List<Customer> served,
-      List<Customer> sampled,
-      DriveTable driveTable,
-      Reach reach,
-      Rules rules) {
-    this.rules = rules;
+  StopCosts(List<Customer> served, List<Customer> sampled, DriveTable driveTable, Reach reach) {
+    rules = reach.rules;
+
     this.reach = reach;
     double scale =
         served.stream().mapToDouble(StopCosts::visitsAWeek).sum()
@@ -85,7 +81,7 @@ final class StopCosts {
 
   Costs of(Customer tank) {
     double drive = toNeighbour.getOrDefault(tank.id(), usualToNeighbour);
-    double standing = rules.costPerMinute() * rules.stopMinutes();
+    double standing = rules.costPerMinute() * rules.minutesToUnload(tank, 0);
     double truckL = reach.meanCapacityL(tank);
     double trip =
         reach.roundTripCost(tank)
@@ -110,7 +106,7 @@ final class StopCosts {
     Usage usage = tank.usage();
     return usage == null
         ? 0
-        : Math.min(1, usage.litresPerYear() * 7 / 365 / (USUAL_DROP * usableL(tank)));
+        : Math.min(1, usage.litresPerYear() * 7 / 365 / (FleetLoad.USUAL_DROP * usableL(tank)));
   }
 
   /** The tanks near a place, the cheapest first: the bits of the drive's cost, then the tank. */

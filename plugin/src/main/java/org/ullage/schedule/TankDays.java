@@ -1,11 +1,12 @@
 package org.ullage.schedule;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.ullage.forecast.Forecast;
+import org.ullage.plan.Reason;
 import org.ullage.region.Caution;
 import org.ullage.region.Customer;
+import org.ullage.region.FillCalendar;
 import org.ullage.region.Order;
 
 /**
@@ -15,156 +16,185 @@ import org.ullage.region.Order;
  * tank lower. Then the floor is that best level, so a tank that cannot be saved is still served as
  * early and as well as it can be.
  *
- * <p>Where its usage is learnt, the levels here are the cautious ones of the service level. They
- * choose the days, and {@link #asExpected} then gives the litres.
+ * <p>Where its usage is learnt, the cautious levels of the service level choose the days, and the
+ * expected ones give the litres.
  */
 final class TankDays {
   /** Drops are rounded down to 0.1 l, so two histories of one tank can differ by about this. */
-  private static final double ROUNDING_L = 0.25;
+  static final double ROUNDING_L = 0.25;
 
   private static final double TINY_L = 1e-6;
   private static final double HARM_OF_EMPTY_DAY = 4;
+  private static final double HARM_OF_LATE_FILL = 0.5;
 
+  /** One load does not fill a large tank, so it is followed this far past its next chance. */
+  private static final int LARGE_TANK_DAYS = 28;
+
+  final Customer customer;
   final DeliveryDays chances;
-  final double startL;
   final double expectedStartL;
-  private final Caution caution;
   final double fillLimitL;
+  final State start;
 
+  /** Whether it comes to harm with no delivery in the plan. */
+  final boolean needsGas;
+
+  private final Caution caution;
+  private final FillCalendar calendar;
   private final double[] usageL;
   private final double[] floorL;
 
   /** The least level after each day's delivery from which every later floor can be kept. */
   private final double[] neededL;
 
+  /**
+   * The tank at some moment.
+   *
+   * @param levelL the cautious level
+   * @param lastFill the day from which its calendar counts
+   * @param harm so far
+   */
+  record State(double levelL, double expectedL, int lastFill, double harm) {}
+
   TankDays(Customer customer, Forecast forecast, DeliveryDays chances) {
+    this.customer = customer;
     this.chances = chances;
     caution = customer.caution();
+    calendar = customer.calendar();
     expectedStartL = forecast.levelL(customer, chances.horizon.start());
-    startL = Math.max(0, expectedStartL - caution.marginL(0));
+    start =
+        new State(
+            Math.max(0, expectedStartL - caution.marginL(0)),
+            expectedStartL,
+            calendar.isAgreed() ? chances.horizon.day(forecast.lastFill(customer)) : 0,
+            0);
     fillLimitL = customer.tank().fillLimitL();
-    usageL = new double[chances.next];
-    floorL = new double[chances.next];
-    neededL = new double[chances.next];
-    double best = startL;
-    for (int day = 0; day < chances.next; day++) {
+    double nextL = chances.largestDropL(chances.next);
+    int days =
+        chances.next
+            + (nextL > 0 && nextL < fillLimitL - customer.tank().safetyStockL()
+                ? LARGE_TANK_DAYS
+                : 0);
+    usageL = new double[days];
+    floorL = new double[days];
+    neededL = new double[days];
+    double best = start.levelL;
+    for (int day = 0; day < days; day++) {
       usageL[day] = caution.mostUsedL(forecast.usageL(customer, chances.horizon.date(day)));
       best += topUpL(day, best) - usageL[day];
       floorL[day] = Math.min(customer.tank().safetyStockL(), best - ROUNDING_L);
       best = Math.max(0, best);
     }
     double nextMorning = 0;
-    for (int day = chances.next - 1; day >= 0; day--) {
+    for (int day = days - 1; day >= 0; day--) {
       neededL[day] =
           usageL[day] + (nextMorning > 0 ? Math.max(floorL[day], nextMorning) : floorL[day]);
       nextMorning = neededL[day] - chances.largestDropL(day);
     }
+    needsGas = harmFrom(0, start) > 0;
+  }
+
+  static double roundedDown(double litres) {
+    return Math.floor(10 * litres + TINY_L) / 10;
   }
 
   /** What a visit would deliver; zero where no truck can come, or there is not a litre of room. */
   double topUpL(int day, double levelL) {
-    double litres =
-        Math.floor(10 * Math.min(fillLimitL - levelL, chances.largestDropL(day)) + TINY_L) / 10;
+    double litres = roundedDown(Math.min(fillLimitL - levelL, chances.largestDropL(day)));
     return litres < 1 ? 0 : litres;
   }
 
-  Drop drop(int day, double levelL, double litres, @Nullable Order order) {
-    return new Drop(
-        day,
+  TankDrop drop(double expectedL, double litres, @Nullable Order order, double reserveL) {
+    return new TankDrop(
+        customer,
         litres,
-        Math.round(10 * levelL) / 10.0,
-        levelL + litres < fillLimitL - ROUNDING_L,
-        order);
+        Math.round(10 * expectedL) / 10.0,
+        !fills(expectedL, litres),
+        order,
+        reserveL,
+        order != null ? Reason.ORDER : needsGas ? Reason.MUST_GO : Reason.MAY_GO);
   }
 
-  /** Whether this level, after the day's delivery, can keep every floor from here on. */
-  boolean isEnough(int day, double levelL) {
-    return levelL >= neededL[day] - TINY_L;
+  boolean fills(double expectedL, double litres) {
+    return expectedL + litres >= fillLimitL - ROUNDING_L;
   }
 
-  double nextMorningL(int day, double levelL) {
-    return Math.max(0, levelL - usageL[day]);
+  /** What it needs on the day, if it is to keep every floor from here on. */
+  double lackingL(int day, State state) {
+    return Math.max(0, neededL[day] - TINY_L - state.levelL);
   }
 
-  double harm(List<Drop> drops) {
-    double harm = 0;
-    double level = startL;
-    int next = 0;
-    for (int day = 0; day < chances.next; day++) {
-      if (next < drops.size() && drops.get(next).day() == day) {
-        level += drops.get(next++).litres();
-      }
-      level -= usageL[day];
-      if (level < floorL[day] - TINY_L) {
-        harm += level <= 0 ? HARM_OF_EMPTY_DAY : 1;
-      }
-      level = Math.max(0, level);
+  /** Whether its calendar allows a fill, which only a tank with a calendar can. */
+  boolean isInWindow(int day, State state) {
+    return calendar.isAgreed() && day >= state.lastFill + calendar.leastDays();
+  }
+
+  /** Whether its calendar allows a fill on the day, and its next chance would be too late. */
+  boolean isDueByCalendar(int day, State state) {
+    return isInWindow(day, state)
+        && topUpL(day, state.expectedL) > 0
+        && chances.chanceAfter(day, 0) > state.lastFill + calendar.mostDays();
+  }
+
+  /** After a drop of at most {@code mostL}, which is expected to be {@code litres}. */
+  State filled(int day, State state, double mostL, double litres) {
+    boolean counts = FillCalendar.isFill(customer.tank(), litres, fills(state.expectedL, litres));
+    return new State(
+        state.levelL + mostL, state.expectedL + litres, counts ? day : state.lastFill, state.harm);
+  }
+
+  State nextMorning(int day, State state) {
+    double level = state.levelL - usageL[day];
+    double harm = state.harm;
+    if (level < floorL[day] - TINY_L) {
+      harm += level <= 0 ? HARM_OF_EMPTY_DAY : 1;
     }
-    return harm;
+    if (calendar.isAgreed()
+        && day < chances.next
+        && day >= state.lastFill + calendar.mostDays()
+        && state.expectedL <= fillLimitL - 1) {
+      harm += HARM_OF_LATE_FILL;
+    }
+    return new State(
+        Math.max(0, level), expectedNextMorningL(day, state.expectedL), state.lastFill, harm);
+  }
+
+  double expectedNextMorningL(int day, double expectedL) {
+    return Math.max(0, expectedL - caution.expectedUsedL(usageL[day]));
   }
 
   /**
-   * The same visits, with the litres that the forecast expects; none if an order would not fit.
-   *
-   * <p>Errors cancel within a trip: n drops together need only the root of n times one drop's
-   * margin. So each reserves its margin times the root of its share of a truck.
+   * All its harm, with no more gas in the plan from this morning on and a fill at every chance
+   * after it.
    */
-  List<Drop> asExpected(List<Drop> cautious) {
-    if (caution.equals(Caution.NONE)) {
-      return cautious;
+  double harmFrom(int firstDay, State morning) {
+    State state = morning;
+    for (int day = firstDay; day < usageL.length; day++) {
+      if (day >= chances.next) {
+        state = filled(day, state, topUpL(day, state.levelL), 0);
+      }
+      state = nextMorning(day, state);
     }
-    List<Drop> drops = new ArrayList<>();
-    double level = expectedStartL;
-    int day = 0;
-    for (Drop worst : cautious) {
-      for (; day < worst.day(); day++) {
-        level = Math.max(0, level - caution.expectedUsedL(usageL[day]));
-      }
-      double room = topUpL(day, level);
-      if (worst.order() != null && worst.litres() > room) {
-        return List.of();
-      }
-      Drop drop = drop(day, level, worst.order() == null ? room : worst.litres(), worst.order());
-      double reserve =
-          Math.max(0, worst.litres() - drop.litres())
-              * Math.sqrt(worst.litres() / chances.largestDropL(day));
-      if (room > 0) {
-        drops.add(
-            new Drop(day, drop.litres(), drop.levelL(), drop.partial(), drop.order(), reserve));
-      }
-      level += drop.litres();
+    return state.harm;
+  }
+
+  /** Whether its level follows from the sum of its drops alone, as it does unless it runs dry. */
+  boolean staysWet() {
+    return Arrays.stream(floorL).allMatch(floor -> floor >= 0);
+  }
+
+  /**
+   * By day of the plan, the litres that it must have had by then, with some to spare for rounding.
+   */
+  double[] leastTotalsL() {
+    double[] least = new double[chances.horizon.days()];
+    double level = start.levelL;
+    for (int day = 0; day < least.length; day++) {
+      double lackingL =
+          (day == least.length - 1 ? neededL[day] : floorL[day] + usageL[day]) - level;
+      least[day] = Math.max(day == 0 ? 0 : least[day - 1], lackingL > TINY_L ? lackingL + 1 : 0);
+      level -= usageL[day];
     }
-    return drops;
-  }
-
-  /** No delivery before the day unless it is locked, one on it, and then only what is needed. */
-  List<Drop> fillingFrom(int firstDay) {
-    return fill((day, level) -> day == firstDay || (day > firstDay && !isEnough(day, level)));
-  }
-
-  /** Each delivery on its last possible day. */
-  List<Drop> fillingLate() {
-    return fillingFrom(-1);
-  }
-
-  List<Drop> fillingOnly(int onlyDay) {
-    return fill((day, level) -> day == onlyDay);
-  }
-
-  private interface DayTest {
-    boolean fills(int day, double levelL);
-  }
-
-  private List<Drop> fill(DayTest rule) {
-    List<Drop> drops = new ArrayList<>();
-    double level = startL;
-    for (int day = 0; day < chances.horizon.days(); day++) {
-      double litres = chances.isLocked(day) || rule.fills(day, level) ? topUpL(day, level) : 0;
-      if (litres > 0) {
-        drops.add(drop(day, level, litres, null));
-      }
-      level = nextMorningL(day, level + litres);
-    }
-    return drops;
+    return least;
   }
 }

@@ -49,9 +49,10 @@ interface Days {
 
     @Override
     public List<Shift> drive(List<Shift> planned) {
-      planned.forEach(shift -> shift.stops().forEach(state::deliver));
+      List<Shift> driven =
+          planned.stream().map(shift -> shift.withTrips(shift.tripsWith(state::deliver))).toList();
       state.endDay();
-      return planned;
+      return driven;
     }
 
     @Override

@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.ullage.forecast.Backtest;
 import org.ullage.forecast.Learning;
 import org.ullage.plan.AtRisk;
@@ -34,7 +36,8 @@ import org.ullage.schedule.Rerouting;
 /**
  * Days on which tanks hold something else than the planner thinks. Every trip leaves with a full
  * truck. One that runs short goes home, and its other stops wait for the next plan. A customer
- * whose tank is nearly empty calls, and is served on the next day that a truck can come.
+ * whose tank is nearly empty calls, and is served on the next day that a truck can come. Some never
+ * look at the gauge, and call only once the tank is dry.
  */
 final class NoisyDays implements Days {
   /** The share of the tank under which a customer calls: the definition in Hulshof (2008). */
@@ -43,13 +46,18 @@ final class NoisyDays implements Days {
   /** Where the safety stock is as low as that, the call comes at this share of it. */
   private static final double CALL_SHARE_OF_SAFETY = 0.75;
 
+  /** The share of the customers who do not notice a low tank. */
+  private static final double UNWATCHED = 0.25;
+
   private final PlannerRecords records;
   private final SimulationState state;
   private final Region truth;
-  private final Set<String> fillOrders;
+
   private final Roads roads;
   private final Settings settings;
   private final Noise noise;
+
+  private final Set<String> unwatched;
 
   /** Those who have called and are still waiting. */
   private final Set<String> calling = new LinkedHashSet<>();
@@ -58,11 +66,16 @@ final class NoisyDays implements Days {
     this.roads = roads;
     this.settings = settings;
     this.noise = noise;
-    records =
-        new PlannerRecords(
-            region, horizon, noise, Long.parseLong(requireNonNull(settings.asMap().get("seed"))));
+    long seed = Long.parseLong(requireNonNull(settings.asMap().get("seed")));
+    records = new PlannerRecords(region, horizon, noise, seed);
+    Random random = new Random(~seed);
+    unwatched =
+        region.customers().stream()
+            .map(Customer::id)
+            .filter(id -> random.nextDouble() < UNWATCHED)
+            .collect(Collectors.toSet());
     truth = records.truth;
-    fillOrders = truth.fillOrders();
+
     state = new SimulationState(truth, horizon.start());
     records.readMonitors(state.today(), state::levelL);
   }
@@ -118,11 +131,13 @@ final class NoisyDays implements Days {
     records.readMonitors(state.today(), state::levelL);
     for (Customer tank : truth.customers().stream().filter(Customer::isTracked).toList()) {
       double level = state.levelL(tank);
-      if (level
-              <= Math.min(
+      double callL =
+          unwatched.contains(tank.id())
+              ? 0
+              : Math.min(
                   CALL_LEVEL * tank.tank().sizeL(),
-                  CALL_SHARE_OF_SAFETY * tank.tank().safetyStockL())
-          && calling.add(tank.id())) {
+                  CALL_SHARE_OF_SAFETY * tank.tank().safetyStockL());
+      if (level <= callL && calling.add(tank.id())) {
         records.file(new Reading(tank.id(), state.today(), level, false));
       }
     }
@@ -142,10 +157,10 @@ final class NoisyDays implements Days {
         driven.atRisk().stream()
             .map(risk -> risk.insteadOfFleet(new Cause.ForecastMissed()))
             .toList();
-    List<String> notes =
-        new Backtest(
-                records.files(state.today()), driven.horizon().start(), driven.horizon().last())
-            .score().map(Backtest.Score::toString).stream().toList();
+    List<String> notes = new ArrayList<>(driven.notes());
+    new Backtest(records.files(state.today()), driven.horizon().start(), driven.horizon().last())
+        .score()
+        .ifPresent(score -> notes.add(score.toString()));
     return new Plan(
         driven.horizon(),
         driven.method(),
@@ -164,8 +179,7 @@ final class NoisyDays implements Days {
     List<Stop> made = new ArrayList<>();
     for (Stop planned : trip.stops()) {
       Customer customer = truth.customer(planned.customer());
-      boolean fills = planned.order() == null || fillOrders.contains(planned.order());
-      Stop stop = customer.isTracked() && fills ? topUp(planned, customer, leftL) : planned;
+      Stop stop = customer.isTracked() ? topUp(planned, customer, leftL) : planned;
       boolean flexible = planned.reason() == Reason.BALANCE;
       boolean fits =
           !customer.isTracked()
@@ -175,13 +189,11 @@ final class NoisyDays implements Days {
       if (fits
           && stop.litres() <= leftL + 0.1
           && stop.litres() >= (flexible ? Reason.LEAST_BALANCE_L : 1)) {
-        made.add(stop);
+        made.add(state.deliver(stop));
         leftL -= stop.litres();
-        state.deliver(stop);
         if (customer.isTracked()) {
           calling.remove(customer.id());
-          records.file(
-              new Delivery(customer.id(), state.today(), stop.litres(), !stop.partial() && fills));
+          records.file(new Delivery(customer.id(), state.today(), stop.litres(), !stop.partial()));
         }
       }
     }
@@ -189,12 +201,16 @@ final class NoisyDays implements Days {
   }
 
   private Stop topUp(Stop planned, Customer tank, double leftL) {
-    return Stop.topUp(
-            tank,
-            state.levelL(tank),
-            leftL,
-            calling.contains(tank.id()) ? Reason.EMERGENCY : planned.reason())
-        .forOrder(planned.order())
-        .at(planned.start(), planned.drive());
+    boolean isMeasured = planned.partial() && planned.reason() != Reason.BALANCE;
+    Stop stop =
+        Stop.topUp(
+                tank,
+                state.levelL(tank),
+                Math.min(leftL, isMeasured ? planned.litres() : settings.rules().mostDropL(tank)),
+                calling.contains(tank.id()) ? Reason.EMERGENCY : planned.reason())
+            .at(planned.start(), planned.drive());
+    return !stop.partial() || stop.litres() >= planned.litres()
+        ? stop.forOrder(planned.order())
+        : stop;
   }
 }

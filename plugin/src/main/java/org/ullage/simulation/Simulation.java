@@ -15,6 +15,7 @@ import org.ullage.planner.Method;
 import org.ullage.planner.Planner;
 import org.ullage.planner.Progress;
 import org.ullage.planner.Settings;
+import org.ullage.planner.setting.Setting;
 import org.ullage.region.BadInputException;
 import org.ullage.region.Horizon;
 import org.ullage.region.Order;
@@ -101,20 +102,27 @@ public final class Simulation {
     Planner planner = new Planner(roads, settings);
     List<Shift> shifts = new ArrayList<>();
     List<Cluster> clusters = new ArrayList<>();
+    KeptStops kept = new KeptStops();
+    Plan plan = null;
     int day = 0;
     do {
       int first = day;
       int count = Math.min(replanEvery, horizon.days() - day);
       Region known = days.known();
-      Plan plan =
-          planner.plan(
-              known,
-              new Horizon(horizon.date(day), Math.max(WEEK, replanEvery)),
-              method,
-              progress.part(
-                  "Planning from " + horizon.date(day),
-                  (double) day / horizon.days(),
-                  (double) count / horizon.days()));
+      Horizon week = new Horizon(horizon.date(day), Math.max(WEEK, replanEvery));
+      Progress part =
+          progress.part(
+              "Planning from " + horizon.date(day),
+              (double) day / horizon.days(),
+              (double) count / horizon.days());
+      Plan earlier = plan;
+      plan =
+          earlier != null && keeps(method)
+              ? planner.replan(known, week, method, List.of(), earlier, part)
+              : planner.plan(known, week, method, part);
+      if (earlier != null) {
+        kept.count(earlier, plan);
+      }
       for (; day < first + count; day++) {
         LocalDate today = horizon.date(day);
         plan = day == first ? plan : days.amended(planner, known, plan);
@@ -139,8 +147,16 @@ public final class Simulation {
             shifts,
             Cluster.numbered(clusters),
             atRisk(days.truth(), done, shifts),
-            List.of());
+            kept.note().stream().toList());
     return new Outcome(days.finished(driven), days.truth());
+  }
+
+  /**
+   * A rule cannot weigh the price of a change, and holding its days would only make it a weaker
+   * yardstick.
+   */
+  private boolean keeps(Method method) {
+    return method == Method.SEARCH && Setting.COST_PER_CHANGE.numberIn(settings) > 0;
   }
 
   private List<AtRisk> atRisk(Region region, Horizon horizon, List<Shift> shifts) {

@@ -3,14 +3,17 @@ package org.ullage.simulation;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.ullage.forecast.Forecast;
 import org.ullage.plan.Stop;
 import org.ullage.region.Customer;
+import org.ullage.region.FillCalendar;
 import org.ullage.region.Level;
 import org.ullage.region.Order;
 import org.ullage.region.Region;
@@ -21,12 +24,21 @@ final class SimulationState {
   private final Forecast forecast;
   private final Map<String, Double> levels = new HashMap<>();
   private final Set<String> delivered = new HashSet<>();
+  private final Map<String, LocalDate> lastFills = new HashMap<>();
+  private final Map<String, List<Order>> orders;
   private LocalDate today;
 
   SimulationState(Region region, LocalDate start) {
     this.region = region;
     forecast = Forecast.of(region);
     today = start;
+    orders =
+        region.orders().stream()
+            .sorted(Comparator.comparing(Order::latest))
+            .collect(Collectors.groupingBy(Order::customer));
+    region.customers().stream()
+        .filter(tank -> tank.isTracked() && tank.calendar().isAgreed())
+        .forEach(tank -> lastFills.put(tank.id(), forecast.lastFill(tank)));
     region.customers().stream()
         .filter(Customer::isTracked)
         .forEach(tank -> levels.put(tank.id(), forecast.levelL(tank, start)));
@@ -46,7 +58,9 @@ final class SimulationState {
             .map(
                 customer ->
                     customer.isTracked()
-                        ? customer.withLevel(new Level(levelL(customer), today))
+                        ? customer
+                            .withLevel(new Level(levelL(customer), today))
+                            .filledOn(lastFills.getOrDefault(customer.id(), today))
                         : customer)
             .toList();
     return region.toBuilder().customers(customers).orders(orders()).build();
@@ -62,11 +76,26 @@ final class SimulationState {
         .toList();
   }
 
-  void deliver(Stop stop) {
+  /**
+   * Returns the stop as it is recorded: a fill meets an order that came in after it was planned.
+   */
+  Stop deliver(Stop stop) {
     levels.computeIfPresent(stop.customer(), (id, level) -> level + stop.litres());
-    if (stop.order() != null) {
-      delivered.add(stop.order());
+    if (FillCalendar.isFill(
+        region.customer(stop.customer()).tank(), stop.litres(), !stop.partial())) {
+      lastFills.replace(stop.customer(), today);
     }
+    Stop made = stop;
+    for (Order order : orders.getOrDefault(stop.customer(), List.of())) {
+      if (order.isKnownOn(today) && stop.meets(order, today)) {
+        boolean wasOpen = delivered.add(order.id());
+        made =
+            wasOpen && made.order() == null
+                ? made.forOrder(order.id())
+                : !wasOpen && order.id().equals(made.order()) ? made.forOrder(null) : made;
+      }
+    }
+    return made;
   }
 
   /** Lets the tanks drain until the next morning. */

@@ -11,12 +11,14 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
+import org.ullage.plan.Reason;
 import org.ullage.region.Access;
 import org.ullage.region.Hours;
 import org.ullage.region.Vehicle;
 import org.ullage.schedule.Capacity;
 import org.ullage.schedule.Drop;
 import org.ullage.schedule.Schedule;
+import org.ullage.schedule.TankDrop;
 import org.ullage.testing.Scenario;
 
 class ClusteringTest {
@@ -133,7 +135,21 @@ class ClusteringTest {
   void theRepairMendsWhatRoundingBroke() {
     // Each of two seed deliveries has room for 0.6 of a drop at no cost, so the relaxation splits
     // the drop. Rounding puts it whole on one; the third seed takes it within bounds for 5 km.
-    Schedule schedule = new Schedule(List.of(new Drop(0, 1000, null, false, null)), 0);
+    Schedule schedule =
+        new Schedule(
+            List.of(
+                new Drop(
+                    0,
+                    List.of(
+                        new TankDrop(
+                            new Scenario().willCall("A", 1).region().customer("A"),
+                            1000,
+                            null,
+                            false,
+                            null,
+                            0,
+                            Reason.ORDER)))),
+            0);
     List<MemberOption> options =
         List.of(
             new MemberOption(schedule, List.of(0), 0),

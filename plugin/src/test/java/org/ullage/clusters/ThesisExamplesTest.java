@@ -32,7 +32,8 @@ class ThesisExamplesTest {
             .map(type -> Vehicle.builder(type, "D", 1).type(type).days(Set.of()).build())
             .collect(Collectors.toSet());
     return new Selected(
-        new Candidate(customer, null, List.of(), List.of(), 1, false),
+        new Candidate(
+            customer, List.of(customer), null, List.of(), List.of(), 1, false, null, null),
         true,
         latestDay,
         deliveries,
@@ -109,7 +110,16 @@ class ThesisExamplesTest {
     // week's Saturday, its last day with a delivery window.
     Region region = new Scenario().tank("F333", 10, 500, 30).truck("T", 5000).region();
     Candidate candidate =
-        new Candidate(region.customer("F333"), null, List.of(), List.of(), 0, false);
+        new Candidate(
+            region.customer("F333"),
+            List.of(region.customer("F333")),
+            null,
+            List.of(),
+            List.of(),
+            0,
+            false,
+            null,
+            null);
 
     assertThat(
             new Period(region, Scenario.WEEK, new Reach(region, new CrowRoads(), Rules.DEFAULT))

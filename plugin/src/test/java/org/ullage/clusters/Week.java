@@ -11,6 +11,7 @@ import org.ullage.schedule.CandidateScope;
 import org.ullage.schedule.Candidates;
 import org.ullage.schedule.Capacity;
 import org.ullage.schedule.Locks;
+import org.ullage.schedule.Promises;
 import org.ullage.schedule.Reach;
 import org.ullage.testing.CrowRoads;
 import org.ullage.testing.Scenario;
@@ -27,8 +28,8 @@ record Week(Region region, Period period, List<Selected> selected, DriveTable dr
         region,
         new Period(region, WEEK, reach),
         Selected.all(
-            new Candidates(region, WEEK, reach, new Locks(List.of(), region, WEEK))
-                .list(new CandidateScope(0.4, 0, false)),
+            new Candidates(region, WEEK, reach, new Locks(List.of(), region, WEEK), Promises.NONE)
+                .list(region.customers(), new CandidateScope(0.4, 0, false)),
             reach),
         new DriveTable(new CrowRoads(), region.depots(), region.customers()));
   }

@@ -149,7 +149,7 @@ class AtRiskTest {
 
   @ParameterizedTest
   @EnumSource
-  void aManagedTankGetsItsOrderOnceThereIsRoom(Method method) {
+  void aManagedTankIsFilledWithinTheDaysOfItsOrder(Method method) {
     Plan plan =
         new Scenario()
             .tank("A", 10, 900, 100)
@@ -157,7 +157,8 @@ class AtRiskTest {
             .truck("T", 5000)
             .plan(method);
 
-    assertThat(visits(plan)).startsWith("Thu A");
+    assertThat(plan.shifts().get(0).date()).isBeforeOrEqualTo(Scenario.WEEK.date(3));
+    assertThat(Scenario.stops(plan).get(0).partial()).isFalse();
     assertThat(Scenario.stops(plan).get(0).order()).isEqualTo("O");
     assertThat(plan.atRisk()).isEmpty();
   }

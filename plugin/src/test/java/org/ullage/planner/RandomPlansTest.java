@@ -40,7 +40,9 @@ class RandomPlansTest {
               "balance",
               seed % 2 == 0 ? "day" : "depot",
               "min-drop-l",
-              seed % 4 == 0 ? "400" : "0");
+              seed % 4 == 0 ? "400" : "0",
+              "ration",
+              seed % 6 == 5 ? "0.3" : "1");
       Plan plan = plan(region, horizon, method, settings);
 
       assertThat(PlanCheck.faults(region, plan)).as("seed %d", seed).isEmpty();

@@ -61,13 +61,13 @@ class OutlookTest {
     Horizon week = new Horizon(start, days);
     Reach reach = new Reach(region, new CrowRoads(), Rules.DEFAULT);
     List<Candidate> candidates =
-        new Candidates(region, week, reach, new Locks(List.of(), region, week))
-            .list(new CandidateScope(0, 0, true));
+        new Candidates(region, week, reach, new Locks(List.of(), region, week), Promises.NONE)
+            .list(region.customers(), new CandidateScope(0, 0, true));
     return new Outlook(
         region,
         week,
-        Rules.DEFAULT,
         reach,
+        new FleetLoad(region, reach),
         candidates,
         new DriveTable(new CrowRoads(), region.depots(), region.customers()),
         flatten);

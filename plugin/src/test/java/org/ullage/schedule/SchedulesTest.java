@@ -22,8 +22,9 @@ class SchedulesTest {
             region,
             horizon,
             new Reach(region, new CrowRoads(), Rules.DEFAULT),
-            new Locks(List.of(), region, horizon))
-        .list(scope);
+            new Locks(List.of(), region, horizon),
+            Promises.NONE)
+        .list(region.customers(), scope);
   }
 
   /** Each schedule as a row of the thesis's table 4.2: the percentage on each day. */

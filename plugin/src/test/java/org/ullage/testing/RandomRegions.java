@@ -13,7 +13,9 @@ import java.util.stream.Stream;
 import org.ullage.region.Access;
 import org.ullage.region.Closure;
 import org.ullage.region.Customer;
+import org.ullage.region.DeliveryHold;
 import org.ullage.region.Depot;
+import org.ullage.region.FillCalendar;
 import org.ullage.region.Hours;
 import org.ullage.region.Level;
 import org.ullage.region.Monitor;
@@ -30,6 +32,8 @@ import org.ullage.region.Vehicle;
 
 /** Small regions with every kind of restriction, awkward ones and hopeless ones among them. */
 public final class RandomRegions {
+  private static final int SPARED = 24;
+
   private final Random random;
 
   private RandomRegions(long seed) {
@@ -77,12 +81,48 @@ public final class RandomRegions {
     return Region.builder()
         .depots(depots)
         .vehicles(vehicles)
-        .customers(customers.stream().map(each -> perhapsMonitored(each, readings)).toList())
+        .customers(
+            withTerms(customers.stream().map(each -> perhapsMonitored(each, readings)).toList()))
         .readings(readings)
         .orders(orders)
         .closures(closures)
         .profiles(List.of(heating))
         .build();
+  }
+
+  /**
+   * Gives some holds, sites, calendars, stop times and least drops, but none to the first, which
+   * the stored formats' fixtures have.
+   */
+  private List<Customer> withTerms(List<Customer> plain) {
+    List<Customer> all = new ArrayList<>(plain);
+    for (int n = SPARED; n < all.size(); n++) {
+      Customer.Builder customer = all.get(n).toBuilder();
+      Customer before = all.get(n - 1);
+      if (n > SPARED && sometimes(5) && before.isPlaced() && all.get(n).isPlaced()) {
+        String site = before.site().isEmpty() ? "S" + n : before.site();
+        all.set(n - 1, before.toBuilder().site(site).build());
+        customer.site(site).position(Scenario.east(before.position(), sometimes(8) ? 2 : 0.02));
+      }
+      if (sometimes(15)) {
+        customer.hold(
+            DeliveryHold.of(
+                sometimes(2) ? "yes" : Scenario.WEEK.date(random.nextInt(12)).toString(),
+                "credit"));
+      }
+      if (all.get(n).isManaged() && sometimes(8)) {
+        int every = any(List.of(2, 7, 10, 28));
+        customer.calendar(
+            new FillCalendar(
+                every,
+                random.nextInt(3),
+                sometimes(4) ? null : Scenario.MONDAY.minusDays(1 + random.nextInt(every + 2))));
+      }
+      customer.stopMinutes(sometimes(8) ? any(List.of(0.0, 12.0, 40.0)) : null);
+      customer.minDropL(sometimes(8) ? any(List.of(0.0, 300.0, 1500.0)) : null);
+      all.set(n, customer.build());
+    }
+    return all;
   }
 
   /** Its monitor has sent the level that is stated, or has never been heard. */

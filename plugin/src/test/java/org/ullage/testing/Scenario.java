@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.ullage.plan.Lock;
 import org.ullage.plan.Plan;
 import org.ullage.plan.Stop;
@@ -22,6 +23,7 @@ import org.ullage.region.Closure;
 import org.ullage.region.Customer;
 import org.ullage.region.DeliveryHold;
 import org.ullage.region.Depot;
+import org.ullage.region.FillCalendar;
 import org.ullage.region.Horizon;
 import org.ullage.region.Hours;
 import org.ullage.region.Level;
@@ -33,6 +35,7 @@ import org.ullage.region.Tank;
 import org.ullage.region.TimeOfDay;
 import org.ullage.region.Usage;
 import org.ullage.region.Vehicle;
+import org.ullage.simulation.Simulation;
 
 /**
  * A small region, written so that a test can be worked by hand. The depot D is at km 0 of a road
@@ -55,6 +58,10 @@ public final class Scenario {
 
   public static Position at(double kmEast, double kmNorth) {
     return new Position(kmEast / KM_PER_DEGREE, kmNorth / KM_PER_DEGREE);
+  }
+
+  public static Position east(Position of, double km) {
+    return new Position(of.lon() + km / KM_PER_DEGREE, of.lat());
   }
 
   public static Hours hours(int opens, int closes) {
@@ -88,6 +95,21 @@ public final class Scenario {
     Customer last = customers.remove(customers.size() - 1);
     customers.add(last.toBuilder().access(access).build());
     return this;
+  }
+
+  /** Changes the customer that was added last. */
+  public Scenario where(UnaryOperator<Customer.Builder> change) {
+    customers.add(change.apply(customers.remove(customers.size() - 1).toBuilder()).build());
+    return this;
+  }
+
+  public Scenario site(String site) {
+    return where(customer -> customer.site(site));
+  }
+
+  /** The day of the last fill counts from the Monday. */
+  public Scenario every(int days, int slack, int lastFill) {
+    return where(customer -> customer.calendar(new FillCalendar(days, slack, WEEK.date(lastFill))));
   }
 
   /** Holds the customer that was added last: "yes", or until a date. */
@@ -171,6 +193,12 @@ public final class Scenario {
   public Plan plan(Method method, Lock... locks) {
     return new Planner(new CrowRoads(), settings())
         .plan(region(), WEEK, method, List.of(locks), Progress.NONE);
+  }
+
+  /** So many days, planned weekly. */
+  public Plan simulate(Method method, int days) {
+    return new Simulation(new CrowRoads(), settings(), 7)
+        .run(region(), new Horizon(MONDAY, days), method, Progress.NONE);
   }
 
   /** Each stop as "Sat A", by date and then by customer. */

@@ -77,7 +77,7 @@ final class BarredRoutes {
     List<Stop> stops =
         trip.stops().stream().filter(stop -> region.hasCustomer(stop.customer())).toList();
     List<Place> places = new ArrayList<>(List.of(region.depot(shift.depot())));
-    stops.forEach(stop -> places.add(region.customer(stop.customer())));
+    stops.forEach(stop -> places.add(region.stopAt(stop.customer())));
     places.add(places.get(0));
     DistanceMatrix now = roads.matrix(places, places);
     for (int leg = 0; leg <= stops.size() && !stops.isEmpty(); leg++) {

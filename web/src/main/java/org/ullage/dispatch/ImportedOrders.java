@@ -34,7 +34,10 @@ final class ImportedOrders {
     this.warnings = warnings;
     servedInFile =
         ServedOrders.tickets(
-                OrderBook.keptOpen(stored.orders(), today, today), files.deliveries(), today)
+                stored.customers(),
+                OrderBook.keptOpen(stored.orders(), today, today),
+                files.deliveries(),
+                today)
             .keySet();
   }
 

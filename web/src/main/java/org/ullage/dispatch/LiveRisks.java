@@ -83,18 +83,19 @@ final class LiveRisks {
               toCome.add(
                   shift.withTrips(
                       shift.tripsWith(
-                          stop -> OrderBook.stillServes(shift, stop, orders) ? stop : null))));
+                          stop ->
+                              OrderBook.stillServes(shift, stop, orders, region, day.plan().rules())
+                                  ? stop
+                                  : stop.withoutOrder()))));
     }
   }
 
   /** The tanks in the region's order, and then the orders. */
   List<AtRisk> find() {
-    Set<List<String>> fleetFull =
+    Map<String, List<AtRisk>> planned =
         state.inForce().current().stream()
             .flatMap(plan -> plan.atRisk().stream())
-            .filter(risk -> risk.cause() instanceof Cause.FleetFull)
-            .map(LiveRisks::subject)
-            .collect(Collectors.toSet());
+            .collect(Collectors.groupingBy(AtRisk::customer));
     Map<List<String>, AtRisk> risks = new LinkedHashMap<>();
     for (AtRisk risk :
         new Risks(region, horizon, reach, toCome).find(List.copyOf(orders.values()), order -> 0)) {
@@ -104,7 +105,7 @@ final class LiveRisks {
               risk.customer(),
               risk.order(),
               risk.shortfall(),
-              cause(risk, fleetFull.contains(subject(risk)))));
+              cause(risk, planned.getOrDefault(risk.customer(), List.of()))));
     }
     lowNow().forEach(risk -> risks.putIfAbsent(subject(risk), risk));
     Set<String> listed = risks.values().stream().map(AtRisk::customer).collect(Collectors.toSet());
@@ -144,7 +145,7 @@ final class LiveRisks {
    * {@link Risks} blames full trucks for whatever a truck could have saved. Only the search can
    * vouch for that.
    */
-  private Cause cause(AtRisk risk, boolean plannedSo) {
+  private Cause cause(AtRisk risk, List<AtRisk> planned) {
     Cause found = risk.cause();
     boolean fleet = found instanceof Cause.FleetFull;
     if (!fleet && !(found instanceof Cause.NoDay) && !(found instanceof Cause.NoOrderDay)) {
@@ -154,9 +155,10 @@ final class LiveRisks {
     if (stop != null) {
       return stop;
     }
-    return !fleet || plannedSo
+    return !fleet
         ? found
-        : (risk.order() == null ? lowReading(risk.customer()) : Optional.<Cause>empty())
+        : risk.provedIn(planned)
+            .or(() -> risk.order() == null ? lowReading(risk.customer()) : Optional.empty())
             .orElse(new Cause.Unplanned());
   }
 

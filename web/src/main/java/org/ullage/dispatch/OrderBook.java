@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ullage.forecast.ServedOrders;
+import org.ullage.plan.Rules;
 import org.ullage.plan.Shift;
 import org.ullage.plan.Stop;
 import org.ullage.region.Delivery;
@@ -55,6 +56,7 @@ public final class OrderBook {
     this.state = state;
     served =
         ServedOrders.tickets(
+            state.stored().customers(),
             keptOpen(state.stored().orders(), state.today(), state.today()),
             state.stored().deliveries(),
             state.today());
@@ -122,7 +124,7 @@ public final class OrderBook {
     for (PlanInForce.Day day : state.inForce().ahead()) {
       for (Shift shift : state.stopsToCome(day).shifts) {
         shift.stops().stream()
-            .filter(stop -> stillServes(shift, stop, byId))
+            .filter(stop -> stillServes(shift, stop, byId, known, day.plan().rules()))
             .map(Stop::order)
             .filter(Objects::nonNull)
             .forEach(id -> planned.put(id, shift));
@@ -140,12 +142,13 @@ public final class OrderBook {
    * A stop for an order is of no use once that has grown or has been put off, or is not among
    * these.
    */
-  static boolean stillServes(Shift shift, Stop stop, Map<String, Order> orders) {
+  static boolean stillServes(
+      Shift shift, Stop stop, Map<String, Order> orders, Region region, Rules rules) {
     Order order = orders.get(stop.order());
     return stop.order() == null
         || (order != null
             && order.customer().equals(stop.customer())
-            && order.isCoveredBy(stop.litres())
+            && stop.covers(order, region.customer(stop.customer()), rules)
             && !shift.date().isBefore(order.firstDate()));
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.ullage.plan.Drive;
 import org.ullage.plan.Lock;
 import org.ullage.plan.PlanCheck;
 import org.ullage.plan.Rules;
@@ -103,15 +104,16 @@ final class EditableShifts {
    * The place for a stop that breaks the fewest rules and then costs least: in a trip, as a trip of
    * its own, or on a truck that would stay at home.
    *
-   * @param stopFor the stop as each truck would make it
+   * @param stopFor the lines of the stop as each truck would make it
    */
   Optional<Placing> cheapest(
-      Customer customer, LocalDate date, List<Vehicle> trucks, Function<Vehicle, Stop> stopFor) {
+      Customer tank, LocalDate date, List<Vehicle> trucks, Function<Vehicle, List<Stop>> stopFor) {
+    Customer customer = region.stopAt(tank.id());
     List<Place> near = new ArrayList<>(region.depots());
     shifts.stream()
         .filter(shift -> shift.date().equals(date))
         .flatMap(shift -> shift.stops().stream())
-        .map(stop -> region.customer(stop.customer()))
+        .map(stop -> region.stopAt(stop.customer()))
         .forEach(near::add);
     rerouting.measure(trucks, date, near, List.of(customer));
     rerouting.measure(trucks, date, List.of(customer), near);
@@ -146,19 +148,20 @@ final class EditableShifts {
         .min(Comparator.comparingInt(Placing::faults).thenComparingDouble(Placing::cost));
   }
 
-  private List<List<Trip>> ways(Shift shift, Stop stop) {
+  private List<List<Trip>> ways(Shift shift, List<Stop> lines) {
     double gone = Math.max(happened.minutesGone(shift.date()), happened.minutesSettled(shift));
     List<List<Trip>> ways = new ArrayList<>();
     for (int number = 0; number <= shift.trips().size(); number++) {
       Trip trip = number < shift.trips().size() ? shift.trips().get(number) : null;
       if (trip == null || trip.loadStart().minutes() >= gone) {
         List<Trip> trips = new ArrayList<>(shift.trips());
-        trips.add(number, new Trip(ShiftTimer.UNTIMED, List.of(stop), stop.drive()));
+        trips.add(number, new Trip(ShiftTimer.UNTIMED, lines, new Drive(0, 0)));
         ways.add(trips);
       }
       for (int place = 0; trip != null && place <= trip.stops().size(); place++) {
-        if (leaves(trip, place) >= gone && !Lock.holdsTrip(locks, shift, trip)) {
-          ways.add(shift.tripsWith(number, trip.with(place, stop)));
+        boolean splitsSite = place < trip.stops().size() && trip.staysFor(place, region);
+        if (leaves(trip, place) >= gone && !splitsSite && !Lock.holdsTrip(locks, shift, trip)) {
+          ways.add(shift.tripsWith(number, trip.with(place, lines)));
         }
       }
     }
@@ -170,6 +173,6 @@ final class EditableShifts {
     Stop before = place == 0 ? null : trip.stops().get(place - 1);
     return before == null
         ? trip.loadStart().minutes() + rules.loadMinutes()
-        : before.start().minutes() + rules.minutesToUnload(before.litres());
+        : before.start().minutes() + trip.minutesAt(place - 1, region, rules);
   }
 }

@@ -90,7 +90,7 @@ public final class EmergencyDelivery {
                   ? free(shift, stop)
                   : stop);
     }
-    Function<Vehicle, Stop> stopFor = stopFor(order);
+    Function<Vehicle, List<Stop>> stopFor = stopFor(order).andThen(List::of);
     Optional<EditableShifts.Placing> placing =
         editable.cheapest(customer, call.date(), trucks, stopFor);
     while (placing.isEmpty() || placing.get().faults() > 0) {
@@ -155,7 +155,10 @@ public final class EmergencyDelivery {
   }
 
   private Function<Vehicle, Stop> stopFor(@Nullable Order order) {
-    Double asked = order != null ? Double.valueOf(order.litres()) : call.litres();
+    Double asked =
+        order != null
+            ? Double.valueOf(context.settings().rules().litresFor(order, customer))
+            : call.litres();
     if (!customer.isTracked() && asked != null) {
       return truck ->
           new Stop(
@@ -197,6 +200,10 @@ public final class EmergencyDelivery {
               .filter(
                   stop ->
                       stop.reason().canWait()
+                          && !context
+                              .region()
+                              .site(context.region().customer(stop.customer()))
+                              .isShared()
                           && !editable.isLocked(shift, stop)
                           && !editable.isCommitted(shift, stop))
               .filter(

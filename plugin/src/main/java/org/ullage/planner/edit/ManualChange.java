@@ -4,26 +4,20 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.ullage.plan.Drive;
 import org.ullage.plan.Lock;
 import org.ullage.plan.Plan;
-import org.ullage.plan.Reason;
 import org.ullage.plan.Shift;
-import org.ullage.plan.ShiftTimer;
 import org.ullage.plan.Stop;
 import org.ullage.planner.method.PlanContext;
 import org.ullage.region.BadInputException;
 import org.ullage.region.Customer;
 import org.ullage.region.Depot;
-import org.ullage.region.Order;
+import org.ullage.region.Site;
 import org.ullage.region.Vehicle;
-import org.ullage.schedule.Candidates;
 import org.ullage.schedule.Rerouting;
 
 /**
@@ -72,13 +66,20 @@ final class ManualChange {
     }
   }
 
+  /** The tanks of a site move together. */
   private void move(@Nullable Shift source, boolean wasLocked) {
-    Stop old =
+    Site site = context.region().site(customer);
+    List<Stop> old =
         source == null
-            ? null
-            : source.stops().stream().filter(this::isOwn).findFirst().orElseThrow();
+            ? List.of()
+            : site.isShared()
+                ? source.stops().stream()
+                    .filter(stop -> site.has(stop.customer()) && !editable.isSettled(source, stop))
+                    .toList()
+                : source.stops().stream().filter(this::isOwn).limit(1).toList();
     if (source != null) {
-      editable.change(source, stop -> stop.equals(old) ? null : stop);
+      editable.change(source, stop -> old.contains(stop) ? null : stop);
+      locks.removeIf(lock -> lock.date().equals(source.date()) && site.has(lock.customer()));
     }
     LocalDate to = change.to();
     if (change.kind() == Change.Kind.PLACE) {
@@ -88,7 +89,11 @@ final class ManualChange {
       }
       Shift target =
           editable
-              .cheapest(customer, to, trucks(to), stopFor(old, to))
+              .cheapest(
+                  customer,
+                  to,
+                  trucks(to),
+                  new HandStop(context, editable, happened, customer, old, to)::linesFor)
               .orElseThrow(() -> refusal("has no truck to go to"))
               .shift();
       editable.put(target);
@@ -96,77 +101,9 @@ final class ManualChange {
         locks.add(new Lock(to, customer.id(), target.vehicle(), null));
       }
     }
-    if (customer.isTracked()) {
-      new Refills(context, editable, customer).correct(context.horizon().start());
-    }
-  }
-
-  private Function<Vehicle, Stop> stopFor(@Nullable Stop old, LocalDate to) {
-    if (customer.isTracked() && shiftOn(to).isPresent()) {
-      throw refusal("has a stop on " + to + " already");
-    }
-    if (old != null && (old.order() != null || !customer.isTracked())) {
-      return truck -> old.at(ShiftTimer.UNTIMED, old.drive());
-    }
-    if (!customer.isTracked()) {
-      Order order =
-          unplannedOrder()
-              .orElseThrow(
-                  () -> refusal("has no known level, and no order that is still to be planned"));
-      return truck ->
-          new Stop(
-              customer.id(),
-              order.id(),
-              ShiftTimer.UNTIMED,
-              order.litres(),
-              false,
-              null,
-              Reason.ORDER,
-              new Drive(0, 0));
-    }
-    double level = new Refills(context, editable, customer).levelL(to);
-    if (level > customer.tank().fillLimitL() - 1) {
-      throw refusal("is full on " + to);
-    }
-    Optional<Order> ordered =
-        unplannedOrder()
-            .filter(
-                order ->
-                    old == null
-                        && !to.isBefore(order.firstDate())
-                        && level + order.litres() <= customer.tank().fillLimitL());
-    if (ordered.isPresent()) {
-      Stop drop = Stop.topUp(customer, level, ordered.get().litres(), Reason.ORDER);
-      return truck ->
-          new Stop(
-              customer.id(),
-              ordered.get().id(),
-              drop.start(),
-              ordered.get().litres(),
-              drop.partial(),
-              drop.levelL(),
-              Reason.ORDER,
-              drop.drive());
-    }
-    return truck ->
-        Stop.topUp(
-            customer,
-            level,
-            truck.capacityL(),
-            old != null && old.reason() == Reason.MUST_GO ? Reason.MUST_GO : Reason.MAY_GO);
-  }
-
-  /** The most pressing one. A stop that has been made, and left it open, does not count. */
-  private Optional<Order> unplannedOrder() {
-    Set<String> planned =
-        happened.toCome(editable.shifts).stream()
-            .flatMap(shift -> shift.stops().stream())
-            .map(Stop::order)
-            .filter(Objects::nonNull)
-            .collect(Collectors.toSet());
-    return Candidates.openOrders(context.region(), context.horizon()).stream()
-        .filter(each -> each.customer().equals(customer.id()) && !planned.contains(each.id()))
-        .min(Comparator.comparing(Order::latest));
+    site.tanks().stream()
+        .filter(Customer::isTracked)
+        .forEach(tank -> new Refills(context, editable, tank).correct(context.horizon().start()));
   }
 
   /** Where no truck may come, the nearest are tried all the same, to show which rule says so. */
@@ -204,6 +141,6 @@ final class ManualChange {
   }
 
   private BadInputException refusal(String what) {
-    return new BadInputException("Customer " + customer.id() + " " + what + ".");
+    return HandStop.refusal(customer, what);
   }
 }

@@ -5,6 +5,7 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -30,6 +31,7 @@ import org.ullage.region.Customer;
 import org.ullage.region.Horizon;
 import org.ullage.region.Order;
 import org.ullage.region.Region;
+import org.ullage.region.Site;
 import org.ullage.roads.Roads;
 import org.ullage.schedule.Candidates;
 import org.ullage.schedule.Locks;
@@ -45,6 +47,9 @@ public final class PlanEditor {
   /** The timing of a day that is under way is no longer the plan's to answer for. */
   private static final Set<Rule> OF_TIMING =
       Set.of(Rule.DRIVE_TIME, Rule.NO_BREAK, Rule.BREAK_HOUR, Rule.BREAK_OVERLAP);
+
+  private static final Set<Rule> OF_OWN_TERMS =
+      Set.of(Rule.SITE_SPLIT, Rule.SITE_TANK_SKIPPED, Rule.LEAST_DROP, Rule.CALENDAR_EARLY);
 
   /** Its days are those of the plan that are not over. */
   private final PlanContext context;
@@ -166,14 +171,17 @@ public final class PlanEditor {
       after = new ManualChange(context, fromToday(), rerouting, happened, change).editable.shifts;
     }
     Customer customer = context.region().customer(change.customer());
+    Site tanks = context.region().site(customer);
     List<Order> orders =
         Candidates.openOrders(context.region(), context.horizon()).stream()
-            .filter(order -> order.customer().equals(customer.id()))
+            .filter(order -> tanks.has(order.customer()))
             .toList();
     List<Fault> broken = new ArrayList<>(broken(after, before, orders));
     broken.removeAll(broken(before, after, orders));
-    List<AtRisk> risks = new ArrayList<>(risks(after).find(customer, orders));
-    risks.removeAll(risks(before).find(customer, orders));
+    broken.addAll(ofOwnTerms(customer, after));
+    broken.removeAll(ofOwnTerms(customer, before));
+    List<AtRisk> risks = new ArrayList<>(risks(after).find(tanks, orders));
+    risks.removeAll(risks(before).find(tanks, orders));
     Optional<Shift> target =
         after.stream()
             .filter(
@@ -210,9 +218,16 @@ public final class PlanEditor {
             .stream()
             .map(
                 risk ->
-                    plan.atRisk().contains(risk)
-                        ? risk
-                        : risk.insteadOfFleet(new Cause.PlanChanged()))
+                    risk.insteadOfFleet(
+                        risk.provedIn(
+                                plan.atRisk().stream()
+                                    .filter(
+                                        old -> Objects.equals(old.shortfall(), risk.shortfall()))
+                                    .toList())
+                            .filter(
+                                cause ->
+                                    !(cause instanceof Cause.Locked) || locks.equals(plan.locks()))
+                            .orElse(new Cause.PlanChanged())))
             .toList();
     Plan changed =
         plan.with(
@@ -280,19 +295,36 @@ public final class PlanEditor {
             <= Refills.DRIFT * context.region().customer(customer).tank().fillLimitL();
   }
 
+  /** The rules of a customer's own that the shifts break, for one that has any. */
+  private List<Fault> ofOwnTerms(Customer customer, List<Shift> shifts) {
+    Site site = context.region().site(customer);
+    return !site.isShared() && !customer.calendar().isAgreed() && customer.minDropL() == null
+        ? List.of()
+        : PlanCheck.broken(
+                context.region(), plan.with(context.horizon(), happened.toCome(shifts), List.of()))
+            .stream()
+            .filter(
+                fault ->
+                    OF_OWN_TERMS.contains(fault.rule())
+                        && site.has(Objects.toString(fault.where().customer(), "")))
+            .toList();
+  }
+
   /** The rules broken by the shifts that are not among the others. */
   private List<Fault> broken(List<Shift> shifts, List<Shift> others, List<Order> orders) {
     List<Fault> broken = new ArrayList<>();
     for (Shift shift : shifts.stream().filter(each -> !others.contains(each)).toList()) {
       broken.addAll(PlanCheck.broken(context.region(), plan.rules(), shift));
       for (Order order : orders) {
-        if (shift.date().isBefore(order.firstDate())
-            && shift.stops().stream().anyMatch(stop -> order.id().equals(stop.order()))) {
-          broken.add(
-              new Fault(
-                  Rule.ORDER_EARLY,
-                  new Fault.Where(shift.date(), null, null, order.customer(), order.id()),
-                  0));
+        Fault.Where where = new Fault.Where(shift.date(), null, null, order.customer(), order.id());
+        for (Stop stop :
+            shift.stops().stream().filter(each -> order.id().equals(each.order())).toList()) {
+          if (shift.date().isBefore(order.firstDate())) {
+            broken.add(new Fault(Rule.ORDER_EARLY, where, 0));
+          }
+          if (!stop.covers(order, context.region().customer(order.customer()), plan.rules())) {
+            broken.add(new Fault(Rule.NOT_AS_ORDERED, where, 0));
+          }
         }
       }
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.ullage.plan.Plan;
 import org.ullage.plan.PlanCheck;
 import org.ullage.plan.Reason;
@@ -79,11 +80,10 @@ final class PlanRefresh {
             stop ->
                 customers.contains(stop.customer()) && happened.isSettled(shift, stop)
                     ? stop
-                    : isStillWanted(stop, shift.date()) ? asOrdered(stop) : null);
+                    : refreshed(stop, shift.date()));
     List<Place> places = new ArrayList<>(List.of(context.region().depot(shift.depot())));
     trips.forEach(
-        trip ->
-            trip.stops().forEach(stop -> places.add(context.region().customer(stop.customer()))));
+        trip -> trip.stops().forEach(stop -> places.add(context.region().stopAt(stop.customer()))));
     rerouting.measure(
         List.of(context.region().vehicle(shift.vehicle())), shift.date(), places, places);
     Optional<Shift> anew =
@@ -95,28 +95,27 @@ final class PlanRefresh {
     return same ? Optional.of(shift) : anew;
   }
 
-  private boolean isStillWanted(Stop stop, LocalDate date) {
+  private @Nullable Stop refreshed(Stop stop, LocalDate date) {
     if (!customers.contains(stop.customer())
         || context.region().customer(stop.customer()).hold().covers(date)) {
-      return false;
+      return null;
     }
+    Customer customer = context.region().customer(stop.customer());
     Order order = orders.get(stop.order());
-    return order != null
-        ? order.customer().equals(stop.customer())
-        : stop.order() == null
-            && (stop.reason() == Reason.EMERGENCY
-                || context.region().customer(stop.customer()).isTracked());
-  }
-
-  private Stop asOrdered(Stop stop) {
-    Order order = orders.get(stop.order());
-    return order == null
+    if (stop.order() == null) {
+      return stop.reason() == Reason.EMERGENCY || customer.isTracked() ? stop : null;
+    }
+    if (order == null || !order.customer().equals(customer.id())) {
+      return customer.isTracked() ? stop.withoutOrder() : null;
+    }
+    double litres = plan.rules().litresFor(order, customer);
+    return customer.isTracked() && stop.covers(order, customer, plan.rules())
         ? stop
         : new Stop(
             stop.customer(),
             order.id(),
             stop.start(),
-            order.litres(),
+            litres,
             stop.partial(),
             stop.levelL(),
             stop.reason(),

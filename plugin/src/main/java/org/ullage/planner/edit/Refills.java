@@ -53,7 +53,10 @@ final class Refills {
     correct(date.plusDays(1));
   }
 
-  /** Fills the tank at each stop from this date on, or leaves out a stop with no room. */
+  /**
+   * Fills the tank at each stop from this date on, or leaves out a stop with no room. A part fill
+   * never grows.
+   */
   void correct(LocalDate from) {
     correct(from, 0.25);
   }
@@ -79,15 +82,19 @@ final class Refills {
         Stop.topUp(
             tank,
             stop.levelBefore(levelL),
-            stop.order() != null || stop.reason() == Reason.BALANCE
+            stop.partial() || stop.reason() == Reason.BALANCE
                 ? stop.litres()
-                : context.region().vehicle(shift.vehicle()).capacityL(),
+                : Math.min(
+                    context.region().vehicle(shift.vehicle()).capacityL(),
+                    stop.reason() == Reason.EMERGENCY
+                        ? Double.POSITIVE_INFINITY
+                        : context.settings().rules().mostDropL(tank)),
             stop.reason());
     double leastL =
-        editable.isLocked(shift, stop)
+        editable.isLocked(shift, stop) || stop.order() != null || tank.calendar().isAgreed()
             ? 1
             : Math.max(1, Math.min(stop.litres() / 2, TOO_SMALL * tank.tank().fillLimitL()));
-    if (filled.litres() < (stop.order() == null ? leastL : stop.litres() - 0.1)) {
+    if (filled.litres() < leastL) {
       return null;
     }
     if (Math.abs(filled.litres() - stop.litres()) < toleranceL
@@ -109,6 +116,8 @@ final class Refills {
     Stop stop = own(shift).orElseThrow();
     if (stop.order() != null
         || stop.reason() == Reason.EMERGENCY
+        || tank.calendar().isAgreed()
+        || context.region().site(tank).isShared()
         || editable.isLocked(shift, stop)) {
       return;
     }

@@ -2,6 +2,7 @@ package org.ullage.planner.method;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.ullage.routing.Band;
 import org.ullage.schedule.Capacity;
 
@@ -17,7 +18,7 @@ enum Balance {
   private static final double TOLERANCE = 0.03;
 
   // Missing a whole share costs so many times the delivery of it, and so many shifts; missing a
-  // tenth costs a hundredth of that. Without the shifts, a small region would just skip days.
+  // tenth costs a hundredth of that. Without the shifts, a day would just be skipped.
   private static final double TIMES_OWN_COST = 2.5;
   private static final double TIMES_A_SHIFT = 5;
 
@@ -30,16 +31,23 @@ enum Balance {
     };
   }
 
-  /** Shares the target out by vehicle capacity. */
-  List<Band> bands(Capacity capacity, double targetL, double costPerLitre, double shiftCost) {
+  /** Shares the target out by vehicle capacity, among the days that are to be worked. */
+  List<Band> bands(
+      Capacity capacity,
+      IntPredicate worked,
+      double targetL,
+      double costPerLitre,
+      double shiftCost) {
     double[] cells = capacity.byCell();
+    Arrays.setAll(cells, cell -> worked.test(capacity.dayOf(cell)) ? cells[cell] : 0);
+    double total = Arrays.stream(cells).sum();
     double[] shares =
         new double
             [this == OFF ? 1 : this == DAY ? capacity.dayOf(cells.length - 1) + 1 : cells.length];
     for (int cell = 0; cell < cells.length; cell++) {
       int day = capacity.dayOf(cell);
       shares[band(capacity, day, cell - capacity.cell(day, 0))] +=
-          cells[cell] == 0 ? 0 : targetL * cells[cell] / capacity.total();
+          cells[cell] == 0 ? 0 : targetL * cells[cell] / total;
     }
     return Arrays.stream(shares)
         .mapToObj(

@@ -71,6 +71,11 @@ public final class BalanceCustomers {
             .filter(tank -> tank.isTracked() && !taken.contains(tank.id()))
             .filter(
                 tank ->
+                    !tank.calendar().isAgreed()
+                        && tank.minDropL() == null
+                        && !region.site(tank).isShared())
+            .filter(
+                tank ->
                     roomL(tank, context.horizon().start())
                         >= Math.max(leastL, LEAST_ROOM * tank.tank().fillLimitL()))
             .sorted(
@@ -82,7 +87,7 @@ public final class BalanceCustomers {
       rerouting.measure(
           truck,
           shift.date(),
-          shift.trips().stream().map(trip -> region.customer(last(trip).customer())).toList(),
+          shift.trips().stream().map(trip -> region.stopAt(last(trip).customer())).toList(),
           near);
       rerouting.measure(truck, shift.date(), near, List.of(depot));
     }
@@ -114,7 +119,12 @@ public final class BalanceCustomers {
           || context.reach().vehiclesOn(tank, shift.date()).noneMatch(truck::equals)) {
         continue;
       }
-      Stop stop = Stop.topUp(tank, forecast.levelL(tank, shift.date()), spareL, Reason.BALANCE);
+      Stop stop =
+          Stop.topUp(
+              tank,
+              forecast.levelL(tank, shift.date()),
+              Math.min(spareL, rules.mostDropL(tank)),
+              Reason.BALANCE);
       rerouting
           .with(shift, shift.tripsWith(number, trip.with(trip.stops().size(), stop)), shifts, 0)
           .filter(longer -> PlanCheck.faults(region, rules, longer).isEmpty())

@@ -19,16 +19,14 @@ final class ChosenDays {
     int count = Setting.MAY_GO_COUNT.wholeIn(settings);
     double alpha = count > 0 ? 0 : Setting.ALPHA.numberIn(settings);
     List<Candidate> candidates =
-        context.candidates(new CandidateScope(alpha, Setting.MIN_DROP_L.numberIn(settings), false));
+        context.heldCandidates(
+            new CandidateScope(alpha, Setting.MIN_DROP_L.numberIn(settings), false));
     return count > 0 ? Emptiest.keep(candidates, count) : candidates;
   }
 
   static Draft route(PlanContext context, DriveTable driveTable, ClusterWeek week, String note) {
     List<Offer> offers = week.choices().stream().map(chosen -> offer(context, chosen)).toList();
-    return new Draft(
-        new Router(context, driveTable).route(offers, Targets.NONE),
-        week.clusters(),
-        List.of(note));
+    return new Draft(new Router(context, driveTable).route(offers), week.clusters(), List.of(note));
   }
 
   /** The chosen days stand unless the trucks are full; then a may-go tank gives way first. */

@@ -32,7 +32,7 @@ final class FarDrives {
             Collectors.groupingBy(
                 lock -> lock.date() + " " + lock.vehicle(),
                 Collectors.mapping(
-                    lock -> context.region().customer(lock.customer()), Collectors.toList())))
+                    lock -> context.region().stopAt(lock.customer()), Collectors.toList())))
         .values()
         .stream();
   }

@@ -13,12 +13,10 @@ public final class LatestMethod {
   public static Draft plan(PlanContext context) {
     CandidateScope scope =
         CandidateScope.onlyWhatIsNeeded(Setting.MIN_DROP_L.numberIn(context.settings()));
-    List<Candidate> due = context.candidates(scope).stream().filter(Candidate::mustGo).toList();
+    List<Candidate> due = context.heldCandidates(scope).stream().filter(Candidate::mustGo).toList();
     List<Offer> offers = due.stream().map(candidate -> offer(context, candidate)).toList();
     return new Draft(
-        new Router(context, context.driveTable(due)).route(offers, Targets.NONE),
-        List.of(),
-        List.of());
+        new Router(context, context.driveTable(due)).route(offers), List.of(), List.of());
   }
 
   private static Offer offer(PlanContext context, Candidate candidate) {

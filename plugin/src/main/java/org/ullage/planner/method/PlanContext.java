@@ -4,8 +4,9 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,14 +22,16 @@ import org.ullage.planner.setting.Setting;
 import org.ullage.region.Customer;
 import org.ullage.region.Delivery;
 import org.ullage.region.Horizon;
-import org.ullage.region.Order;
 import org.ullage.region.Region;
+import org.ullage.region.Site;
+import org.ullage.region.Units;
 import org.ullage.roads.DriveTable;
 import org.ullage.roads.Roads;
 import org.ullage.schedule.Candidate;
 import org.ullage.schedule.CandidateScope;
 import org.ullage.schedule.Candidates;
 import org.ullage.schedule.Locks;
+import org.ullage.schedule.Promises;
 import org.ullage.schedule.Reach;
 import org.ullage.schedule.Risks;
 
@@ -40,6 +43,7 @@ public record PlanContext(
     Roads roads,
     Reach reach,
     Locks locks,
+    Promises promises,
     Progress progress,
     long beganNanos) {
   private static final int CUSTOMERS_A_BATCH = 500;
@@ -64,6 +68,7 @@ public record PlanContext(
         roads,
         new Reach(region, roads, settings.rules(), horizon),
         new Locks(locks, region, horizon),
+        Promises.NONE,
         progress,
         began);
   }
@@ -90,25 +95,78 @@ public record PlanContext(
         Progress.NONE);
   }
 
+  /** The same call, to keep an earlier plan as far as that pays. */
+  public PlanContext keeping(Plan earlier) {
+    return new PlanContext(
+        region,
+        horizon,
+        settings,
+        roads,
+        reach,
+        locks,
+        new Promises(earlier, region, horizon),
+        progress,
+        beganNanos);
+  }
+
+  /** The same call with no locks, and no report of its progress. */
+  public PlanContext unlocked() {
+    return aside(region, horizon);
+  }
+
+  /** For a trial on the same roads, with nothing locked or promised. */
+  PlanContext aside(Region other, Horizon days) {
+    Progress silent =
+        new Progress() {
+          @Override
+          public void at(String step, double share) {}
+
+          @Override
+          public boolean isCancelled() {
+            return progress.isCancelled();
+          }
+        };
+    return new PlanContext(
+        other,
+        days,
+        settings,
+        roads,
+        reach,
+        new Locks(List.of(), other, days),
+        Promises.NONE,
+        silent,
+        beganNanos);
+  }
+
+  /** Whether the plan that it keeps has all of its days. */
+  boolean keepsEveryDay() {
+    return promises.daysCovered() == horizon.days();
+  }
+
   List<Candidate> candidates(CandidateScope scope) {
     progress.at("Listing schedules", 0.03);
     List<Customer> customers = region.customers();
-    Map<String, List<Order>> orders =
-        region.orders().stream().collect(Collectors.groupingBy(Order::customer));
+    Candidates finder = new Candidates(region, horizon, reach, locks, promises);
     List<Candidate> candidates = new ArrayList<>();
     PlanLimits limits = new PlanLimits();
     // In batches, so that too many schedules are refused before they have filled the heap.
     for (int first = 0; first < customers.size(); first += CUSTOMERS_A_BATCH) {
-      List<Customer> batch =
-          customers.subList(first, Math.min(customers.size(), first + CUSTOMERS_A_BATCH));
-      List<Order> own =
-          batch.stream().flatMap(one -> orders.getOrDefault(one.id(), List.of()).stream()).toList();
-      Region part = region.toBuilder().customers(batch).orders(own).build();
-      List<Candidate> listed = new Candidates(part, horizon, reach, locks).list(scope);
+      List<Candidate> listed =
+          finder.list(
+              customers.subList(first, Math.min(customers.size(), first + CUSTOMERS_A_BATCH)),
+              scope);
       limits.count(listed);
       candidates.addAll(listed);
     }
     return List.copyOf(candidates);
+  }
+
+  /** For a method that goes by a rule, and so cannot weigh the price of a change. */
+  List<Candidate> heldCandidates(CandidateScope scope) {
+    return candidates(scope).stream()
+        .map(Candidate::heldToItsDays)
+        .filter(candidate -> candidate.mustGo() || !keepsEveryDay())
+        .toList();
   }
 
   /** For the steps that come before trucks and days are chosen. */
@@ -128,7 +186,9 @@ public record PlanContext(
    */
   double lastResortPrice(Candidate candidate) {
     Rules rules = settings.rules();
-    double standing = rules.loadMinutes() + rules.minutesToUnload(candidate.latest().litres());
+    double standing =
+        rules.loadMinutes()
+            + rules.minutesToUnload(candidate.customer(), candidate.latest().litres());
     return 2
         * (rules.costPerVehicleDay()
             + reach.roundTripCost(candidate.customer())
@@ -147,10 +207,55 @@ public record PlanContext(
         DrivenClusters.of(region, draft.shifts(), draft.clusters()),
         new Risks(region, horizon, reach, draft.shifts())
             .find(Candidates.openOrders(region, horizon), order -> 0),
-        Stream.concat(draft.notes().stream(), reach.roads().unplacedNote().stream())
+        Stream.of(
+                draft.notes().stream(),
+                cutOrders().stream(),
+                splitSites().stream(),
+                reach.roads().unplacedNote().stream())
+            .flatMap(notes -> notes)
             .distinct()
             .toList(),
         locks.all());
+  }
+
+  /** One line on the sites whose tanks cannot share a stop, if there are any. */
+  private Optional<String> splitSites() {
+    List<String> names =
+        region.customers().stream()
+            .filter(customer -> !customer.site().isEmpty() && customer.isPlaced())
+            .collect(Collectors.groupingBy(Customer::site, TreeMap::new, Collectors.toList()))
+            .values()
+            .stream()
+            .filter(tanks -> region.site(tanks.get(0)).tanks().size() < tanks.size())
+            .map(tanks -> tanks.get(0).site())
+            .toList();
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "The tanks of these sites get separate stops, since they stand more than %s apart or have no day, hour or truck in common: %s%s."
+                .formatted(
+                    Units.of(settings.asMap()).distanceText(Site.WITHIN_KM),
+                    String.join(", ", names.subList(0, Math.min(20, names.size()))),
+                    names.size() > 20 ? ", and " + (names.size() - 20) + " more" : ""));
+  }
+
+  /** A line for each open order that is for more than its tank can hold. */
+  private List<String> cutOrders() {
+    Units units = Units.of(settings.asMap());
+    return Candidates.openOrders(region, horizon).stream()
+        .filter(
+            order ->
+                !order.isFill()
+                    && order.litres() > region.customer(order.customer()).tank().fillLimitL() + 1)
+        .map(
+            order ->
+                "Order %s is for %s, but the tank of %s holds %s at its fill limit, and gets no more. Check both."
+                    .formatted(
+                        order.id(),
+                        units.volumeText(order.litres()),
+                        order.customer(),
+                        units.volumeText(region.customer(order.customer()).tank().fillLimitL())))
+        .toList();
   }
 
   /** A share of what remains of the deadline, if there is one. */

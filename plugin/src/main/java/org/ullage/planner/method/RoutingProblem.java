@@ -1,29 +1,36 @@
 package org.ullage.planner.method;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.IntPredicate;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ullage.plan.Lock;
 import org.ullage.plan.Rules;
+import org.ullage.plan.Shift;
 import org.ullage.region.Customer;
 import org.ullage.region.Depot;
 import org.ullage.region.Hours;
 import org.ullage.region.Region;
-import org.ullage.region.Vehicle;
 import org.ullage.roads.DriveTable;
 import org.ullage.routing.Choice;
 import org.ullage.routing.Client;
 import org.ullage.routing.Problem;
+import org.ullage.routing.Result;
 import org.ullage.routing.ShiftRules;
-import org.ullage.routing.Truck;
+import org.ullage.routing.Start;
+import org.ullage.routing.Stock;
 import org.ullage.routing.Visit;
 import org.ullage.schedule.Candidate;
 import org.ullage.schedule.Drop;
+import org.ullage.schedule.PartFillRange;
+import org.ullage.schedule.Promises;
 import org.ullage.schedule.Schedule;
 
 /** States a region's week in the search's terms, and remembers what its numbers stand for. */
@@ -34,17 +41,21 @@ final class RoutingProblem {
   /** In days of harm, so that a lock gives way last of all. */
   private static final double HARM_OF_BROKEN_LOCK = 1000;
 
+  /** Where a method puts no price on a part fill, it costs so many last resorts. */
+  private static final double LAST_RESORTS_A_CUT = 4;
+
+  /** And its litres are worth just enough that the truck hands out what it has. */
+  private static final double LEAST_WORTH = 1e-3;
+
+  final RoutingFleet fleet;
+  final Problem problem;
   private final PlanContext context;
   private final DriveTable driveTable;
   private final Rules rules;
   private final List<Offer> offers;
   private final Targets targets;
+  private final ChangePrices changes;
   private final List<List<Schedule>> schedules = new ArrayList<>();
-
-  /** Customers whom the same trucks can serve have the very same list of them. */
-  private final IdentityHashMap<List<Vehicle>, IntPredicate> admitted = new IdentityHashMap<>();
-
-  private final Problem problem;
 
   RoutingProblem(
       PlanContext context,
@@ -57,6 +68,8 @@ final class RoutingProblem {
     this.offers = offers;
     this.targets = targets;
     rules = context.settings().rules();
+    changes = new ChangePrices(context);
+    fleet = new RoutingFleet(context, driveTable, drives, targets);
     List<Client> clients = new ArrayList<>();
     for (Offer offer : offers) {
       List<Schedule> all =
@@ -69,14 +82,10 @@ final class RoutingProblem {
         new Problem(
             drives.networks,
             clients,
-            trucks(drives),
+            fleet.trucks,
             shiftRules(),
             targets.bands(),
             targets.emptyAreaPrice());
-  }
-
-  Problem problem() {
-    return problem;
   }
 
   Candidate candidate(int client) {
@@ -87,17 +96,46 @@ final class RoutingProblem {
     return schedules.get(client).get(choice);
   }
 
-  Vehicle vehicle(int truck) {
-    return context.region().vehicles().get(problem.trucks().get(truck).kind());
-  }
-
-  int day(int truck) {
-    return problem.trucks().get(truck).day();
+  /** The earlier plan that this one keeps, as far as it still has its stops and trucks. */
+  Start promised(double heat) {
+    Region region = context.region();
+    Map<List<String>, Integer> clients = new HashMap<>();
+    List<Integer> choices = new ArrayList<>();
+    for (int client = 0; client < offers.size(); client++) {
+      Schedule kept = candidate(client).kept();
+      clients.put(Promises.key(region, candidate(client)), client);
+      choices.add(kept == null ? Result.LEFT_OUT : schedules.get(client).indexOf(kept));
+    }
+    List<Start.Shift> shifts = new ArrayList<>();
+    for (Shift shift : context.promises().shifts()) {
+      List<List<Integer>> trips =
+          shift.trips().stream()
+              .map(
+                  trip ->
+                      trip.stops().stream()
+                          .filter(stop -> region.hasCustomer(stop.customer()))
+                          .map(
+                              stop ->
+                                  clients.getOrDefault(
+                                      Promises.key(region, stop.customer(), stop.order()),
+                                      Result.LEFT_OUT))
+                          .filter(client -> client != Result.LEFT_OUT)
+                          .distinct()
+                          .toList())
+              .toList();
+      fleet
+          .truck(shift.vehicle(), context.horizon().day(shift.date()))
+          .ifPresent(truck -> shifts.add(new Start.Shift(truck, trips)));
+    }
+    return new Start(choices, shifts, heat);
   }
 
   private Client client(Offer offer, List<Schedule> all) {
     Candidate candidate = offer.candidate();
     Customer customer = candidate.customer();
+    List<Promises.Promise> promised =
+        context.promises().of(Promises.key(context.region(), candidate));
+    PartFillRange partFills = candidate.partFills();
     double perHarm =
         SHIFTS_PER_HARM
             * (rules.costPerVehicleDay() + 1440 * (rules.costPerMinute() + rules.costPerKm()));
@@ -107,7 +145,9 @@ final class RoutingProblem {
           schedule.harm() > 0 ? perHarm * schedule.harm() : offer.price().applyAsDouble(schedule);
       choices.add(
           new Choice(
-              schedule.drops().stream().map(drop -> visit(candidate, drop)).toList(), price));
+              schedule.drops().stream().map(drop -> visit(candidate, drop, promised)).toList(),
+              price + changes.of(promised, schedule.drops()),
+              partFills != null && partFills.allows(schedule)));
     }
     double harm = candidate.harmOfWaiting() + (candidate.locked() ? HARM_OF_BROKEN_LOCK : 0);
     Hours hours = customer.access().hours();
@@ -115,32 +155,63 @@ final class RoutingProblem {
         driveTable.index(customer),
         hours.opens().minutes(),
         hours.closes().minutes(),
-        admitted.computeIfAbsent(context.reach().vehicles(customer), this::kinds),
+        fleet.kindsOf(context.reach().vehicles(customer)),
         choices,
-        offer.waitingPrice() + perHarm * harm,
-        candidate.mustGo());
+        offer.waitingPrice() + perHarm * harm + changes.of(promised, List.of()),
+        candidate.mustGo(),
+        partFills == null ? null : stock(offer, partFills));
   }
 
-  private IntPredicate kinds(List<Vehicle> able) {
-    Set<String> ids = able.stream().map(Vehicle::id).collect(Collectors.toSet());
-    return kind -> ids.contains(context.region().vehicles().get(kind).id());
+  private Stock stock(Offer offer, PartFillRange partFills) {
+    Offer.CutPrices cuts =
+        Objects.requireNonNullElseGet(
+            offer.cuts(),
+            () ->
+                new Offer.CutPrices(
+                    LAST_RESORTS_A_CUT * context.lastResortPrice(offer.candidate()), 0));
+    double[] worth = new double[context.horizon().days()];
+    // Pumping less saves time, which must not pass for a reason to do so.
+    Arrays.fill(
+        worth,
+        Math.max(cuts.perLitre(), rules.costPerMinute() / rules.litresPerMinute() + LEAST_WORTH));
+    return new Stock(
+        partFills.leastL(),
+        worth,
+        cuts.once(),
+        partFills.leastDropL(),
+        1 / rules.litresPerMinute());
   }
 
-  private Visit visit(Candidate candidate, Drop drop) {
-    Visit.Pin pin = null;
-    for (Lock lock :
-        candidate.locked() ? context.locks().of(candidate.customer()) : List.<Lock>of()) {
-      if (lock.date().equals(context.horizon().date(drop.day())) && lock.vehicle() != null) {
-        int kind = context.region().vehicles().indexOf(context.region().vehicle(lock.vehicle()));
-        pin = new Visit.Pin(kind, tripNumber(lock), context.locks().all().indexOf(lock));
+  private Visit visit(Candidate candidate, Drop drop, List<Promises.Promise> promised) {
+    Visit.Promise truck = null;
+    for (Promises.Promise promise : promised) {
+      if (promise.day() == drop.day() && fleet.kind(promise.vehicle()) != Visit.NONE) {
+        truck = new Visit.Promise(fleet.kind(promise.vehicle()), changes.ofMoving(drop.day()));
       }
     }
     return new Visit(
         drop.day(),
-        drop.litres() + drop.reserveL(),
-        rules.minutesToUnload(drop.litres()),
+        drop.loadL(),
+        rules.minutesToUnload(candidate.customer(), drop.loadL()),
         targets.areaOf().of(candidate.customer(), drop.day()),
-        pin);
+        candidate.locked() ? pin(candidate, drop) : null,
+        truck);
+  }
+
+  private Visit.@Nullable Pin pin(Candidate candidate, Drop drop) {
+    return context.region().site(candidate.customer()).tanks().stream()
+        .flatMap(tank -> context.locks().of(tank).stream())
+        .filter(
+            lock ->
+                lock.date().equals(context.horizon().date(drop.day())) && lock.vehicle() != null)
+        .findFirst()
+        .map(
+            lock ->
+                new Visit.Pin(
+                    fleet.kind(requireNonNull(lock.vehicle())),
+                    tripNumber(lock),
+                    context.locks().all().indexOf(lock)))
+        .orElse(null);
   }
 
   /** A pin holds on one truck's day only, so the first lock with the trip's name can number it. */
@@ -148,36 +219,6 @@ final class RoutingProblem {
     return lock.trip() == null
         ? Visit.NONE
         : context.locks().all().stream().map(Lock::trip).toList().indexOf(lock.trip());
-  }
-
-  /** Each vehicle is a kind of its own. */
-  private List<Truck> trucks(FleetDrives drives) {
-    Region region = context.region();
-    List<Truck> trucks = new ArrayList<>();
-    for (int day = 0; day < context.horizon().days(); day++) {
-      for (int kind = 0; kind < region.vehicles().size(); kind++) {
-        Vehicle vehicle = region.vehicles().get(kind);
-        Depot depot = region.depot(vehicle.depot());
-        double opens = Math.max(vehicle.hours().opens().minutes(), depot.hours().opens().minutes());
-        double closes =
-            Math.min(vehicle.hours().closes().minutes(), depot.hours().closes().minutes());
-        if (opens < closes && region.works(vehicle, context.horizon().date(day))) {
-          trucks.add(
-              new Truck(
-                  day,
-                  kind,
-                  driveTable.index(depot),
-                  vehicle.capacityL(),
-                  rules.costPerVehicleDay(),
-                  1,
-                  Integer.MAX_VALUE,
-                  new Truck.WorkingDay(opens, closes, vehicle.breakMinutes()),
-                  targets.bandOf().of(vehicle, day),
-                  drives.number(vehicle, context.horizon().date(day))));
-        }
-      }
-    }
-    return trucks;
   }
 
   private ShiftRules shiftRules() {
@@ -190,6 +231,7 @@ final class RoutingProblem {
         rules.breakFrom().minutes(),
         rules.breakUntil().minutes(),
         rules.costPerMinute(),
-        gates);
+        gates,
+        targets.shiftMinutes());
   }
 }

@@ -1,21 +1,23 @@
 package org.ullage.planner.method;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.ullage.plan.Rules;
-import org.ullage.plan.Shift;
-import org.ullage.plan.Totals;
 import org.ullage.planner.Settings;
 import org.ullage.planner.setting.Setting;
 import org.ullage.region.Customer;
 import org.ullage.region.Region;
+import org.ullage.region.Units;
 import org.ullage.roads.DriveTable;
 import org.ullage.schedule.Areas;
 import org.ullage.schedule.Candidate;
 import org.ullage.schedule.CandidateScope;
-import org.ullage.schedule.Capacity;
+import org.ullage.schedule.Drop;
+import org.ullage.schedule.FleetLoad;
 import org.ullage.schedule.Outlook;
+import org.ullage.schedule.PartFillRange;
 import org.ullage.schedule.Schedule;
 
 /**
@@ -29,16 +31,6 @@ public final class SearchMethod {
   /** What an order that could wait is worth now, as a share of the price of a last resort. */
   private static final double ORDER_WORTH = 0.15;
 
-  /** The share of the effort that goes into a trial. */
-  private static final double TRIAL = 0.1;
-
-  /**
-   * A band yields, so it must move further than the miss. A miss above a fifth is not its doing.
-   */
-  private static final double AIM_OFF = 1.5;
-
-  private static final double MOST_MISS = 0.2;
-
   private SearchMethod() {}
 
   public static Draft plan(PlanContext context) {
@@ -50,26 +42,27 @@ public final class SearchMethod {
         candidates.stream().map(candidate -> offer(context, outlook, candidate)).toList();
     double targetL = targetL(outlook, candidates);
     Router router = new Router(context, driveTable);
-    double aimL = targetL;
-    if (Setting.FLATTEN.numberIn(settings) > 0) {
-      // The bands give way where litres are dear, as they are when the tanks are being filled for
-      // the winter. A short trial shows by how much, and the search aims off by that.
-      double trialL =
-          Totals.of(
-                  router.route(offers, targets(context, aimL, outlook.costPerLitre()), TRIAL),
-                  settings.rules())
-              .litres();
-      aimL +=
-          AIM_OFF * Math.max(-MOST_MISS * targetL, Math.min(MOST_MISS * targetL, targetL - trialL));
-    }
-    List<Shift> shifts = router.route(offers, targets(context, aimL, outlook.costPerLitre()));
-
-    return new Draft(
-        shifts,
-        List.of(),
-        List.of(
-            String.format(
-                Locale.ROOT, "The plan of the year asks for %.0f l in these days.", targetL)));
+    Balancing.Balanced balanced =
+        new Balancing(context, router, offers, areas(context), targetL, outlook).plan();
+    WeeksAhead ahead = new WeeksAhead(context, router, offers, balanced.routed());
+    Units units = Units.of(settings.asMap());
+    List<String> notes =
+        new ArrayList<>(
+            List.of(
+                "The plan of the year asks for "
+                    + units.volumeText(Math.rint(targetL))
+                    + " in these days."));
+    notes.addAll(balanced.notes());
+    notes.addAll(ahead.notes);
+    outlook
+        .shortWeek(ahead.shifts)
+        .ifPresent(
+            date ->
+                notes.add(
+                    "At the pace of this plan, the fleet will not keep up with the usage from about "
+                        + date
+                        + ". Add trucks or hours before then."));
+    return new Draft(ahead.shifts, List.of(), notes);
   }
 
   /** The litres that the plan of the year brings to managed tanks in each of the next 52 weeks. */
@@ -86,34 +79,56 @@ public final class SearchMethod {
   private static Outlook outlook(
       PlanContext context, List<Candidate> candidates, DriveTable driveTable) {
     context.progress().at("Planning the year", 0.1);
+    FleetLoad load = new FleetLoad(context.region(), context.reach());
     return new Outlook(
         context.region(),
         context.horizon(),
-        context.settings().rules(),
         context.reach(),
+        load,
         candidates,
         driveTable,
-        Setting.FLATTEN.numberIn(context.settings()));
+        load.flatten(Setting.FLATTEN.numberIn(context.settings())));
   }
 
   private static Offer offer(PlanContext context, Outlook outlook, Candidate candidate) {
-    if (!candidate.customer().isTracked()) {
-      return new Offer(
-          candidate,
-          candidate.schedules(),
-          schedule -> 0,
-          ORDER_WORTH * context.lastResortPrice(candidate));
-    }
-    DoubleUnaryOperator saving = outlook.saving(candidate.customer());
+    List<DoubleUnaryOperator> savings = candidate.tanks().stream().map(outlook::saving).toList();
+    double orderWorth = ORDER_WORTH * context.lastResortPrice(candidate);
+    ToDoubleFunction<Schedule> price =
+        schedule -> {
+          double worth = schedule.drops().stream().anyMatch(Drop::hasOrder) ? orderWorth : 0;
+          for (int tank = 0; tank < savings.size(); tank++) {
+            worth +=
+                savings.get(tank).applyAsDouble(schedule.litresTo(candidate.tanks().get(tank)));
+          }
+          return -worth;
+        };
+    PartFillRange partFills = candidate.partFills();
     return new Offer(
-        candidate, candidate.schedules(), schedule -> -saving.applyAsDouble(schedule.litres()), 0);
+        candidate,
+        candidate.schedules(),
+        price,
+        0,
+        partFills == null
+            ? null
+            : new Offer.CutPrices(
+                Setting.COST_PER_PART_FILL.numberIn(context.settings()),
+                worthPerLitre(candidate, partFills, savings.get(0))));
+  }
+
+  /** Of the litres between the least part fill and a fill. */
+  private static double worthPerLitre(
+      Candidate candidate, PartFillRange partFills, DoubleUnaryOperator saving) {
+    double[] leastL = partFills.leastL();
+    double mostL = candidate.latest().litres();
+    double fromL = Math.min(mostL - 1, Math.max(partFills.leastDropL(), leastL[leastL.length - 1]));
+    return (saving.applyAsDouble(mostL) - saving.applyAsDouble(fromL)) / (mostL - fromL);
   }
 
   /** The year's figure and the orders, but no less than must go or more than there is room for. */
   private static double targetL(Outlook outlook, List<Candidate> candidates) {
     double ordered =
         candidates.stream()
-            .filter(candidate -> !candidate.customer().isTracked())
+            .filter(candidate -> candidate.tanks().isEmpty())
             .mapToDouble(candidate -> candidate.latest().litres())
             .sum();
     double mustGo =
@@ -130,24 +145,12 @@ public final class SearchMethod {
     return Math.max(mustGo, Math.min(room, outlook.targetL() + ordered));
   }
 
-  private static Targets targets(PlanContext context, double targetL, double costPerLitre) {
+  private static Targets areas(PlanContext context) {
     Region region = context.region();
-    Balance balance = Setting.BALANCE.choiceIn(context.settings(), Balance.class);
-    Capacity capacity = new Capacity(region, context.horizon());
     Rules rules = context.settings().rules();
-    double shiftCost = rules.costPerVehicleDay() + rules.costPerMinute() * rules.loadMinutes();
-    Targets targets = Targets.NONE;
-    if (balance != Balance.OFF || Setting.FLATTEN.numberIn(context.settings()) > 0) {
-      targets =
-          targets.withBands(
-              balance.bands(capacity, targetL, costPerLitre, shiftCost),
-              (truck, day) ->
-                  balance.band(
-                      capacity, day, region.depots().indexOf(region.depot(truck.depot()))));
-    }
     int count = Setting.AREAS.wholeIn(context.settings());
     if (count == 0) {
-      return targets;
+      return Targets.NONE;
     }
     List<Customer> served =
         region.customers().stream()
@@ -157,8 +160,10 @@ public final class SearchMethod {
     // Enough to send a truck out to the farthest customer for this alone.
     double price =
         2
-            * (shiftCost
+            * (rules.costPerVehicleDay()
+                + rules.costPerMinute() * rules.loadMinutes()
                 + served.stream().mapToDouble(context.reach()::roundTripCost).max().orElse(0));
-    return targets.withAreas((customer, day) -> day * count + areas.of(customer.position()), price);
+    return Targets.NONE.withAreas(
+        (customer, day) -> day * count + areas.of(customer.position()), price);
   }
 }

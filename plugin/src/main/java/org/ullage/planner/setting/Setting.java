@@ -85,7 +85,13 @@ public enum Setting {
       "0",
       number(0, 100_000),
       Unit.LITRES,
-      "The least delivery to a managed tank. A smaller one is made only where nothing else keeps the safety stock. Orders and locked stops are exempt."),
+      "The least delivery to a managed tank that has no `min_drop_l`. A smaller one is made only where nothing else keeps the safety stock. Orders, calendar fills and locked stops are exempt."),
+  RATION(
+      "Ration (share of the fill limit)",
+      "1",
+      number(0.05, 1),
+      Unit.NONE,
+      "When gas is short: no drop is more than this share of its tank's fill limit, and orders are cut to it. Only an emergency is exempt."),
   SERVICE_LEVEL(
       "Service level",
       "0.9",
@@ -236,6 +242,13 @@ public enum Setting {
       Unit.NONE,
       "Who gets a share of the week's litres by vehicle capacity: each `day`, each `depot` on each day, or nobody (`off`).",
       SEARCH),
+  BALANCE_BUDGET(
+      "Most that balance may cost",
+      "0.05",
+      number(0, 100),
+      Unit.NONE,
+      "The most that even days and shifts may add, as a share of the cost of a plan with `balance=off`.",
+      SEARCH),
   FLATTEN(
       "Flattening of the winter peak",
       "1",
@@ -275,7 +288,20 @@ public enum Setting {
       Unit.NONE,
       "For each minute from a shift's first loading to its end."),
   COST_PER_VEHICLE_DAY(
-      "Cost of a truck for a day", "100", number(0, 10_000_000), Unit.NONE, "For each shift.");
+      "Cost of a truck for a day", "100", number(0, 10_000_000), Unit.NONE, "For each shift."),
+  COST_PER_PART_FILL(
+      "Cost of a part fill",
+      "10",
+      number(0, 10_000_000),
+      Unit.NONE,
+      "What the search charges itself for leaving a tank below its fill limit, since usage is learnt from fill to fill. It is not in a plan's cost.",
+      SEARCH),
+  COST_PER_CHANGE(
+      "Cost of changing a stop",
+      "10",
+      number(0, 10_000_000),
+      Unit.NONE,
+      "What a plan that keeps an earlier one charges itself for giving a stop another day or truck; up to four times as much in its first days. It is not in a plan's cost.");
 
   /** For a form, without the unit. */
   public final String label;

@@ -226,7 +226,7 @@ public final class CustomerColumns {
               "last fill date, last filled, last delivery date, date of last delivery, last delivered")
           .label("Last fill")
           .help(
-              "The day of the last fill, where no ticket shows it. A newer ticket takes its place.");
+              "The day of the last fill, where no ticket shows it. A calendar counts from it, and a tank with no level is taken to have been full then.");
 
   public static final Column<Customer, Double> STOP_MIN =
       Column.number("stop_min", ColumnType.MINUTES, Customer::stopMinutes)

@@ -199,7 +199,11 @@ class PlanEditorTest {
                 region, new Horizon(TUESDAY, 7), Method.LATEST, List.of(), approved, Progress.NONE);
     assertThat(Scenario.visits(next)).containsExactly("Tue E", "Wed C", "Thu B");
     assertThat(next.locks()).isEmpty();
-    assertThat(next.notes()).anyMatch(note -> note.contains("2 of the 4 approved stops"));
+    assertThat(next.notes())
+        .containsExactly(
+            "Of the earlier plan's 4 stops in these days, 2 keep their day and truck. New stops in those days: 0.",
+            "D on 2027-10-08 by T is dropped: the tank would take only 4 l.",
+            "E on 2027-10-09 by T moves to 2027-10-05 by T: the tank would not last until then.");
   }
 
   private static double cost(PlanEditor editor) {

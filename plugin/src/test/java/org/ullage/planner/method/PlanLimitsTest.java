@@ -80,15 +80,17 @@ class PlanLimitsTest {
   }
 
   private static Candidate tank(int schedules, int drops) {
-    Schedule schedule =
-        new Schedule(Collections.nCopies(drops, new Drop(0, 1, null, false, null)), 0);
+    Schedule schedule = new Schedule(Collections.nCopies(drops, new Drop(0, List.of())), 0);
     return new Candidate(
         new Scenario().willCall("A", 1).region().customer("A"),
+        List.of(),
         null,
         Collections.nCopies(schedules, schedule),
         List.of(),
         0,
-        false);
+        false,
+        null,
+        null);
   }
 
   @Test

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.ullage.plan.Plan;
 import org.ullage.plan.Reason;
 import org.ullage.plan.Stop;
+import org.ullage.plan.Totals;
 import org.ullage.planner.Planner;
 import org.ullage.planner.Progress;
 import org.ullage.testing.CrowRoads;
@@ -77,11 +78,28 @@ class SearchMethodTest {
 
   @Test
   void balanceEvensOutTheDays() {
-    List<Double> even = litresByDay(twoVillages().plan(SEARCH));
+    List<Double> even = litresByDay(twoVillages().set("balance-budget", "10").plan(SEARCH));
     List<Double> free = litresByDay(twoVillages().set("balance", "off").plan(SEARCH));
 
     assertThat(Collections.min(even)).isGreaterThan(0.6 * Collections.max(even));
     assertThat(Collections.min(free)).isLessThan(0.2 * Collections.max(free));
+  }
+
+  @Test
+  void balanceCostsNoMoreThanItsBudgetAndThePlanSaysSo() {
+    Plan free = twoVillages().set("balance", "off").plan(SEARCH);
+    Plan cheap = twoVillages().plan(SEARCH);
+    Plan dear = twoVillages().set("balance-budget", "10").plan(SEARCH);
+
+    assertThat(cheap.shifts()).hasSameSizeAs(free.shifts());
+    assertThat(cost(cheap)).isLessThan(1.05 * cost(free));
+    assertThat(cheap.notes()).anyMatch(note -> note.contains("budget of 5%"));
+    assertThat(cost(dear)).isGreaterThan(1.2 * cost(free));
+    assertThat(dear.notes()).anyMatch(note -> note.matches("Evening out .* costs [1-9]\\d+, .*"));
+  }
+
+  private static double cost(Plan plan) {
+    return Totals.of(plan.shifts(), plan.rules()).cost();
   }
 
   @Test

@@ -154,7 +154,7 @@ public record PlanLayers(Layer stops, Layer routes, Layer clusters) {
   private static Layer.Feature route(Region region, Roads roads, Shift shift, int index) {
     Trip trip = shift.trips().get(index);
     List<Place> places = new ArrayList<>(List.of(region.depot(shift.depot())));
-    trip.stops().forEach(stop -> places.add(region.customer(stop.customer())));
+    trip.stops().forEach(stop -> places.add(region.stopAt(stop.customer())));
     places.add(places.get(0));
     List<Coordinate> line = new ArrayList<>(List.of(coordinate(places.get(0).position())));
     for (int leg = 1; leg < places.size(); leg++) {

@@ -89,7 +89,8 @@ public final class PlanJsonReader {
         time(settings, "break-until"),
         number(settings, "cost-per-km"),
         number(settings, "cost-per-minute"),
-        number(settings, "cost-per-vehicle-day"));
+        number(settings, "cost-per-vehicle-day"),
+        settings.path("ration").asDouble(1));
   }
 
   private static Shift shift(JsonNode node) {

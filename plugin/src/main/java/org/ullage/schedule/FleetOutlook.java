@@ -1,0 +1,78 @@
+package org.ullage.schedule;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.ullage.plan.Shift;
+import org.ullage.plan.Trip;
+import org.ullage.region.Horizon;
+import org.ullage.region.Region;
+import org.ullage.region.Vehicle;
+
+/**
+ * Whether a fleet has the hours for the coming half year. All the tanks count as one store, which
+ * the trucks fill when they have time and which carries them through the busiest weeks.
+ */
+final class FleetOutlook {
+  private static final int WEEKS = 26;
+
+  // Shares of the tanks' usable room. They are filled in turn, so together they are never full, and
+  // some run short long before all do.
+  private static final double FULLEST = 0.75;
+  private static final double EMPTIEST = 0.25;
+
+  /** No shift uses every minute. */
+  private static final double USABLE_SHARE = 0.9;
+
+  /** A trip this much shorter than the mean can still be found to end a shift. */
+  private static final double SHORTER_TRIP = 0.3;
+
+  /** A plan with fewer trips says little of the pace of a busy week. */
+  private static final int LEAST_TRIPS = 3;
+
+  private final Region region;
+  private final LocalDate start;
+  private final double[] weeklyUsageL;
+  private final double usableL;
+  private final double stockL;
+
+  /** The usable room and the stock are those above the safety stocks. */
+  FleetOutlook(
+      Region region, LocalDate start, double[] weeklyUsageL, double usableL, double stockL) {
+    this.region = region;
+    this.start = start;
+    this.weeklyUsageL = weeklyUsageL;
+    this.usableL = usableL;
+    this.stockL = stockL;
+  }
+
+  Optional<LocalDate> shortWeek(List<Shift> shifts) {
+    List<Trip> trips = shifts.stream().flatMap(shift -> shift.trips().stream()).toList();
+    if (trips.size() < LEAST_TRIPS) {
+      return Optional.empty();
+    }
+    double tripL = trips.stream().mapToDouble(Trip::litres).sum() / trips.size();
+    double tripMinutes = shifts.stream().mapToDouble(Shift::workMinutes).sum() / trips.size();
+    double level = stockL;
+    for (int week = 0; week < WEEKS; week++) {
+      double gainL =
+          tripL * trips(new Horizon(start.plusWeeks(week), 7), tripMinutes) - weeklyUsageL[week];
+      level = Math.min(Math.max(level, FULLEST * usableL), level + gainL);
+      if (gainL < 0 && level < EMPTIEST * usableL) {
+        return Optional.of(start.plusWeeks(week));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private double trips(Horizon week, double tripMinutes) {
+    double trips = 0;
+    for (Vehicle truck : region.vehicles()) {
+      double fit = region.workingHours(truck).minutes() / tripMinutes;
+      trips +=
+          Math.min(Math.max(1, USABLE_SHARE * fit), Math.floor(fit + SHORTER_TRIP))
+              * week.dates().stream().filter(date -> region.works(truck, date)).count();
+    }
+    return trips;
+  }
+}

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -49,11 +50,13 @@ final class ImportEffect {
   /** A tank that can be forecast. The days until it is due are at most {@link #FAR_DAYS}. */
   private record DueTank(Customer tank, double levelL, @Nullable LocalDate due, long days) {}
 
-  ImportEffect(Region stored, Region merged, LocalDate today) {
+  ImportEffect(RegionState state, Region merged, LocalDate today) {
     this.today = today;
     units = Units.of(merged.settings());
-    before = dueTanks(stored);
-    after = dueTanks(merged);
+    Region stored = state.stored();
+    // The desk has most likely worked out today's forecast already.
+    before = dueTanks(today.equals(state.today()) ? shown(state) : learnt(stored));
+    after = dueTanks(learnt(merged));
     Set<Delivery> known = new HashSet<>(stored.deliveries());
     withNewTickets =
         merged.deliveries().stream()
@@ -134,22 +137,36 @@ final class ImportEffect {
                 units.volumeText(first.levelL)));
   }
 
-  private Map<String, DueTank> dueTanks(Region region) {
+  private static List<TankForecast> shown(RegionState state) {
+    List<Customer> customers = state.stored().customers();
+    return customers.isEmpty()
+        ? List.of()
+        : customers.stream()
+            .map(Customer::id)
+            .map(state.forecast()::of)
+            .flatMap(Optional::stream)
+            .toList();
+  }
+
+  private List<TankForecast> learnt(Region region) {
+    return region.customers().isEmpty()
+        ? List.of()
+        : Learning.tanks(region, today, Settings.defaults().with(region.settings()).serviceLevel());
+  }
+
+  private Map<String, DueTank> dueTanks(List<TankForecast> forecasts) {
     Map<String, DueTank> dueTanks = new LinkedHashMap<>();
-    if (region.customers().isEmpty()) {
-      return dueTanks;
-    }
-    for (TankForecast forecast :
-        Learning.tanks(region, today, Settings.defaults().with(region.settings()).serviceLevel())) {
-      if (forecast.tank().isTracked()) {
-        LocalDate due = forecast.dueDate().orElse(null);
-        long days =
-            due == null ? FAR_DAYS : Math.min(FAR_DAYS, ChronoUnit.DAYS.between(today, due));
-        dueTanks.put(
-            forecast.tank().id(), new DueTank(forecast.tank(), forecast.levelL(), due, days));
-      }
-    }
+    forecasts.parallelStream()
+        .filter(forecast -> forecast.tank().isTracked())
+        .map(this::dueTank)
+        .forEachOrdered(each -> dueTanks.put(each.tank.id(), each));
     return dueTanks;
+  }
+
+  private DueTank dueTank(TankForecast forecast) {
+    LocalDate due = forecast.dueDate().orElse(null);
+    long days = due == null ? FAR_DAYS : Math.min(FAR_DAYS, ChronoUnit.DAYS.between(today, due));
+    return new DueTank(forecast.tank(), forecast.levelL(), due, days);
   }
 
   private Stream<DueTank> kept() {

@@ -2,8 +2,10 @@ package org.ullage.dispatch;
 
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.ullage.region.Region;
 import org.ullage.region.schema.Table;
 import org.ullage.store.Author;
@@ -36,12 +38,22 @@ public final class Importing {
    */
   public ImportReport run(
       String name, ReadFiles files, Optional<Path> osm, boolean dryRun, Author author) {
+    return runIfAccepted(name, files, osm, alarms -> !dryRun, author);
+  }
+
+  /** The same, as a dry run unless the author accepts the alarms that it raises. */
+  public ImportReport runIfAccepted(
+      String name,
+      ReadFiles files,
+      Optional<Path> osm,
+      Predicate<List<String>> accepts,
+      Author author) {
     return dispatch.change(
         name,
         () -> dispatch.store.regions().lockOrAdd(name),
         write -> {
           write.discardState();
-          return new RegionMerge(write, files, author).store(osm, dryRun);
+          return new RegionMerge(write, files, author).store(osm, accepts);
         });
   }
 }

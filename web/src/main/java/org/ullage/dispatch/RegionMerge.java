@@ -8,11 +8,14 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.ullage.planner.Settings;
 import org.ullage.region.Closure;
@@ -44,6 +47,10 @@ final class RegionMerge {
   private final RegionState state;
   private final LocalDate today;
   private final Map<Table, TableMerge<?>> tables = new EnumMap<>(Table.class);
+
+  /** The history that the files do not have. It is long, and no other table can change it. */
+  private final Set<Table> untouched = EnumSet.noneOf(Table.class);
+
   private final SettingsMerge settings;
   private final ImportedOrders importedOrders;
   private final List<String> warnings = new ArrayList<>();
@@ -65,7 +72,7 @@ final class RegionMerge {
     today = RegionDate.of(files.region()).given(state.today());
     importedOrders = new ImportedOrders(state, files.region(), today, warnings);
     TableMerge<Order> orders = open(OrderColumns.SCHEMA);
-    TableMerge<Delivery> tickets = open(DeliveryColumns.SCHEMA);
+
     Region.Builder given = files.region().toBuilder();
     if (files.tables().contains(Table.ORDERS)) {
       given.orders(importedOrders.prepared(files.region().orders(), orders));
@@ -75,7 +82,7 @@ final class RegionMerge {
           ImportedTickets.prepared(
               past(files.region().deliveries(), DeliveryColumns.SCHEMA, Delivery::date),
               state,
-              tickets));
+              open(DeliveryColumns.SCHEMA)));
     }
     if (files.tables().contains(Table.READINGS)) {
       given.readings(past(files.region().readings(), ReadingColumns.SCHEMA, Reading::date));
@@ -90,6 +97,10 @@ final class RegionMerge {
             id -> !state.stored().hasCustomer(id) && !state.stored().hasDepot(id));
     Region prepared = given.build();
     for (Table table : Table.values()) {
+      if (table.isHistory() && !files.tables().contains(table)) {
+        untouched.add(table);
+        continue;
+      }
       TableMerge<?> merge =
           tables.containsKey(table) ? requireNonNull(tables.get(table)) : open(table.schema());
       if (files.tables().contains(table)) {
@@ -98,7 +109,7 @@ final class RegionMerge {
     }
   }
 
-  ImportReport store(Optional<Path> osm, boolean dryRun) throws IOException {
+  ImportReport store(Optional<Path> osm, Predicate<List<String>> accepts) throws IOException {
     Region region = merged();
     importedOrders.warnOfRemoved(region);
     List<ChangeLog.LogLine> log = new ArrayList<>();
@@ -109,7 +120,9 @@ final class RegionMerge {
       conflicts.addAll(merge.conflicts);
     }
     conflicts.addAll(settings.conflicts);
-    Changes changes = write.store.regions().save(state.entry().name(), region, osm, dryRun);
+    boolean dryRun = !accepts.test(alarms);
+    Changes changes =
+        write.store.regions().save(state.entry().name(), region, untouched, osm, dryRun);
     if (!dryRun) {
       for (TableMerge<?> merge : tables.values()) {
         Optional<ImportedTables.Content> content = merge.nextContent();
@@ -140,7 +153,7 @@ final class RegionMerge {
     }
     List<String> effects = List.of();
     if (!changes.isEmpty()) {
-      ImportEffect effect = new ImportEffect(state.stored(), region, today);
+      ImportEffect effect = new ImportEffect(state, region, today);
       effects = effect.lines();
       warnings.addAll(effect.warnings());
     }
@@ -161,11 +174,18 @@ final class RegionMerge {
               tables);
     }
     Region region = Region.builder().settings(settings.merged).build();
+    for (Table table : untouched) {
+      region = withStored(table.schema(), region);
+    }
     for (TableMerge<?> merge : tables.values()) {
       region = merge.into(region);
     }
     Settings.defaults().with(region.settings());
     return Orphans.withoutOrphans(importedOrders.linked(region));
+  }
+
+  private <R> Region withStored(Schema<R> schema, Region region) {
+    return schema.replace(region, schema.rowsOf(state.stored()));
   }
 
   private void warnOfLevelsToCome(Region region) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
@@ -16,6 +17,7 @@ import org.ullage.region.BadInputException;
 import org.ullage.region.Region;
 import org.ullage.region.TicketNumbers;
 import org.ullage.region.schema.Schema;
+import org.ullage.region.schema.Table;
 
 /** The stored regions. */
 public final class Regions {
@@ -120,17 +122,26 @@ public final class Regions {
    */
   public Changes save(String name, Region region, Optional<Path> osm, boolean dryRun)
       throws IOException {
+    return save(name, region, Set.of(), osm, dryRun);
+  }
+
+  /** The same, for a caller that has locked the region and knows some tables to be as stored. */
+  public Changes save(
+      String name, Region region, Set<Table> unchanged, Optional<Path> osm, boolean dryRun)
+      throws IOException {
     return database.inTransaction(
         handle -> {
           RegionEntry entry = lockOrAdd(name);
           String roads = osm.isPresent() ? Extracts.add(handle, osm.get()) : entry.roads();
           Region numbered =
-              region.toBuilder()
-                  .deliveries(TicketNumbers.of(region.deliveries(), ticket -> false))
-                  .build();
+              unchanged.contains(Table.DELIVERIES)
+                  ? region
+                  : region.toBuilder()
+                      .deliveries(TicketNumbers.of(region.deliveries(), ticket -> false))
+                      .build();
           Changes changes =
               new Changes(
-                  new StoredRegion(handle, entry.id()).update(numbered),
+                  new StoredRegion(handle, entry.id()).update(numbered, unchanged),
                   !Objects.equals(roads, entry.roads()));
           handle
               .createUpdate(

@@ -3,6 +3,7 @@ package org.ullage.store;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
@@ -26,10 +27,14 @@ record StoredRegion(Handle handle, long id) {
         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 
-  List<Changes.TableChanges> update(Region region) {
+  /** The tables that are known to be {@code unchanged} are not even read. */
+  List<Changes.TableChanges> update(Region region, Set<Table> unchanged) {
     List<Changes.TableChanges> changes = new ArrayList<>();
     for (Table table : Table.values()) {
-      changes.add(new StoredTable<>(table.schema()).update(handle, id, region));
+      changes.add(
+          unchanged.contains(table)
+              ? new Changes.TableChanges(table.toString(), List.of(), List.of(), List.of())
+              : new StoredTable<>(table.schema()).update(handle, id, region));
     }
     changes.add(updateSettings(region.settings()));
     return changes;

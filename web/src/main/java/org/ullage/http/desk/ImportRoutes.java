@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ullage.dispatch.ImportReport;
@@ -81,30 +81,20 @@ final class ImportRoutes {
         new ImportReport(new Changes(List.of(), false), List.of(), List.of(), List.of(), List.of());
     if (problems.isEmpty() && !empty) {
       Set<Table> given = read.tables().stream().map(Layout::table).collect(Collectors.toSet());
-      Function<Boolean, ImportReport> run =
-          dryRun ->
-              desk.dispatch()
-                  .importing()
-                  .run(
-                      name,
-                      new Importing.ReadFiles(read.region(), given, false),
-                      extract,
-                      dryRun,
-                      call.author(Author.Channel.FILE));
+      List<String> confirmed = body.path("confirmed").valueStream().map(JsonNode::asText).toList();
+      // The region may have changed since the preview, and the alarms with it.
+      Predicate<List<String>> accepts = store ? confirmed::containsAll : alarms -> false;
       try {
-        // The region may have changed since the preview, and the alarms with it.
-        if (!store || !base.customers().isEmpty()) {
-          report = run.apply(true);
-        }
-        store &=
-            body.path("confirmed")
-                .valueStream()
-                .map(JsonNode::asText)
-                .toList()
-                .containsAll(report.alarms());
-        if (store) {
-          report = run.apply(false);
-        }
+        report =
+            desk.dispatch()
+                .importing()
+                .runIfAccepted(
+                    name,
+                    new Importing.ReadFiles(read.region(), given, false),
+                    extract,
+                    accepts,
+                    call.author(Author.Channel.FILE));
+        store = accepts.test(report.alarms());
       } catch (BadInputException bad) {
         problems.addAll(bad.problems());
       }

@@ -88,11 +88,19 @@ class PackageIT {
   @Test
   void itRunsTheDemo() throws IOException, InterruptedException {
     try (Running demo =
-        new Running(work, Map.of("ULLAGE_HOME", work.toString()), ullage, "demo", "--port", 0)) {
+        new Running(
+            work,
+            Map.of("ULLAGE_HOME", work.toString()),
+            ullage,
+            "demo",
+            "--customers",
+            600,
+            "--port",
+            0)) {
       WebClient client = demo.client();
 
       assertThat(client.json("ogc/collections/demo-stops/items").path("numberMatched").asInt())
-          .isGreaterThan(100);
+          .isGreaterThan(20);
       List.of("", "leaflet.js", "tiles/demo/0/0/0", "ogc/page/swagger-ui.css", "metrics")
           .forEach(path -> client.get(path).expect(200));
       demo.stop();

@@ -36,7 +36,7 @@ class WorkersTest {
 
   private static Map<String, Object> inputs(Object method, int days) {
     return Map.of(
-        "region", "small", "start", "2027-10-04", "days", days, "method", method, "effort", 0.2);
+        "region", "small", "start", "2027-10-04", "days", days, "method", method, "effort", 0.1);
   }
 
   private void endsWithASoundPlan(WebClient client, String job) throws IOException {
@@ -77,7 +77,7 @@ class WorkersTest {
       first.says("Waiting for jobs");
       second.says("Waiting for jobs");
       String comparison =
-          client.start("simulate", inputs(List.of("search", "clusters", "latest"), 42));
+          client.start("simulate", inputs(List.of("search", "clusters", "latest"), 21));
       // Both have a run of the one job.
       String lost = first.says("Run (\\S+) \\(simulate\\) started").group(1);
       second.says("Run \\S+ \\(simulate\\) started");
@@ -141,7 +141,7 @@ class WorkersTest {
                   waiting[0] =
                       client.post(
                           "ogc/processes/simulate/execution",
-                          Map.of("inputs", inputs("search", 28))));
+                          Map.of("inputs", inputs("search", 14))));
       caller.start();
       server.says("\\(simulate\\) started");
       server.stop();

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.support.ui.Select;
+import org.openqa.selenium.support.ui.Sleeper;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
 /**
@@ -42,8 +44,17 @@ public final class Browser implements AutoCloseable {
   }
 
   private <T> T await(String what, Function<WebDriver, T> found) {
+    long began = System.nanoTime();
+    // Each look costs processor time that the server needs, so a long wait looks less often.
+    Sleeper backingOff =
+        least ->
+            Thread.sleep(Math.min(400, least.toMillis() + (System.nanoTime() - began) / 5_000_000));
     return new WebDriverWait(
-            driver, Duration.ofSeconds(Long.getLong("patience", 180)), Duration.ofMillis(50))
+            driver,
+            Duration.ofSeconds(Long.getLong("patience", 180)),
+            Duration.ofMillis(25),
+            Clock.systemUTC(),
+            backingOff)
         .withMessage(
             () ->
                 what

@@ -13,6 +13,9 @@ import java.util.stream.Stream;
 
 /** A program that runs beside a test, until it is stopped or killed. */
 public final class Running implements AutoCloseable {
+  /** For a program that lives for seconds, the optimising compiler costs more than it saves. */
+  private static final String SHORT_LIVED = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
+
   private final Process process;
   private final Path log;
 
@@ -25,6 +28,7 @@ public final class Running implements AutoCloseable {
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile());
+    builder.environment().put("JDK_JAVA_OPTIONS", SHORT_LIVED);
     builder.environment().putAll(environment);
     process = builder.start();
   }

@@ -369,7 +369,20 @@ class DeskTest {
       assertThat(browser.count(".depot")).isEqualTo(3);
       browser.review("demo");
       new PlacingSteps(browser).placeTheDemosThree();
+      showsWhatSetsTanksApart(browser, server.address);
       assertThat(browser.errors()).isEmpty();
     }
+  }
+
+  private static void showsWhatSetsTanksApart(Browser browser, String address) {
+    browser.click("#silent a");
+    browser.reads("#monitor", "Monitor M400001 is silent: last heard on");
+    browser.driver.get(address + "?view=tanks&show=site");
+    browser.review("sites");
+    browser.click("#page td a");
+    browser.reads("#site", "one stop with");
+    browser.driver.get(address + "?view=tanks&show=calendar");
+    browser.click("#page td a");
+    browser.reads("#calendar", "give or take 3. The next fill is due on");
   }
 }

@@ -1,6 +1,5 @@
 package org.ullage.region;
 
-import java.util.Locale;
 
 /** A time from 00:00 to 24:00 inclusive, which is why it is not a {@code LocalTime}. */
 public record TimeOfDay(int seconds) implements Comparable<TimeOfDay> {
@@ -35,7 +34,15 @@ public record TimeOfDay(int seconds) implements Comparable<TimeOfDay> {
   /** As {@code 06:34:24}. */
   @Override
   public String toString() {
-    return String.format(
-        Locale.ROOT, "%02d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
+    // It is part of every reading's key, for which a formatter is too slow.
+    return twoDigits(seconds / 3600)
+        + ":"
+        + twoDigits(seconds / 60 % 60)
+        + ":"
+        + twoDigits(seconds % 60);
+  }
+
+  private static String twoDigits(int number) {
+    return (number >= 0 && number < 10 ? "0" : "") + number;
   }
 }

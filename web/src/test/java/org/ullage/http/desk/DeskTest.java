@@ -375,8 +375,11 @@ class DeskTest {
   }
 
   private static void showsWhatSetsTanksApart(Browser browser, String address) {
+    browser.driver.get(address);
+    browser.reads("#silent", "1 silent monitor");
     browser.click("#silent a");
     browser.reads("#monitor", "Monitor M400001 is silent: last heard on");
+    browser.review("silent");
     browser.driver.get(address + "?view=tanks&show=site");
     browser.review("sites");
     browser.click("#page td a");

@@ -380,11 +380,11 @@ class DeskTest {
     browser.click("#silent a");
     browser.reads("#monitor", "Monitor M400001 is silent: last heard on");
     browser.review("silent");
-    browser.driver.get(address + "?view=tanks&show=site");
+    browser.driver.get(address + "&view=tanks&show=site");
     browser.review("sites");
     browser.click("#page td a");
     browser.reads("#site", "one stop with");
-    browser.driver.get(address + "?view=tanks&show=calendar");
+    browser.driver.get(address + "&view=tanks&show=calendar");
     browser.click("#page td a");
     browser.reads("#calendar", "give or take 3. The next fill is due on");
   }

@@ -46,6 +46,7 @@ final class ImportEffect {
   private final Map<String, DueTank> after;
   private final Set<String> withNewTickets;
   private final List<String> unknown;
+  private final long unplaced;
 
   /** A tank that can be forecast. The days until it is due are at most {@link #FAR_DAYS}. */
   private record DueTank(Customer tank, double levelL, @Nullable LocalDate due, long days) {}
@@ -63,6 +64,7 @@ final class ImportEffect {
             .filter(ticket -> !known.contains(ticket))
             .map(Delivery::customer)
             .collect(Collectors.toSet());
+    unplaced = merged.customers().stream().filter(each -> !each.isPlaced()).count();
     unknown =
         merged.customers().stream()
             .filter(each -> each.isManaged() && !after.containsKey(each.id()))
@@ -73,6 +75,10 @@ final class ImportEffect {
   /** A summary, and then the tanks that move most. */
   List<String> lines() {
     List<String> lines = new ArrayList<>();
+    if (unplaced > 0) {
+      lines.add(
+          "Customers with no position, which are at risk until they are placed: " + unplaced + ".");
+    }
     if (before.isEmpty() && after.isEmpty() && unknown.isEmpty()) {
       return lines;
     }

@@ -250,6 +250,18 @@ final class RegionMerge {
               merge.schema.table(),
               Math.round(100.0 * gone / had)));
     }
+    long unplaced =
+        merge.conflicts.stream()
+            .filter(conflict -> conflict.resolution() == MergeConflict.Resolution.UNPLACED)
+            .count();
+    if (unplaced > MUCH * had) {
+      alarms.add(
+          String.format(
+              Locale.ROOT,
+              "WARNING: this import takes away the positions of %,d of the %,d customers, since their addresses change. Check that it has the delivery addresses, and not those for bills.",
+              unplaced,
+              had));
+    }
   }
 
   private static ChangeLog.LogLine logged(MergeConflict conflict) {

@@ -13,6 +13,9 @@ const MOST_SHAPES = 800;
 /** More numbers than this hide each other. */
 const MOST_NUMBERED = 150;
 
+/** Likewise for the ids beside suggestions. */
+const MOST_NAMED = 30;
+
 const INK = '#1f2933';
 
 /**
@@ -279,9 +282,11 @@ export class RegionMap {
     for (const {id, lat, lon, certainty} of customers
       .filter((each) => each.lon !== null)
       .slice(0, MOST_SHAPES)) {
-      sign([Number(lat), Number(lon)], `suggested ${certainty}`, tag('span', tag('b', id))).addTo(
-        this.suggested_,
-      );
+      sign(
+        [Number(lat), Number(lon)],
+        `suggested ${certainty}`,
+        tag('span', customers.length > MOST_NAMED ? null : tag('b', id)),
+      ).addTo(this.suggested_);
     }
   }
 

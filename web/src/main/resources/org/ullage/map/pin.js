@@ -31,6 +31,7 @@ export function pinFor(form, map, byClick = false) {
   const put = (/** !L.LatLng */ at) => {
     write(at);
     follow();
+    form.querySelector('.alarm').toggleAttribute('hidden', true);
   };
   const click = (/** {latlng: !L.LatLng} */ {latlng}) => {
     if (byClick || !lon.value) {

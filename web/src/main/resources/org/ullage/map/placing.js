@@ -1,4 +1,4 @@
-/** @fileoverview The customers that have no position: what is suggested for each, and their pins. */
+/** @fileoverview The customers with no position: what is suggested for each, and their pins. */
 
 import * as address from './address.js';
 import * as api from './api.js';
@@ -75,7 +75,11 @@ function dropPin(desk, customer, map, key) {
     {name: 'lon', label: 'Longitude', type: 'number'},
     {name: 'lat', label: 'Latitude', type: 'number'},
   ];
-  const save = (/** !types.Row */ values) => {
+  /**
+   * @param {!types.Row} values
+   * @return {!Promise<?>}
+   */
+  const save = (values) => {
     if (!values['lon'] || !values['lat']) {
       throw new Error('Click the map where the tank is, or type its position.');
     }
@@ -95,7 +99,8 @@ function dropPin(desk, customer, map, key) {
     tag('div.card', ...told(customer)),
     tag(
       'p.quiet',
-      'Click the map where the tank is, or drag the pin. With the keyboard, move the map with the arrow keys, and put the pin at its centre.',
+      'Click the map where the tank is, or drag the pin. With the keyboard, ' +
+        'move the map with the arrow keys, and put the pin at its centre.',
     ),
     tag(
       'div.actions',
@@ -175,7 +180,12 @@ export async function placingPanel(desk, map) {
       () => place(desk, sure),
       'For each, the number, the street and the town or postcode agree with one house on the map.',
     );
-  const card = (/** !types.Unplaced */ customer, /** number */ n) => {
+  /**
+   * @param {!types.Unplaced} customer
+   * @param {number} n
+   * @return {!HTMLElement}
+   */
+  const card = (customer, n) => {
     const {id, name} = customer;
     const days = due.get(id) ?? null;
     const named = (/** string */ label) => `${label} ${id}`;

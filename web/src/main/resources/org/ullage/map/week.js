@@ -17,6 +17,7 @@ import * as types from './types.js';
 
 let /** ?RegionMap */ map = null;
 let shownTank = '';
+let wasPlacing = false;
 
 /**
  * @param {!types.Region} region
@@ -94,9 +95,10 @@ export async function showWeek(desk, isLatest) {
   view.dots.show(tanks);
   const suggested = (toPlace?.customers ?? []).filter(({lon}) => lon !== null);
   view.suggest(suggested);
-  if (suggested.length > 0) {
+  if (suggested.length > 0 && !wasPlacing) {
     view.fit(suggested.map(({lat, lon}) => [Number(lat), Number(lon)]));
   }
+  wasPlacing = inPlacing;
   view.roads.showRules(rules, desk.now.today);
   view.mark(
     region.depots,

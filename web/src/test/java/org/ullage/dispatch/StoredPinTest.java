@@ -116,6 +116,20 @@ class StoredPinTest {
   }
 
   @Test
+  void anImportThatTakesManyPinsAwayRaisesAnAlarm() {
+    importList("1 Mill Lane");
+    dropPin();
+
+    ImportReport report = desk.load(placed().unplaced("PO Box 7, Ashby").region(), Table.CUSTOMERS);
+
+    assertThat(report.alarms())
+        .singleElement()
+        .asString()
+        .contains("positions of 1 of the 2 customers");
+    assertThat(report.effects()).anyMatch(line -> line.endsWith("until they are placed: 1."));
+  }
+
+  @Test
   void aTypedAddressKeepsThePinWithAWarning() {
     importList("1 Mill Lane");
     dropPin();

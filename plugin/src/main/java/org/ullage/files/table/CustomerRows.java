@@ -51,7 +51,7 @@ final class CustomerRows {
     }
     String first = InputProblems.quote(unplaced.get(0).id());
     table.findings.warn(
-        "%s: %s an address but no position. Such a customer is at risk until it is placed.%s"
+        "%s: %s an address but no position. No truck is sent to a customer until it has been placed.%s"
             .formatted(
                 table.sheet.source(),
                 unplaced.size() == 1

@@ -39,6 +39,8 @@ class BackOfficeTest {
                 TODAY.atTime(5, 0),
                 "--osm",
                 Cases.small().osm(),
+                "--addresses",
+                addressPoints(),
                 "--home",
                 folder)) {
       browser.driver.get(server.address);
@@ -57,6 +59,12 @@ class BackOfficeTest {
       browser.click("#import");
       browser.reads(".steps", "21 customers");
       typesInTheFleet(browser);
+      browser.click("#unplaced a");
+      browser.reads("#placing", "21 customers to place");
+      browser.review("list-to-place");
+      browser.click("#confirm-sure");
+      browser.submit("21 are placed");
+      browser.click("#panel > a");
       browser.plan("search");
 
       WebClient api = new WebClient(server.address);
@@ -103,20 +111,29 @@ class BackOfficeTest {
     browser.tab("");
   }
 
-  /** The first account has two tanks. */
+  /** The county's, which the operator gives the server. */
+  private Path addressPoints() throws IOException {
+    List<String> lines = new ArrayList<>(List.of("LON,LAT,NUMBER,STREET,CITY,REGION,POSTCODE"));
+    for (int n = 0; n < ACCOUNTS; n++) {
+      Position at = Cases.small().region().customers().get(n).position();
+      lines.add("%s,%s,%d,North Main Street,Hill,VT,05701".formatted(at.lon(), at.lat(), n + 1));
+    }
+    return Files.write(folder.resolve("county.csv"), lines);
+  }
+
+  /** It has addresses and no positions. The first account has two tanks. */
   private Path customerList() throws IOException {
     List<String> lines =
         new ArrayList<>(
             List.of(
                 "Customer List",
                 "",
-                "Acct #,Customer Name,Tank #,Tank Size (gal),Delivery Type,Latitude,Longitude,Balance"));
+                "Acct #,Customer Name,Tank #,Tank Size (gal),Delivery Type,Service Address,City,State,Zip,Balance"));
     for (int n = 0; n < ACCOUNTS; n++) {
-      Position at = Cases.small().region().customers().get(n).position();
       for (int tank = 1; tank <= tanksOf(n); tank++) {
         lines.add(
-            "%d,House %d,%d,500,Automatic,%s,%s,$0.00"
-                .formatted(1000 + n, n, tank, at.lat(), at.lon()));
+            "%d,House %d,%d,500,Automatic,%d N MAIN ST,HILL,VT,5701,$0.00"
+                .formatted(1000 + n, n, tank, n + 1));
       }
     }
     return Files.write(folder.resolve("CustList_1004.csv"), lines);

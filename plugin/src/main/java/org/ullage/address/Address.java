@@ -101,8 +101,8 @@ public final class Address {
   }
 
   /**
-   * Whether the two are the same but for their spelling, or for a town or postcode that one adds at
-   * its end.
+   * Whether the two are the same but for their spelling or the order within their parts, or for a
+   * town or postcode that one adds at its end.
    */
   public boolean agreesWith(Address other) {
     Address shorter = key().length() <= other.key().length() ? this : other;
@@ -112,7 +112,12 @@ public final class Address {
         return true;
       }
     }
-    return false;
+    return sorted(0, endOfLine(0)).equals(other.sorted(0, other.endOfLine(0)))
+        && sorted(0, size()).equals(other.sorted(0, other.size()));
+  }
+
+  private List<String> sorted(int from, int to) {
+    return words.subList(from, to).stream().sorted().toList();
   }
 
   String key(Words some) {

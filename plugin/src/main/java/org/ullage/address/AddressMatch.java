@@ -1,6 +1,7 @@
 package org.ullage.address;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.ullage.address.Locality.Agreement;
@@ -23,6 +24,11 @@ record AddressMatch(
   /** In a street, a number that is further off says nothing of where the house is. */
   private static final int MOST_NUMBERS_OFF = 20;
 
+  /** Two points with one address that are nearer than this are one property. */
+  private static final double SAME_HOUSE_KM = 0.1;
+
+  private static final double SAME_STREET_KM = 5;
+
   static final Comparator<AddressMatch> BEST_FIRST =
       Comparator.comparingDouble((AddressMatch match) -> -match.score())
           .thenComparingInt(AddressMatch::numbersOff)
@@ -43,7 +49,39 @@ record AddressMatch(
   /** The right street in the right town counts for more than the right number in another. */
   double score() {
     double house = isByName() ? 2.5 : isHouse() ? 4 : number.isEmpty() ? 0 : 1;
-    return town.points + postcode.points + house - 2 * edits - 3 * locality.extraWords;
+    return placePoints() + house - 2 * edits - 3 * locality.extraWords;
+  }
+
+  /** Whether the address may as well mean the other one, so that this cannot be chosen for it. */
+  boolean isRivalledBy(AddressMatch other) {
+    double km = Vicinity.km(position(), other.position());
+    if (!isHouse()) {
+      return km > SAME_STREET_KM && other.score() >= score();
+    }
+    boolean readsAsWell =
+        !isByName()
+            && !other.isByName()
+            && other.edits <= edits
+            && other.locality.extraWords <= locality.extraWords;
+    if (other.isHouse()
+        && km > SAME_HOUSE_KM
+        && (other.score() >= score()
+            || (readsAsWell && other.isConfirmed() && (other.isClean() || !isClean())))) {
+      return true;
+    }
+    // The street is in another town too, where the map may just lack this number.
+    boolean elsewhere =
+        km > SAME_STREET_KM
+            || (!listed.towns().isEmpty()
+                && !other.listed.towns().isEmpty()
+                && Collections.disjoint(listed.towns(), other.listed.towns()));
+    return !isConfirmed() && readsAsWell && elsewhere && other.placePoints() >= placePoints();
+  }
+
+  /** Within the right postcode, a village often goes by the name of its municipality. */
+  private int placePoints() {
+    return postcode.points
+        + (postcode == Agreement.AGREES && town == Agreement.OTHER ? 0 : town.points);
   }
 
   /** Whether nothing in the address speaks against the street. */

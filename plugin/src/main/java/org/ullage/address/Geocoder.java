@@ -16,11 +16,6 @@ import org.ullage.address.Address.Words;
 public final class Geocoder {
   private static final int LONGEST_STREET = 7;
 
-  /** Two points with one address that are nearer than this are one property. */
-  private static final double SAME_HOUSE_KM = 0.1;
-
-  private static final double SAME_STREET_KM = 5;
-
   /** In "12 N Main St", the letter is not part of the number. */
   private static final Set<String> COMPASS = Set.of("n", "e", "s", "w");
 
@@ -52,7 +47,8 @@ public final class Geocoder {
     }
     matches.removeIf(match -> match.town() == Locality.Agreement.FAR && !match.isConfirmed());
     Optional<AddressMatch> best = matches.stream().min(AddressMatch.BEST_FIRST);
-    Optional<Suggestion> street = best.map(match -> match.suggestion(hasRival(match, matches)));
+    Optional<Suggestion> street =
+        best.map(match -> match.suggestion(matches.stream().anyMatch(match::isRivalledBy)));
     // With more against it than for it, a street is worth less than the middle of the right place.
     return best.filter(match -> match.score() > 0).isPresent()
         ? street
@@ -123,22 +119,6 @@ public final class Geocoder {
         .map(house -> new AddressMatch(house, "", 0, locality))
         .filter(match -> match.town().points > 0 || match.postcode().points > 0)
         .forEach(matches::add);
-  }
-
-  private static boolean hasRival(AddressMatch best, List<AddressMatch> matches) {
-    Stream<AddressMatch> rivals =
-        best.isHouse()
-            ? matches.stream()
-                .filter(AddressMatch::isHouse)
-                .filter(
-                    other ->
-                        other.score() >= best.score()
-                            || (other.isClean()
-                                && other.isConfirmed()
-                                && !other.number().isEmpty()))
-            : matches.stream().filter(other -> other.score() >= best.score());
-    double apartKm = best.isHouse() ? SAME_HOUSE_KM : SAME_STREET_KM;
-    return rivals.anyMatch(other -> Vicinity.km(best.position(), other.position()) > apartKm);
   }
 
   /** The first line is left out if it can be, since a street may be named after another town. */

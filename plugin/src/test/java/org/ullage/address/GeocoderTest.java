@@ -72,7 +72,9 @@ class GeocoderTest {
       delimiter = '|',
       value = {
         "12 N Mian St, Rutland VT | 1 | likely house [MISSPELT]",
-        "44 Mill Rd | 3.2 | likely house [UNCONFIRMED]",
+        "12 S Main St | 2 | likely house [UNCONFIRMED]",
+        "44 Mill Rd | 3.2 | rough house [UNCONFIRMED, SEVERAL]",
+        "40 Mill Rd, West Rutland 05701 | 3 | rough house [OTHER_TOWN, SEVERAL]",
         "44 Mill Rd, Rutlnad | 3.2 | likely house [UNCONFIRMED]",
         "44 Mill Rd, Rutland NH | 3.2 | likely house [UNKNOWN_WORDS]",
         "44 Mill Rd, East Rutland | 3.2 | likely house [UNKNOWN_WORDS]",
@@ -114,6 +116,8 @@ class GeocoderTest {
         "12 Main St | 12 Main St, Rutland VT | true",
         "12 Main St, Rutland | 12 Main St Rutland | true",
         "12 Main St | 12 Main St Ext | false",
+        "5 Landstr., Vaduz, 9490 | Landstrasse 5, 9490 Vaduz | true",
+        "12 Main St, Rutland | 12 Main St, West Rutland | false",
         "12 Main St | 14 Main St | false",
         "Landstrasse 1 | Landstrasse 12 | false",
         "12 Main St, Rutland | 12 Main St, Proctor | false"

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ullage.region.Customer;
 import org.ullage.region.schema.CustomerColumns;
@@ -12,6 +13,8 @@ import org.ullage.region.schema.CustomerColumns;
 /** Joins the columns in which a billing system keeps the parts of an address. */
 final class AddressCells {
   private static final Set<String> OF_STREET = Set.of("house_no", "street");
+
+  private static final Pattern QUANTITY = Pattern.compile("\\d+([,.]\\d{3})?(\\.00?)?");
 
   private final List<String> street;
 
@@ -51,8 +54,12 @@ final class AddressCells {
     return String.join(", ", parts);
   }
 
-  private static String text(Row row, String column) {
-    return FormulaGuard.removed(row.text(column));
+  /** A program may have taken a house number or a postcode for a quantity, as in 9,490 or 12.0. */
+  static String text(Row row, String column) {
+    String text = row.text(column);
+    return QUANTITY.matcher(text).matches()
+        ? text.replaceAll("\\.00?$|[,.]", "")
+        : FormulaGuard.removed(text);
   }
 
   /**

@@ -96,7 +96,7 @@ public final class AddressRows {
   }
 
   private static AddressPoint point(Row row, Position at) {
-    String number = row.text("house_no");
+    String number = AddressCells.text(row, "house_no");
     String street = row.text("street");
     String town = row.text("town");
     if (street.isEmpty() || number.isEmpty()) {
@@ -117,6 +117,6 @@ public final class AddressRows {
         street.isEmpty()
             ? row.has("postcode") ? Kind.POSTCODE : Kind.QUARTER
             : number.isEmpty() ? Kind.STREET : Kind.NUMBERED_HOUSE;
-    return new AddressPoint(kind, number, street, town, row.text("postcode"), at);
+    return new AddressPoint(kind, number, street, town, AddressCells.text(row, "postcode"), at);
   }
 }

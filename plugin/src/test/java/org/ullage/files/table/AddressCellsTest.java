@@ -44,6 +44,7 @@ class AddressCellsTest {
       value = {
         "Address 1,Address 2,City,State,Zip | 12 N Main St,Apt 2,Rutland,VT,05701 | 12 N Main St, Apt 2, Rutland, VT, 05701",
         "Straße,Hausnummer,PLZ,Ort | Landstrasse,5a,9490,Vaduz | Landstrasse 5a, Vaduz, 9490",
+        "Street,House No,Zip | Weiherring,12.0,9.493 | Weiherring 12, 9493",
         "House No,Street,Town | 3,Oakham Road,Oakham | 3 Oakham Road, Oakham",
         "House No,Address,Town | 3,Oakham Road,Oakham | 3 Oakham Road, Oakham",
         "Address,Town,Postcode | \"3 High St, Oakham LE15 6AJ\",Oakham,LE15 6AJ | 3 High St, Oakham LE15 6AJ",

@@ -12,7 +12,7 @@ public enum Doubt {
   EXTRA_WORDS(
       "The address has more words beside this street's name, so another street may be meant."),
   UNKNOWN_WORDS("A part of the address is not on the map."),
-  OTHER_TOWN("The map has it in another town."),
+  OTHER_TOWN("The map has it outside that town."),
   OTHER_POSTCODE("The map has it in another postcode."),
   UNCONFIRMED("No town or postcode confirms it."),
   SEVERAL("More than one place on the map fits as well."),

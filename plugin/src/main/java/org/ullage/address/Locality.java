@@ -20,6 +20,7 @@ final class Locality {
   /** ...if every other town is this many times as far. */
   private static final double CLEARLY_NEARER = 2;
 
+  private static final double BESIDE_TOWN_KM = 1;
   private static final double NEAR_TOWN_KM = 8;
   private static final double NEAR_POSTCODE_KM = 0.5;
   private static final double OUTSIDE_POSTCODE_KM = 3;
@@ -104,9 +105,12 @@ final class Locality {
           ? Agreement.NEAR
           : Agreement.AGREES;
     }
-    return town.kmTo(at) > NEAR_TOWN_KM
+    double km = town.kmTo(at);
+    // Where only the postcode speaks for a house, that may be the mistake.
+    boolean outside = km > BESIDE_TOWN_KM && ofPostcode(listed) == Agreement.AGREES;
+    return km > NEAR_TOWN_KM
         ? Agreement.FAR
-        : saysOther ? Agreement.OTHER : Agreement.NEAR;
+        : saysOther || outside ? Agreement.OTHER : Agreement.NEAR;
   }
 
   Agreement ofPostcode(AddressIndex.Listed listed) {

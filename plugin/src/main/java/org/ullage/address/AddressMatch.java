@@ -70,12 +70,16 @@ record AddressMatch(
       return true;
     }
     // The street is in another town too, where the map may just lack this number.
-    boolean elsewhere =
-        km > SAME_STREET_KM
-            || (!listed.towns().isEmpty()
-                && !other.listed.towns().isEmpty()
-                && Collections.disjoint(listed.towns(), other.listed.towns()));
-    return !isConfirmed() && readsAsWell && elsewhere && other.placePoints() >= placePoints();
+    return !isConfirmed()
+        && readsAsWell
+        && (km > SAME_STREET_KM || isInOtherTown(other))
+        && other.placePoints() >= placePoints();
+  }
+
+  private boolean isInOtherTown(AddressMatch other) {
+    return !listed.towns().isEmpty()
+        && !other.listed.towns().isEmpty()
+        && Collections.disjoint(listed.towns(), other.listed.towns());
   }
 
   /** Within the right postcode, a village often goes by the name of its municipality. */

@@ -54,6 +54,18 @@ final class Centres {
     return best(point, -1);
   }
 
+  /** The same for any position. */
+  int of(Position position) {
+    return IntStream.range(0, centres.size())
+        .boxed()
+        .min(
+            Comparator.comparingDouble(
+                centre ->
+                    StrictMath.pow(position.straightKmTo(centres.get(centre)), 2)
+                        + handicaps[centre]))
+        .orElseThrow();
+  }
+
   private void balance() {
     for (int point = 0; point < points.size(); point++) {
       for (int centre = 0; centre < centres.size(); centre++) {

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ullage.forecast.Learning;
@@ -23,6 +24,7 @@ import org.ullage.region.Vehicle;
 public final class Figures {
   private static final int WEEKS_FOR_A_PEAK = 8;
   private static final int PEAK_WEEKS = 4;
+  private static final double SMALL_DROP = 0.3;
 
   /** A tank this little under its safety stock is there by rounding. */
   private static final double SHORT_L = 1.5;
@@ -162,10 +164,40 @@ public final class Figures {
 
   /** Of the stops that are not orders, as a share of the fill limit. */
   public double meanRelativeDelivery() {
+    return relativeDeliveries().average().orElse(0);
+  }
+
+  /** The share of those stops that bring less than 30% of the fill limit. */
+  public double smallDropShare() {
+    return relativeDeliveries().map(share -> share < SMALL_DROP ? 1 : 0).average().orElse(0);
+  }
+
+  private DoubleStream relativeDeliveries() {
     return shiftsOn(dates).stream()
         .flatMap(shift -> shift.stops().stream())
         .filter(stop -> stop.order() == null)
-        .mapToDouble(stop -> stop.litres() / region.customer(stop.customer()).tank().fillLimitL())
+        .mapToDouble(stop -> stop.litres() / region.customer(stop.customer()).tank().fillLimitL());
+  }
+
+  /**
+   * How far a week's shifts are from their mean length, as a root mean square share of it; the mean
+   * over whole weeks.
+   */
+  public double shiftImbalance() {
+    return weeks().stream()
+        .map(week -> shiftsOn(week).stream().mapToDouble(Shift::workMinutes).toArray())
+        .mapToDouble(
+            minutes -> {
+              double mean = Arrays.stream(minutes).average().orElse(0);
+              return mean == 0
+                  ? 0
+                  : Math.sqrt(
+                          Arrays.stream(minutes)
+                              .map(each -> (each - mean) * (each - mean))
+                              .average()
+                              .orElse(0))
+                      / mean;
+            })
         .average()
         .orElse(0);
   }

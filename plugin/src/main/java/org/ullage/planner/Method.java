@@ -9,6 +9,7 @@ import org.ullage.planner.method.LatestMethod;
 import org.ullage.planner.method.PeriodMethod;
 import org.ullage.planner.method.PlanContext;
 import org.ullage.planner.method.SearchMethod;
+import org.ullage.planner.method.ZonesMethod;
 import org.ullage.planner.setting.Setting;
 import org.ullage.region.BadInputException;
 
@@ -18,10 +19,14 @@ public enum Method {
   SEARCH,
   /** Hulshof's method: clusters around the tanks that must be filled. */
   CLUSTERS,
-  /** Each tank on its last possible day: common practice, and the yardstick. */
+  /** Each tank on its last possible day: common practice. */
   LATEST,
   /** The Period Scheduler, which Hulshof set out to improve: a fixed area for each weekday. */
-  PERIOD;
+  PERIOD,
+  /**
+   * A weekday for each zone, with top-ups on the way: a competent dispatcher, and the yardstick.
+   */
+  ZONES;
 
   public static final Method DEFAULT = SEARCH;
 
@@ -50,6 +55,7 @@ public enum Method {
       case SEARCH -> SearchMethod.plan(context);
       case CLUSTERS -> ClustersMethod.plan(context);
       case LATEST -> LatestMethod.plan(context);
+      case ZONES -> ZonesMethod.plan(context);
       case PERIOD -> PeriodMethod.plan(context);
     };
   }

@@ -81,19 +81,19 @@ public record PlanRequest(
   /**
    * Makes the plan.
    *
-   * @param approved a plan whose stops should keep their days; null for none
+   * @param earlier a plan to start from, and to change only where that pays; null for none
    */
   public Plan plan(
       Region region,
       Roads roads,
       LocalDate today,
       List<Lock> locks,
-      @Nullable Plan approved,
+      @Nullable Plan earlier,
       Progress progress) {
     Planner planner = new Planner(roads, settings(region));
     Horizon horizon = horizon(region, today);
-    return approved == null
+    return earlier == null
         ? planner.plan(region, horizon, method, locks, progress)
-        : planner.replan(region, horizon, method, locks, approved, progress);
+        : planner.replan(region, horizon, method, locks, earlier, progress);
   }
 }

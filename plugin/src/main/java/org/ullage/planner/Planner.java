@@ -63,9 +63,9 @@ public final class Planner {
       List<Lock> locks,
       Plan earlier,
       Progress progress) {
-    PlanContext context =
-        PlanContext.of(roads, region, horizon, settings, locks, progress).keeping(earlier);
-    Plan plan = plan(context, method);
+    PlanContext free = PlanContext.of(roads, region, horizon, settings, locks, progress);
+    PlanContext context = free.keeping(earlier);
+    Plan plan = plan(Setting.COST_PER_CHANGE.numberIn(settings) > 0 ? context : free, method);
     return plan.with(
         plan.atRisk(),
         Stream.concat(plan.notes().stream(), PlanChanges.notes(context, plan).stream()).toList(),

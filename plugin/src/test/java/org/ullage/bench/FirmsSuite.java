@@ -35,7 +35,8 @@ final class FirmsSuite implements Suite {
   @Override
   public void run(BenchArguments arguments) {
     List<Variant> variants =
-        Variant.all(arguments, "search", "search,balance=off", "clusters", "period", "latest");
+        Variant.all(
+            arguments, "search", "search,balance=off", "zones", "clusters", "period", "latest");
     System.out.printf("%-18s", "");
     variants.forEach(variant -> System.out.printf(" %20s", variant.name()));
     for (Firm firm : Firm.ALL) {

@@ -21,7 +21,7 @@ import org.ullage.testing.Scenario;
 final class ThesisSuite implements Suite {
   private static final List<String> EXPERIMENTS =
       List.of(
-          "method=latest,period",
+          "method=latest,period,zones",
           "alpha=0.35,0.45,0.5,0.55",
           "may-go-count=400",
           "bandwidth=0.01,0.1",
@@ -32,6 +32,9 @@ final class ThesisSuite implements Suite {
           "days-on=Sat",
           "days-off=Sat",
           "objective=ratio,sum,ratio-wait,sum-wait,sum-wait-steep",
+          "seeds-per-day=1",
+          "cluster-max=60",
+          "cluster-km=25",
           "match-trucks=on",
           "type-workloads=on",
           "centre-seeds=1,2",

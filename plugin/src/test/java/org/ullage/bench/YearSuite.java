@@ -21,6 +21,8 @@ final class YearSuite implements Suite {
           "stops",
           "vehicle_days",
           "day_imbalance",
+          "shift_imbalance",
+          "small_drop_share",
           "delivery_peak",
           "usage_peak",
           "below_safety_tank_days",
@@ -44,7 +46,8 @@ final class YearSuite implements Suite {
 
   @Override
   public void run(BenchArguments arguments) throws IOException {
-    List<Variant> variants = Variant.all(arguments, "latest", "clusters", "search");
+    List<Variant> variants =
+        Variant.all(arguments, "latest", "period", "clusters", "zones", "search");
     Judge judge = new Judge(arguments);
     Case input = arguments.region(Year.START);
     Horizon horizon = Year.horizon(arguments, input.region());

@@ -2,19 +2,24 @@ package org.ullage.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.ullage.files.output.Export;
 import org.ullage.files.output.PlanFolder;
+import org.ullage.files.output.json.PlanJsonReader;
 import org.ullage.files.output.report.Report;
 import org.ullage.plan.Figures;
 import org.ullage.plan.Lock;
 import org.ullage.plan.Plan;
 import org.ullage.planner.PlanRequest;
 import org.ullage.region.BadInputException;
+import org.ullage.region.Horizon;
 import org.ullage.region.Region;
 import org.ullage.roads.Roads;
 import picocli.CommandLine.Command;
@@ -55,20 +60,40 @@ final class PlanCommand implements Callable<Integer> {
       description = "Fixes a whole trip, with its stops in this order.")
   private List<String> lockedTrips = new ArrayList<>();
 
+  @Option(
+      names = "--keep",
+      paramLabel = "PLAN.json",
+      description = "Starts from that plan, and changes it only where that pays.")
+  private @Nullable Path keep;
+
   @Override
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
     List<Export> exports = Export.of(formats);
+    Plan earlier =
+        keep == null
+            ? null
+            : PlanJsonReader.read(Files.isDirectory(keep) ? keep.resolve("plan.json") : keep);
     Region region = source.read(planning.changes(), err);
     PlanRequest request = planning.request(days);
     // Bad settings are told before any roads are read.
     request.settings(region);
     LocalDate today = RegionArgument.today(region);
     request.warnings(region, today).forEach(err::println);
+    Horizon horizon = request.horizon(region, today);
+    if (earlier != null && earlier.horizon().dates().stream().noneMatch(horizon::contains)) {
+      err.printf(
+          "%s runs from %s to %s, and has none of the days from %s to %s, so nothing of it is kept. Check --start.%n",
+          keep,
+          earlier.horizon().start(),
+          earlier.horizon().last(),
+          horizon.start(),
+          horizon.last());
+    }
     try (Roads roads = source.roads(region, err);
         ConsoleProgress progress = new ConsoleProgress(err)) {
       PlanFolder folder = new PlanFolder(planning.out);
-      Plan plan = request.plan(region, roads, today, locks(), null, progress);
+      Plan plan = request.plan(region, roads, today, locks(), earlier, progress);
       Figures figures = Figures.of(region, plan);
       folder.write(plan, region, figures, roads, exports);
       Summary summary = new Summary(spec.commandLine().getOut());

@@ -19,7 +19,7 @@ final class PlanningOptions {
   @Option(
       names = "--method",
       paramLabel = "NAME",
-      description = "search (the default), clusters, period or latest.")
+      description = "search (the default), zones, clusters, period or latest.")
   @Nullable Method method;
 
   @Option(

@@ -31,8 +31,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "simulate",
     description = "Plans, drives and plans again for many weeks, and reports what it cost.",
-    footer =
-        "%nExample:%n  ullage simulate my-region --days 420 --compare search,latest --out year")
+    footer = "%nExample:%n  ullage simulate my-region --days 420 --compare search,zones --out year")
 final class SimulateCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private RegionOptions source;
@@ -63,7 +62,7 @@ final class SimulateCommand implements Callable<Integer> {
       arity = "0..1",
       split = ",",
       paramLabel = "METHOD",
-      fallbackValue = "search,clusters,latest",
+      fallbackValue = "search,zones,clusters,latest",
       description =
           "Runs these methods side by side (with none named: ${FALLBACK-VALUE}). The first is written to DIR, and each other to DIR/METHOD.")
   private List<Method> compared = new ArrayList<>();

@@ -12,7 +12,7 @@ import org.ullage.store.Job;
 /**
  * A stored region's plan, as it is asked of a worker. The working version's locks are kept.
  *
- * @param keepApproved whether the approved plan's stops keep their days
+ * @param keepApproved whether it starts from the last plan, and changes that only where it pays
  */
 public record PlanOrder(String region, PlanRequest request, boolean keepApproved, String author) {
   /** The kind of job. */

@@ -2,6 +2,7 @@ package org.ullage.dispatch;
 
 import java.io.IOException;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -118,7 +119,7 @@ public final class Planning {
     return dispatch.store.jobs().findOn(PlanOrder.subject(region.name()), id);
   }
 
-  /** Makes the plan, and beside it the same days by {@code latest}. It changes nothing. */
+  /** Makes the plan, and beside it the same days by {@code zones}. It changes nothing. */
   public Unsaved make(PlanOrder order, Progress progress) {
     RegionState state = dispatch.state(order.region());
     LocalDate start = Objects.requireNonNullElse(order.request().start(), state.nextStart());
@@ -126,29 +127,30 @@ public final class Planning {
     Region region = state.toPlanFrom(start);
     Roads roads = state.roads();
     Method method = request.method();
-    double share = method == Method.LATEST ? 1 : OWN_SHARE;
+    boolean isYardstick = method == Method.ZONES || method == Method.LATEST;
+    double share = isYardstick ? 1 : OWN_SHARE;
     Plan plan =
         request.plan(
             region,
             roads,
             state.today(),
             locks(state, request.horizon(region, start)),
-            order.keepApproved() ? approved(state, request.horizon(region, start)) : null,
+            order.keepApproved() ? last(state, request, request.horizon(region, start)) : null,
             progress.part("Planning with " + method, 0, share));
     Plans.Made made = Plans.Made.of(plan, region, roads);
     Optional<Plans.Made> yardstick =
-        method == Method.LATEST || progress.isCancelled()
+        isYardstick || progress.isCancelled()
             ? Optional.empty()
             : Optional.of(
                 Plans.Made.of(
-                    new PlanRequest(start, request.days(), Method.LATEST, request.settings())
+                    new PlanRequest(start, request.days(), Method.ZONES, request.settings())
                         .plan(
                             region,
                             roads,
                             state.today(),
                             List.of(),
                             null,
-                            progress.part("Planning with latest, to compare", share, 1 - share)),
+                            progress.part("Planning with zones, to compare", share, 1 - share)),
                     region,
                     roads));
     return () ->
@@ -187,12 +189,37 @@ public final class Planning {
         .toList();
   }
 
-  /** The approved stops in these days that have no outcome; null if no such plan is in force. */
-  private static @Nullable Plan approved(RegionState state, Horizon horizon) {
+  /**
+   * The stops in these days that have no outcome: the approved ones, or with none those of the
+   * working version. That is not kept where another method or other settings are being tried.
+   */
+  private @Nullable Plan last(RegionState state, PlanRequest request, Horizon horizon) {
     List<PlanInForce.Day> days =
         state.inForce().between(horizon.start(), horizon.last().plusDays(1)).stream()
             .filter(PlanInForce.Day::isApproved)
             .toList();
+    if (days.isEmpty()) {
+      return dispatch
+          .storedPlans
+          .find(state.entry(), state.entry().workingPlan())
+          .filter(
+              working ->
+                  working.plan().method().equals(request.method().toString())
+                      && Settings.of(working.plan())
+                          .asMap()
+                          .equals(request.settings(state.stored()).asMap()))
+          .map(
+              working ->
+                  working
+                      .plan()
+                      .with(
+                          working.plan().horizon(),
+                          working
+                              .happened(state.stored(), state.now())
+                              .toCome(working.plan().shifts()),
+                          List.of()))
+          .orElse(null);
+    }
     List<Shift> shifts =
         days.stream()
             .flatMap(
@@ -205,6 +232,13 @@ public final class Planning {
                                         stop ->
                                             day.outcome(stop.customer()).isEmpty() ? stop : null))))
             .toList();
-    return days.isEmpty() ? null : days.get(0).plan().with(horizon, shifts, List.of());
+    LocalDate first = days.get(0).date();
+    return days.get(0)
+        .plan()
+        .with(
+            new Horizon(
+                first, 1 + (int) ChronoUnit.DAYS.between(first, days.get(days.size() - 1).date())),
+            shifts,
+            List.of());
   }
 }

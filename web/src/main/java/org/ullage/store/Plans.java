@@ -67,7 +67,7 @@ public final class Plans {
    * A stored plan.
    *
    * @param regionRevision that of the region from which it was made
-   * @param yardstick the same days planned by {@code latest}
+   * @param yardstick the same days planned by a simple rule
    * @param document its plan.json
    */
   public record Stored(

@@ -42,8 +42,8 @@ export async function compareView(desk) {
     return noPlan();
   }
   const weeks = [week, await desk.weekOf(Number(address.get('other')) || week.version.id)];
-  const names = weeks.map(({version}) =>
-    version.summary ? `Version ${version.number}, ${version.method}` : 'The yardstick, latest',
+  const names = weeks.map(({version, plan}) =>
+    version.summary ? `Version ${version.number}, ${version.method}` : `The yardstick, ${plan.method}`,
   );
   const /** !Array<!RegionMap> */ maps = [];
   let moving = false;

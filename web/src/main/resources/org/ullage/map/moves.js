@@ -13,6 +13,7 @@ import * as types from './types.js';
  */
 const METHODS = {
   'search': 'The search weighs each day’s cost against its drop, and keeps the days even.',
+  'zones': 'This method gives it the weekday of its zone.',
   'latest': 'This method takes the last possible day.',
 };
 

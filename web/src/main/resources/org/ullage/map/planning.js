@@ -11,7 +11,7 @@ import * as types from './types.js';
 const BUSY_POLL_MILLISECONDS = 400;
 
 /** The settings that planners change most. The others are folded away. */
-const USUAL = new Set(['effort', 'min-drop-l', 'service-level', 'balance']);
+const USUAL = new Set(['effort', 'min-drop-l', 'service-level', 'balance', 'ration', 'cost-per-change']);
 
 let following = false;
 
@@ -23,7 +23,6 @@ export function askToPlan(desk, start) {
   const {region} = desk;
   const plan = desk.mayChange() ? desk.week?.plan : undefined;
   const locks = plan?.locks?.length ?? 0;
-  const isApproved = region.versions.some((version) => version.approvedBy !== null);
   const /** !Array<!Field> */ fields = [
       {
         name: 'start',
@@ -41,9 +40,6 @@ export function askToPlan(desk, start) {
       })),
       {name: 'keep', label: 'Keep these settings for the region', type: 'checkbox'},
     ];
-  if (isApproved) {
-    fields.push({name: 'steady', label: 'Keep approved days', type: 'checkbox', value: 'yes'});
-  }
   let from = region.working;
   const submit = async (/** !types.Row */ values) => {
     const form = new URLSearchParams({...values, 'from': String(from ?? '')});

@@ -45,7 +45,7 @@ export async function versionsView(desk) {
         ? null
         : address.link(
             {view: 'compare', other: String(yardstick)},
-            `Compare version ${shown} with latest`,
+            `Compare version ${shown} with the yardstick`,
           ),
     ),
     table(

@@ -84,7 +84,7 @@ final class VersionRoutes {
         new PlanOrder(
             region.name(),
             new PlanRequest(start, PlanRequest.WEEK, method, given),
-            "yes".equals(form.get("steady")),
+            true,
             call.user().name());
     Planning.Submitted submitted =
         desk.dispatch()

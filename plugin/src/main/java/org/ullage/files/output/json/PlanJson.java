@@ -88,6 +88,8 @@ public final class PlanJson {
     put.accept("litres_per_km", figures.totals().litresPerKm());
     put.accept("cost_per_1000_l", figures.totals().costPer1000L());
     put.accept("mean_relative_delivery", figures.meanRelativeDelivery());
+    put.accept("small_drop_share", figures.smallDropShare());
+    put.accept("shift_imbalance", figures.shiftImbalance());
     put.accept("day_imbalance", figures.dayImbalance());
     put.accept("depot_day_imbalance", figures.depotDayImbalance());
     figures.deliveryPeak().ifPresent(peak -> put.accept("delivery_peak", peak));

@@ -36,6 +36,21 @@ public final class DistanceMatrix {
     return km(from, to) != Double.POSITIVE_INFINITY;
   }
 
+  /** A copy of these rows and columns of a matrix that has every drive. */
+  DistanceMatrix part(int[] rows, int[] columns) {
+    return new DistanceMatrix(part(km, rows, columns), part(minutes, rows, columns));
+  }
+
+  private static float[][] part(float[][] all, int[] rows, int[] columns) {
+    float[][] part = new float[rows.length][columns.length];
+    for (int row = 0; row < rows.length; row++) {
+      for (int column = 0; column < columns.length; column++) {
+        part[row][column] = all[rows[row]][columns[column]];
+      }
+    }
+    return part;
+  }
+
   boolean hasGaps() {
     return Arrays.stream(km)
         .anyMatch(row -> IntStream.range(0, row.length).anyMatch(n -> Float.isInfinite(row[n])));

@@ -25,6 +25,7 @@ final class TankYear {
 
   private final double[] usageL;
   private final double usableL;
+  private final double stepL;
 
   private final StopCosts.Costs costs;
 
@@ -42,6 +43,7 @@ final class TankYear {
   private TankYear(double[] weeklyUsageL, double usableL, StopCosts.Costs costs) {
     this.usageL = weeklyUsageL;
     this.usableL = usableL;
+    stepL = usableL / STEPS;
 
     this.costs = costs;
     thirsty = Arrays.stream(weeklyUsageL).max().orElse(0) > usableL;
@@ -145,14 +147,20 @@ final class TankYear {
     double[] next = new double[STEPS + 1];
     for (int week = 0; week < usageL.length; week++) {
       double filled = 0;
+      double weekL = 0;
+      double[] chances = fillChances[week];
+      int whole = (int) (usageL[week] / stepL);
+      double rest = usageL[week] / stepL - whole;
       Arrays.fill(next, 0);
       for (int step = 0; step <= STEPS; step++) {
-        double room = usableL * step / STEPS;
-        double fills = now[step] * fillChances[week][step];
+        double fills = now[step] * chances[step];
         filled += fills;
-        litres[week] += fills * (room + usageL[week] / 2);
-        spread(next, room + usageL[week], now[step] - fills);
+        weekL += fills * (stepL * step + usageL[week] / 2);
+        double left = now[step] - fills;
+        next[Math.min(STEPS, step + whole)] += left * (1 - rest);
+        next[Math.min(STEPS, step + whole + 1)] += left * rest;
       }
+      litres[week] += weekL;
       spread(next, usageL[week] / 2, filled);
       double[] spare = now;
       now = next;
@@ -166,16 +174,22 @@ final class TankYear {
     double usage = usageL[week];
     double afterFill = at(later, usage / 2);
     double spread = Math.max(1e-9, costs.unlucky() - costs.lucky());
+    double perSpread = 1 / spread;
+    // A week's usage moves every step on by the same number of steps.
+    int whole = (int) (usage / stepL);
+    double rest = usage / stepL - whole;
     for (int step = 0; step <= STEPS; step++) {
-      double room = usableL * step / STEPS;
+      double room = stepL * step;
       double filling = (costs.perLitre() + surcharge) * (room + usage / 2) + afterFill;
       double chance = 1;
-      if (room + usage >= usableL) {
+      if (step + whole >= STEPS) {
         double weekLeft = usage == 0 ? 1 : (usableL - room) / usage;
         now[step] = filling + stopCost() * (1 + URGENCY * (1 - weekLeft));
       } else {
-        double waiting = at(later, room + usage);
-        chance = Math.max(0, Math.min(1, (waiting - filling - costs.lucky()) / spread));
+        double waiting =
+            later[step + whole] + rest * (later[step + whole + 1] - later[step + whole]);
+        chance = (waiting - filling - costs.lucky()) * perSpread;
+        chance = chance < 0 ? 0 : chance > 1 ? 1 : chance;
         now[step] =
             (1 - chance) * waiting + chance * (filling + costs.lucky() + chance * spread / 2);
       }

@@ -21,6 +21,7 @@ import org.ullage.region.Horizon;
 import org.ullage.region.Order;
 import org.ullage.region.OrderStatus;
 import org.ullage.region.Region;
+import org.ullage.roads.RememberedRoads;
 import org.ullage.roads.Roads;
 import org.ullage.schedule.Reach;
 import org.ullage.schedule.Risks;
@@ -36,6 +37,9 @@ public final class Simulation {
   private static final int MOST_DAYS = 3653;
 
   private static final int WEEK = 7;
+
+  /** For so many plans it is quicker to measure every drive once. */
+  private static final int MANY_PLANS = 8;
 
   private final Roads roads;
   private final Settings settings;
@@ -99,7 +103,12 @@ public final class Simulation {
   }
 
   private Outcome run(Days days, Horizon horizon, Method method, Progress progress) {
-    Planner planner = new Planner(roads, settings);
+    Planner planner =
+        new Planner(
+            horizon.days() >= MANY_PLANS * replanEvery
+                ? RememberedRoads.of(roads, days.truth())
+                : roads,
+            settings);
     List<Shift> shifts = new ArrayList<>();
     List<Cluster> clusters = new ArrayList<>();
     KeptStops kept = new KeptStops();

@@ -31,6 +31,9 @@ public final class SearchMethod {
   /** What an order that could wait is worth now, as a share of the price of a last resort. */
   private static final double ORDER_WORTH = 0.15;
 
+  /** A stop is offered if it saves this much of its own minutes. Balance may pay for the rest. */
+  private static final double LEAST_GAIN = 0.8;
+
   private SearchMethod() {}
 
   public static Draft plan(PlanContext context) {
@@ -39,7 +42,10 @@ public final class SearchMethod {
     DriveTable driveTable = context.driveTable(candidates);
     Outlook outlook = outlook(context, candidates, driveTable);
     List<Offer> offers =
-        candidates.stream().map(candidate -> offer(context, outlook, candidate)).toList();
+        candidates.stream()
+            .map(candidate -> offer(context, outlook, candidate))
+            .filter(offer -> mayPay(context, offer))
+            .toList();
     double targetL = targetL(outlook, candidates);
     Router router = new Router(context, driveTable);
     Balancing.Balanced balanced =
@@ -113,6 +119,25 @@ public final class SearchMethod {
             : new Offer.CutPrices(
                 Setting.COST_PER_PART_FILL.numberIn(context.settings()),
                 worthPerLitre(candidate, partFills, savings.get(0))));
+  }
+
+  /**
+   * Whether a stop could be worth its own minutes, even with no detour. Those that could not would
+   * only slow the search.
+   */
+  private static boolean mayPay(PlanContext context, Offer offer) {
+    Candidate candidate = offer.candidate();
+    Rules rules = context.settings().rules();
+    return candidate.mustGo()
+        || candidate.kept() != null
+        || Setting.AREAS.wholeIn(context.settings()) > 0
+        || offer.schedules().stream()
+            .anyMatch(
+                schedule ->
+                    -offer.price().applyAsDouble(schedule)
+                        > LEAST_GAIN
+                            * rules.costPerMinute()
+                            * rules.minutesToUnload(candidate.customer(), schedule.litres()));
   }
 
   /** Of the litres between the least part fill and a fill. */

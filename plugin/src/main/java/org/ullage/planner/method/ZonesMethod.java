@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
 import org.ullage.clusters.WeekdayZones;
 import org.ullage.forecast.Forecast;
 import org.ullage.plan.Rules;

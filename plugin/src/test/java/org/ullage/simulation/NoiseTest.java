@@ -7,6 +7,7 @@ import static org.ullage.testing.Scenario.MONDAY;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -21,8 +22,11 @@ import org.ullage.plan.Stop;
 import org.ullage.planner.Method;
 import org.ullage.planner.Progress;
 import org.ullage.planner.Settings;
+import org.ullage.region.Customer;
 import org.ullage.region.Horizon;
+import org.ullage.region.Monitor;
 import org.ullage.region.Profile;
+import org.ullage.region.Reading;
 import org.ullage.region.Region;
 import org.ullage.region.Usage;
 import org.ullage.region.Weather;
@@ -166,5 +170,26 @@ class NoiseTest {
         mishaps(run(region, 21, 7, new Noise(0.2, List.of(), null, 0), "0.95"));
     assertThat(mishaps.runOuts()).isEqualTo(3);
     assertThat(mishaps.emergencies()).isEqualTo(2);
+  }
+
+  @Test
+  void theTanksThatNameAMonitorAreTheMonitoredOnes() {
+    Region plain = houses(10, 9000);
+    List<Customer> tanks = new ArrayList<>(plain.customers());
+    tanks.set(7, tanks.get(7).toBuilder().monitor(new Monitor("M7", null)).build());
+    tanks.set(9, tanks.get(9).toBuilder().monitor(new Monitor("M9", null)).build());
+    Region region = plain.toBuilder().customers(tanks).build();
+    PlannerRecords records =
+        new PlannerRecords(
+            region,
+            new Horizon(MONDAY, 7),
+            new Noise(1, WEATHER, 2010, Noise.monitoredIn(region)),
+            1);
+
+    records.readMonitors(MONDAY, tank -> 500);
+
+    assertThat(records.files(MONDAY).readings())
+        .map(Reading::customer)
+        .containsExactlyInAnyOrder(tanks.get(7).id(), tanks.get(9).id());
   }
 }

@@ -27,7 +27,7 @@ export function silentMonitors(desk) {
   const items = silent
     .slice(0, MOST_LISTED)
     .map((each) =>
-      tag('li', address.tankLink(each.customer, each.name ?? ''), `: ${lastHeard(each)}`),
+      tag('div', address.tankLink(each.customer, each.name ?? ''), `: ${lastHeard(each)}`),
     );
   const all = address.link({view: 'tanks', show: 'silent'}, `See all ${silent.length}`);
   return silent.length === 0
@@ -36,7 +36,8 @@ export function silentMonitors(desk) {
         'div.note',
         {id: 'silent'},
         tag('b', count(silent.length, 'silent monitor')),
-        tag('ul', ...items, silent.length > MOST_LISTED ? tag('li', all) : null),
+        ...items,
+        silent.length > MOST_LISTED ? all : null,
       );
 }
 
@@ -135,17 +136,18 @@ function stop({units}, {row}) {
  * @param {!types.TankDetail} tank
  * @return {?HTMLElement}
  */
-function monitor({monitor: own}) {
+function monitor({monitor: own, forecast}) {
   if (!own) {
     return null;
   }
-  const text = own.state === 'waiting' ? 'newly fitted, and not heard yet' : lastHeard(own);
-  return own.state === 'silent'
-    ? element(
-        'p.note',
-        {id: 'monitor'},
-        tag('b', `Monitor ${own.monitor} is silent: `),
-        `${text}. Have the gauge read.`,
-      )
-    : element('p.detail', {id: 'monitor'}, tag('b', `Monitor ${own.monitor}: `), `${text}.`);
+  const isSilent = own.state === 'silent';
+  const heard = own.state === 'waiting' ? 'newly fitted, and not heard yet' : lastHeard(own);
+  // The forecast has a note of its own that says since when.
+  const text = !isSilent ? heard : forecast ? 'silent' : `silent, ${heard}`;
+  return element(
+    isSilent && !forecast ? 'p.note' : 'p.detail',
+    {id: 'monitor'},
+    tag('b', `Monitor ${own.monitor}: `),
+    `${text}.`,
+  );
 }

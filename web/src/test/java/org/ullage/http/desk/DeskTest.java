@@ -378,7 +378,8 @@ class DeskTest {
     browser.driver.get(address);
     browser.reads("#silent", "1 silent monitor");
     browser.click("#silent a");
-    browser.reads("#monitor", "Monitor M400001 is silent: last heard on");
+    browser.reads("#monitor", "Monitor M400001: silent.");
+    browser.reads("#panel .note", "the monitor is silent, and was last heard on");
     browser.review("silent");
     browser.driver.get(address + "&view=tanks&show=site");
     browser.review("sites");

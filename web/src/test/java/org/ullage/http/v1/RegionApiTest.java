@@ -30,7 +30,8 @@ class RegionApiTest {
 
   @BeforeAll
   static void serve() throws IOException, InterruptedException {
-    North.store(home, "monitor", "tables", "stale", "plans", "overdue", "wrong", "Północ_2");
+    North.store(
+        home, "monitor", "serials", "tables", "stale", "plans", "overdue", "wrong", "Północ_2");
     server = new Ullage.Server("serve", "--home", home, "--now", "2027-10-04T11:00");
     client = new WebClient(server.address + "v1/regions/");
   }
@@ -324,5 +325,19 @@ class RegionApiTest {
             .json();
 
     assertThat(refusal.at("/problems/0").asText()).contains(told);
+  }
+
+  @Test
+  void aMonitorIsKnownByItsSerialAndIsSilentUntilItIsHeard() {
+    post("serials/customers", "[{'id': '00042', 'monitor': '0077'}]").expect(200);
+    assertThat(client.json("serials").path("silent_monitors").asInt()).isOne();
+    assertThat(client.json("serials/monitors").findValuesAsText("state")).containsExactly("silent");
+
+    post("serials/readings", "[{'monitor': 77, 'date': '2027-10-03', 'level_pct': 40}]")
+        .expect(200);
+
+    assertThat(client.json("serials/monitors").toString().replace('"', '\''))
+        .isEqualTo(
+            "[{'monitor':'0077','customer':'00042','state':'reporting','last_heard':'2027-10-03'}]");
   }
 }

@@ -1,6 +1,5 @@
 package org.ullage.region;
 
-
 /** A time from 00:00 to 24:00 inclusive, which is why it is not a {@code LocalTime}. */
 public record TimeOfDay(int seconds) implements Comparable<TimeOfDay> {
   public static final TimeOfDay START_OF_DAY = new TimeOfDay(0);

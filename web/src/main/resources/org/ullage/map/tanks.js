@@ -62,7 +62,7 @@ export async function tanksView(desk) {
   const page = paged(found);
   const rows = page.items.map((tank) => [
     address.tankLink(tank.id, ''),
-    tag('span', tank.name, ...badges(tank)),
+    tag('span', tank.name, ' ', ...badges(tank)),
     tank.level === null ? (tank.managed ? 'not known' : 'will-call') : `${number(tank.level)}%`,
     tank.due === null ? '' : tag('span.day', dayName(addDays(date, tank.due))),
     (planned.get(tank.id) ?? []).join(', '),

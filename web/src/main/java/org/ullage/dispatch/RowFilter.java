@@ -3,8 +3,10 @@ package org.ullage.dispatch;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.ullage.files.table.CleanTables;
 import org.ullage.region.BadInputException;
+import org.ullage.region.Region;
 import org.ullage.region.schema.Column;
 import org.ullage.region.schema.ColumnType;
 import org.ullage.region.schema.Schema;
@@ -16,11 +18,20 @@ public final class RowFilter {
 
   /** The rows that have all these cells. An order has its status as it stands. */
   public static <R> List<R> select(RegionState state, Schema<R> schema, Map<String, String> cells) {
-    return schema
-        .rowsOf(schema.table() == Table.ORDERS ? state.published() : state.stored())
-        .stream()
+    return schema.rowsOf(searched(state, schema.table(), cells.get("id"))).stream()
         .filter(having(schema, cells))
         .toList();
+  }
+
+  /**
+   * Placing a whole list asks for each customer by its id, and must not read them all each time.
+   */
+  private static Region searched(RegionState state, Table table, @Nullable String id) {
+    Region stored = state.stored();
+    if (table == Table.CUSTOMERS && id != null && stored.hasCustomer(id)) {
+      return Region.builder().customers(List.of(stored.customer(id))).build();
+    }
+    return table == Table.ORDERS ? state.published() : stored;
   }
 
   static <R> Predicate<R> having(Schema<R> schema, Map<String, String> cells) {

@@ -83,7 +83,7 @@ final class CustomerKeys {
   }
 
   private static boolean standTogether(Customer one, Customer other) {
-    return one.isPlaced() && other.isPlaced()
+    return (one.isPlaced() && other.isPlaced())
         ? one.position().straightKmTo(other.position()) <= SITE_KM
         : one.address().equalsIgnoreCase(other.address());
   }

@@ -81,7 +81,13 @@ class BackupTest {
     try (TestDesk desk = desk(source);
         TestDesk other = desk(target)) {
       desk.load(scenario(240));
-      desk.store.regions().save("south", scenario(900).region(), Optional.of(osm), false);
+      desk.store
+          .regions()
+          .save(
+              "south",
+              scenario(900).willCall("U", 0).unplaced("1 Mill Lane").region(),
+              Optional.of(osm),
+              false);
       desk.planAndApprove(0);
       desk.change(new Change(Change.Kind.LOCK, "B", Scenario.MONDAY.plusDays(3), null, null));
       desk.record(

@@ -61,7 +61,7 @@ final class CordeauFormat {
         false,
         distance,
         new Problem(Instance.network(distance), clients, trucks, ShiftRules.NONE),
-        1);
+        null);
   }
 
   /** Each is a mask of days, with the first day as its highest bit. */

@@ -15,7 +15,7 @@ import org.ullage.testing.BenchArguments;
 /** The gap to the best known cost on the public sets, beside that of two peers in the same time. */
 final class GapsSuite implements Suite {
   private static final List<String> SETS =
-      List.of("cvrp", "multi-depot", "mixed-fleet", "periodic", "inventory");
+      List.of("cvrp", "multi-depot", "mixed-fleet", "periodic", "inventory", "dimacs");
 
   /** The peers choose no days, so they can express only the sets with one. */
   private static final List<String> ONE_DAY = SETS.subList(0, 3);
@@ -41,14 +41,26 @@ final class GapsSuite implements Suite {
     if (folder.toString().isEmpty()) {
       throw PublicSets.missing("This suite needs the public instances. Give them with --data.");
     }
-    List<String> rows =
-        Files.readAllLines(PublicSets.require(folder.resolve(PublicSets.BEST_KNOWN)));
     Map<String, List<String[]>> sets = new LinkedHashMap<>();
+    int first = arguments.count("--first", Integer.MAX_VALUE);
     for (String set : arguments.plain().isEmpty() ? SETS : arguments.plain()) {
-      sets.put(set, listed(folder, rows, set, arguments.count("--first", rows.size())));
+      if (!SETS.contains(set)) {
+        throw new BadInputException("There is no set " + set + ". Choose from " + SETS + ".");
+      }
+      if (set.equals("dimacs")) {
+        List<String> rows =
+            bestKnown(folder.resolve(set)).stream()
+                .map(row -> "dimacs/" + row.replaceFirst(",", ".dat,"))
+                .toList();
+        sets.put("dimacs large", listed(folder, rows, "dimacs/L_", first));
+        sets.put("dimacs small", listed(folder, rows, "dimacs/S_", first));
+      } else {
+        sets.put(set, listed(folder, bestKnown(folder), set + "/", first));
+      }
     }
     for (String set : sets.keySet()) {
-      double seconds = arguments.number("--seconds", set.equals("inventory") ? 1 : 10);
+      double usual = set.equals("inventory") ? 1 : set.startsWith("dimacs") ? 30 : 10;
+      double seconds = arguments.number("--seconds", usual);
       Map<String, Function<Instance, Instance.Answer>> solvers = new LinkedHashMap<>();
       solvers.put("ullage", instance -> instance.solve(seconds, arguments.count("--seed", 1)));
       if (ONE_DAY.contains(set) && arguments.text("--peers", "yes").equals("yes")) {
@@ -77,19 +89,20 @@ final class GapsSuite implements Suite {
     }
   }
 
-  /** A set's first rows. Their files are looked for now, and not minutes into the run. */
-  private static List<String[]> listed(Path folder, List<String> rows, String set, int first) {
-    if (!SETS.contains(set)) {
-      throw new BadInputException("There is no set " + set + ". Choose from " + SETS + ".");
-    }
+  private static List<String> bestKnown(Path folder) throws IOException {
+    return Files.readAllLines(PublicSets.require(folder.resolve(PublicSets.BEST_KNOWN)));
+  }
+
+  /** The first rows that begin so. Their files are looked for now, and not minutes into the run. */
+  private static List<String[]> listed(Path folder, List<String> rows, String prefix, int first) {
     List<String[]> listed =
         rows.stream()
-            .filter(row -> row.startsWith(set + "/"))
+            .filter(row -> row.startsWith(prefix))
             .limit(first)
             .map(row -> row.split(",", -1))
             .toList();
     if (listed.isEmpty()) {
-      throw PublicSets.missing(PublicSets.BEST_KNOWN + " lists no instance of " + set + ".");
+      throw PublicSets.missing(PublicSets.BEST_KNOWN + " lists no instance " + prefix + "*.");
     }
     for (String[] cells : listed) {
       PublicSets.require(folder.resolve(cells[0]));

@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ullage.region.BadInputException;
 import org.ullage.routing.Choice;
 import org.ullage.routing.Client;
 import org.ullage.routing.Effort;
@@ -23,14 +25,24 @@ import org.ullage.routing.Visit;
  * A public benchmark instance, stated as a problem for the product's search.
  *
  * @param distance exact, where the problem's own is rounded to floats
- * @param scale multiplies a cost to give the published figure
+ * @param dimacs the rules of that challenge, for one of its instances
  */
 @SuppressWarnings("ArrayRecordComponent") // Instances are never compared.
-record Instance(Path file, boolean cvrp, double[][] distance, Problem problem, double scale) {
+record Instance(
+    Path file, boolean cvrp, double[][] distance, Problem problem, @Nullable DimacsRules dimacs) {
+  /** The price of leaving out a client that must be served. */
+  static final double FORBIDDEN = 1e7;
+
   private static final double TINY = 1e-4;
+  private static final int CLIENTS_IN_ALL_RIVALS = 200;
 
   /** One truck's single trip, by the indexes of the problem. */
-  record Tour(int truck, List<Integer> clients) {}
+  record Tour(int truck, List<Integer> clients, List<Double> litres) {
+    /** From a solver that does not choose the litres. */
+    Tour(int truck, List<Integer> clients) {
+      this(truck, clients, List.of());
+    }
+  }
 
   /** A solver's answer: the choice for each client, and the trips. */
   record Answer(List<Integer> choices, List<Tour> tours) {}
@@ -38,12 +50,14 @@ record Instance(Path file, boolean cvrp, double[][] distance, Problem problem, d
   static Instance read(Path file) {
     try {
       return parse(file);
+    } catch (BadInputException e) {
+      throw e;
     } catch (IOException | RuntimeException e) {
       throw PublicSets.missing(file + " cannot be read as an instance of any of these sets.");
     }
   }
 
-  /** Tells the kinds apart by their first line. */
+  /** Tells the kinds apart by their first lines. */
   private static Instance parse(Path file) throws IOException {
     List<String[]> lines =
         Files.readAllLines(file).stream()
@@ -58,7 +72,7 @@ record Instance(Path file, boolean cvrp, double[][] distance, Problem problem, d
         lines.stream()
             .map(words -> Arrays.stream(words).mapToDouble(Double::parseDouble).toArray())
             .toList();
-    return numbers.get(0).length == 3
+    return numbers.get(1).length == 6
         ? InventoryFormat.read(file, numbers)
         : CordeauFormat.read(file, numbers);
   }
@@ -88,15 +102,17 @@ record Instance(Path file, boolean cvrp, double[][] distance, Problem problem, d
 
   /** A client that any truck may serve at any time, and that an answer must not leave out. */
   static Client required(int place, List<Choice> choices) {
-    return new Client(place, 0, Double.POSITIVE_INFINITY, kind -> true, choices, 1e7, true);
+    return new Client(place, 0, Double.POSITIVE_INFINITY, kind -> true, choices, FORBIDDEN, true);
   }
 
   /** The product's search, on one thread. */
   Answer solve(double seconds, long seed) {
+    // One search of a small instance is over long before the time is, so several share it.
+    int rivals = Math.max(1, CLIENTS_IN_ALL_RIVALS / problem.clients().size());
     Result result =
         Search.solve(
             problem,
-            new Effort(Long.MAX_VALUE, 1, seed, 1, Duration.ofMillis((long) (1000 * seconds))),
+            new Effort(Long.MAX_VALUE, rivals, seed, 1, Duration.ofMillis((long) (1000 * seconds))),
             SearchListener.NONE);
     return new Answer(
         result.choices(),
@@ -108,12 +124,16 @@ record Instance(Path file, boolean cvrp, double[][] distance, Problem problem, d
                             trip ->
                                 new Tour(
                                     shift.truck(),
-                                    trip.stops().stream().map(Result.TimedStop::client).toList())))
+                                    trip.stops().stream().map(Result.TimedStop::client).toList(),
+                                    trip.stops().stream().map(Result.TimedStop::litres).toList())))
             .toList());
   }
 
   /** Checks an answer and costs it afresh, whoever made it. Infinite if it breaks a rule. */
   double cost(Answer answer) {
+    if (dimacs != null) {
+      return dimacs.cost(answer);
+    }
     double cost = 0;
     Map<List<Integer>, Visit> owed = new HashMap<>();
     for (int index = 0; index < problem.clients().size(); index++) {
@@ -133,7 +153,7 @@ record Instance(Path file, boolean cvrp, double[][] distance, Problem problem, d
     }
     boolean oneTripEach =
         answer.tours().stream().map(Tour::truck).distinct().count() == answer.tours().size();
-    return owed.isEmpty() && oneTripEach ? scale * cost : Double.POSITIVE_INFINITY;
+    return owed.isEmpty() && oneTripEach ? cost : Double.POSITIVE_INFINITY;
   }
 
   private double cost(Tour tour, Map<List<Integer>, Visit> owed) {

@@ -1,7 +1,9 @@
 package org.ullage.bench;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.ullage.routing.Truck;
@@ -30,8 +32,19 @@ final class SolveSuite implements Suite {
       throw PublicSets.missing("Name one instance file.");
     }
     Instance instance = Instance.read(PublicSets.require(Path.of(arguments.plain().get(0))));
+    long began = System.nanoTime();
     Instance.Answer answer =
         instance.solve(arguments.number("--seconds", 10), (long) arguments.number("--seed", 1));
+    double cost = instance.cost(answer);
+    if (!Double.isFinite(cost)) {
+      System.err.println("No solution that serves every customer was found in that time.");
+      System.exit(1);
+    }
+    DimacsRules dimacs = instance.dimacs();
+    if (dimacs != null) {
+      System.out.print(dimacs.solutionFile(answer, processor(), (System.nanoTime() - began) / 1e9));
+      return;
+    }
     int number = 0;
     for (Instance.Tour tour : answer.tours()) {
       Truck truck = instance.problem().trucks().get(tour.truck());
@@ -48,11 +61,17 @@ final class SolveSuite implements Suite {
                   .map(client -> String.valueOf(client + 1))
                   .collect(Collectors.joining(" ")));
     }
-    double cost = instance.cost(answer);
-    if (!Double.isFinite(cost)) {
-      System.err.println("No solution that serves every customer was found in that time.");
-      System.exit(1);
-    }
     System.out.printf(Locale.ROOT, instance.cvrp() ? "Cost %.0f%n" : "Cost %.2f%n", cost);
+  }
+
+  /** Its model where the system tells it, and else its architecture. */
+  private static String processor() throws IOException {
+    Path info = Path.of("/proc/cpuinfo");
+    List<String> lines = Files.isReadable(info) ? Files.readAllLines(info) : List.of();
+    return lines.stream()
+        .filter(line -> line.startsWith("model name"))
+        .map(line -> line.substring(line.indexOf(':') + 1).strip())
+        .findFirst()
+        .orElse(System.getProperty("os.arch"));
   }
 }

@@ -52,7 +52,7 @@ final class VrplibFormat {
         cvrp,
         distance,
         new Problem(Instance.network(distance), clients, trucks, ShiftRules.NONE),
-        1);
+        null);
   }
 
   /** Any number of vehicles is allowed; half as many again as the demand needs is as good. */

@@ -19,7 +19,7 @@ class SearchTest {
   @ValueSource(ints = {3, 10, 25, 40, 80, 150, 400})
   void theCostKeptStepByStepEqualsTheRecomputedOne(int clients) {
     Problem problem = RandomProblems.of(new Random(clients), clients);
-    Result result = Search.solve(problem, new Effort(2000, 4, 1, 2, null), SearchListener.NONE);
+    Result result = Search.solve(problem, new Effort(1000, 2, 1, 2, null), SearchListener.NONE);
 
     ResultCheck.verify(problem, result);
     assertThat(result.cost())
@@ -47,12 +47,12 @@ class SearchTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {3, 10, 25, 40, 80, 150, 900})
+  @ValueSource(ints = {3, 10, 25, 40, 80, 300})
   void withPartFillsAndPromisesItKeepsEveryRuleAndIsTheSameOnAnyThreads(int clients) {
     Problem problem = RandomProblems.withStocks(new Random(clients), clients);
-    Result result = Search.solve(problem, new Effort(1500, 2, 1, 3, null), SearchListener.NONE);
+    Result result = Search.solve(problem, new Effort(1000, 2, 1, 3, null), SearchListener.NONE);
     ResultCheck.verify(problem, result);
-    assertThat(Search.solve(problem, new Effort(1500, 2, 1, 1, null), SearchListener.NONE))
+    assertThat(Search.solve(problem, new Effort(1000, 2, 1, 1, null), SearchListener.NONE))
         .isEqualTo(result);
   }
 

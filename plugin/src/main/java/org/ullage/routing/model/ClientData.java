@@ -93,6 +93,17 @@ public final class ClientData {
     return required && (choice == Result.LEFT_OUT || choice >= sensibleChoices);
   }
 
+  double prize() {
+    return choices.length == 0 ? Double.NEGATIVE_INFINITY : leaveOutPrice - choices[0].leastCost;
+  }
+
+  double mostLitres() {
+    return Arrays.stream(choices)
+        .mapToDouble(choice -> choice.nominalTotals[choice.visits.length - 1])
+        .max()
+        .orElse(0);
+  }
+
   private ChoiceData[] layOut(Client source, double costPerMinute, List<VisitData> all) {
     List<Choice> given = source.choices();
     Map<Visit, VisitData> distinct = new HashMap<>();

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import java.util.stream.LongStream;
 import org.ullage.routing.Band;
 import org.ullage.routing.Client;
 import org.ullage.routing.Network;
@@ -36,6 +35,12 @@ public final class ProblemData {
   /** Every distinct visit of every client, by {@link VisitData#id}. */
   public final VisitData[] visits;
 
+  /** For each client, the most that serving it gains before any driving or reward. */
+  public final double[] prizes;
+
+  /** For each client, the most litres of any choice. */
+  public final double[] mostLitres;
+
   /** For each client the nearest clients, itself first. */
   public final int[][] neighbours;
 
@@ -54,6 +59,7 @@ public final class ProblemData {
   public final boolean awkward;
 
   public final boolean pinned;
+  public final boolean anyOptional;
 
   /** Whether any litres may be cut. */
   public final boolean flexible;
@@ -107,6 +113,7 @@ public final class ProblemData {
                 problem.trucks().stream().mapToInt(Truck::day).max().orElse(0));
     areas = 1 + allVisits.stream().mapToInt(visit -> visit.area).max().orElse(-1);
     pinned = allVisits.stream().anyMatch(visit -> visit.pinnedKind != Visit.NONE);
+    anyOptional = Arrays.stream(clients).anyMatch(client -> !client.required);
     rewardsVisits = bands.length > 0 || areas > 0;
     twinOf = Twins.of(trucks, admitted.values(), visits);
     bandsOn = new int[days][];
@@ -133,6 +140,8 @@ public final class ProblemData {
     mostVisitsOfChoice = choices.stream().mapToInt(choice -> choice.visits.length).max().orElse(0);
     mostVisitsOfClient =
         Arrays.stream(clients).mapToInt(client -> client.visitCount).max().orElse(0);
+    prizes = Arrays.stream(clients).mapToDouble(ClientData::prize).toArray();
+    mostLitres = Arrays.stream(clients).mapToDouble(ClientData::mostLitres).toArray();
     neighbours = new int[clients.length][];
     int[][] clientsAt = clientsByPlace();
     Arrays.parallelSetAll(neighbours, client -> nearest(client, clientsAt));
@@ -197,7 +206,7 @@ public final class ProblemData {
 
   private int[] nearest(int client, int[][] clientsAt) {
     int place = clients[client].place;
-    LongStream.Builder keys = LongStream.builder();
+    Nearest nearest = new Nearest(NEIGHBOURS);
     networks[0]
         .near(place)
         .forEach(
@@ -207,11 +216,10 @@ public final class ProblemData {
                 both = Math.min(both, network.cost(place, near) + network.costInto(near, place));
               }
               for (int other : clientsAt[near]) {
-                // The bits of a float that is not negative sort as the float does.
-                keys.add((other == client ? -1L : Float.floatToIntBits(both)) << 32 | other);
+                nearest.offer(other, other == client ? -1 : both);
               }
             });
-    return keys.build().sorted().limit(NEIGHBOURS).mapToInt(key -> (int) key).toArray();
+    return nearest.inOrder();
   }
 
   private int[][] groupIntoYards() {

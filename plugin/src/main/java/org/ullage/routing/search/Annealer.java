@@ -1,37 +1,41 @@
 package org.ullage.routing.search;
 
 import org.jspecify.annotations.Nullable;
-import org.ullage.routing.Visit;
 import org.ullage.routing.model.ProblemData;
 
-/** One thread's work: ruin and recreate a part of the plan, keeping a worse plan by chance. */
+/**
+ * One thread's work: ruin and recreate a part of the plan, keeping a worse plan by chance.
+ *
+ * <p>A change to the trips themselves nearly always looks bad at first, because the stops around it
+ * have yet to adapt. So it is made on trial: ordinary steps mend the plan around it, and only then
+ * is it judged, as in iterated local search. A trial that mends too slowly is cut short.
+ */
 final class Annealer {
-  private static final double TRIP_MOVE = 0.3;
-  private static final double TRY_LAST_RESORT = 0.3;
+  /** The share of the steps that go into trials. */
+  private static final double TRIALS = 0.3;
 
-  /** The share of those tries in which every drop is put back at its least. */
-  private static final double LEAN = 0.2;
+  private static final int LONGEST_TRIAL = 150;
+
+  /** How much worse a trial may begin, in mean drives between stops, besides one more truck. */
+  private static final double ALLOWANCE = 10;
+
+  /** After so many steps, half of that allowance is left. */
+  private static final double HALF_LIFE = 15;
 
   final Solution solution;
-  private final ProblemData data;
   private final SplitMix64 random = new SplitMix64(0);
   private final Insertion insertion;
-  private final StringRemoval strings;
-  private final TripMove tripMove;
+  private final Ruin ruin;
   private final Recreate recreate;
-  private final SparseSet pool;
 
   /** A number of steps at one temperature. The mean stops of a trip set the strings' length. */
-  record Round(int steps, double temperature, double stopsATrip) {}
+  record Round(int steps, double temperature, double stopsATrip, Cooling.Scale scale) {}
 
   Annealer(ProblemData data, Subproblem whole) {
-    this.data = data;
     solution = new Solution(data);
     insertion = new Insertion(solution, whole, random);
-    strings = new StringRemoval(solution, random);
-    tripMove = new TripMove(solution, random, insertion);
+    ruin = new Ruin(solution, random, insertion);
     recreate = new Recreate(solution, random, insertion);
-    pool = new SparseSet(data.clients.length);
   }
 
   /**
@@ -40,53 +44,56 @@ final class Annealer {
    * @param best where to keep a better plan than it holds; null where the part is not the whole
    */
   void run(Subproblem part, Round round, long seed, @Nullable Snapshot best) {
+    if (part.clients.length == 0) {
+      return;
+    }
     random.reseed(seed);
     insertion.scope.roster.enter(part);
-    strings.adapt(round.stopsATrip());
-    for (long step = 0; step < round.steps() && part.clients.length > 0; step++) {
-      double limit = solution.cost() - round.temperature() * StrictMath.log(1 - random.fraction());
-      ruin(part);
-      boolean whole = recreate.putBack(pool, limit);
-      if (solution.keepIfBelow(whole ? limit : Double.NEGATIVE_INFINITY)
-          && best != null
-          && solution.cost() < best.cost - ProblemData.TINY) {
+    ruin.beginRound(part, round);
+    // The trials come first, so that the end of the round cuts none short.
+    int trialSteps = (int) (TRIALS * round.steps());
+    int steps = 0;
+    while (steps < round.steps()) {
+      if (steps < trialSteps) {
+        steps += trial(part, round, Math.min(LONGEST_TRIAL, round.steps() - steps));
+      } else {
+        ruin.anywhere(part);
+        recreate(limit(round));
+        steps++;
+      }
+      if (best != null && solution.cost() < best.cost - ProblemData.TINY) {
         best.copyFrom(solution.plan);
       }
     }
   }
 
-  private void ruin(Subproblem part) {
-    pool.clear();
-    insertion.lean = false;
-    int drawn = random.below(part.clients.length);
-    int seed = part.clients[drawn];
-    int harmed =
-        solution.lastResorts > 0 && random.chance(TRY_LAST_RESORT)
-            ? nextLastResort(part, drawn)
-            : Visit.NONE;
-    // Room may have to be made beside it, or anywhere else on a truck that could take it.
-    if (harmed != Visit.NONE) {
-      seed = random.chance(0.5) ? harmed : seed;
-      solution.leaveOut(data.clients[harmed]);
-      pool.add(harmed);
+  /** Returns the number of steps that it took. */
+  private int trial(Subproblem part, Round round, int mostSteps) {
+    double goal = limit(round);
+    double allowance = ALLOWANCE * round.scale().drive() + round.scale().truck();
+    SparseSet touched = solution.beginTrial();
+    ruin.shakeUp(part);
+    recreate(goal + allowance);
+    int shaken = touched.size();
+    int steps = 1;
+    for (;
+        steps < mostSteps
+            && solution.cost() > goal
+            && solution.cost() < goal + allowance * HALF_LIFE / (HALF_LIFE + steps - 1);
+        steps++) {
+      ruin.around(part, touched.get(random.below(shaken)));
+      recreate(limit(round));
     }
-    insertion.scope.anchor.moveTo(data.clients[seed].place);
-    if (random.chance(TRIP_MOVE) && tripMove.from(part, data.clients[seed], pool)) {
-      strings.around(part, seed, random.below(3), pool);
-    } else {
-      strings.around(part, seed, pool);
-    }
-    insertion.lean = harmed != Visit.NONE && data.flexible && random.chance(LEAN);
+    solution.endTrial(solution.cost() <= goal);
+    return steps;
   }
 
-  /** The next client that has a last resort, if the part has one. */
-  private int nextLastResort(Subproblem part, int from) {
-    for (int n = 0; n < part.clients.length; n++) {
-      int client = part.clients[(from + n) % part.clients.length];
-      if (data.clients[client].isLastResort(solution.choices[client])) {
-        return client;
-      }
-    }
-    return Visit.NONE;
+  /** What the next plan may cost and still be kept. */
+  private double limit(Round round) {
+    return solution.cost() - round.temperature() * StrictMath.log(1 - random.fraction());
+  }
+
+  private void recreate(double limit) {
+    solution.keepIfBelow(recreate.putBack(ruin.pool, limit) ? limit : Double.NEGATIVE_INFINITY);
   }
 }

@@ -18,7 +18,7 @@ import org.ullage.routing.model.ProblemData;
  * again. How it is cut depends on the plan and the seed alone.
  */
 public final class Chain {
-  private static final int STEPS_A_ROUND = 250;
+  private static final int STEPS_A_ROUND = 500;
 
   private static final int STOPS_A_PART = 100;
 
@@ -59,8 +59,10 @@ public final class Chain {
   /** Starts a round on the threads. It ends with the number of steps that it took. */
   public CompletableFuture<Integer> round(double cooled, Executor threads) {
     Snapshot plan = main.solution.plan;
+    Cooling.Scale scale = Cooling.scale(plan);
     Annealer.Round round =
-        new Annealer.Round(STEPS_A_ROUND, Cooling.temperature(cooled, plan), plan.stopsATrip());
+        new Annealer.Round(
+            STEPS_A_ROUND, Cooling.temperature(cooled, scale), plan.stopsATrip(), scale);
     int many = partCount();
     int count = ++rounds % (WHOLE_EVERY * Math.max(1, many / Subproblem.FEW)) == 0 ? 1 : many;
     if (count == 1) {

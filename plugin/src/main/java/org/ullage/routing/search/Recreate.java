@@ -10,7 +10,7 @@ import org.ullage.routing.model.ProblemData;
  */
 final class Recreate {
   private static final double REQUIRED_FIRST = 0.7;
-  private static final double FORCE_FIRST = 0.2;
+  private static final double FORCE_FIRST = 0.12;
 
   private final Solution solution;
   private final ProblemData data;
@@ -39,12 +39,18 @@ final class Recreate {
         insertion.lean ? Double.POSITIVE_INFINITY : limit - solution.costAtLeast() + penalties;
     for (int n = 0; n < pool.size(); n++) {
       ClientData client = data.clients[pool.get(n)];
-      headroom += client.leaveOutPrice - client.leastCost;
+      headroom +=
+          solution.choices[client.index] == Result.LEFT_OUT
+              ? client.leaveOutPrice - client.leastCost
+              : 0;
     }
     // The first stop of a new trip, day or area never pays by itself, so now and then it is forced.
     boolean force = random.chance(FORCE_FIRST);
     for (int n = 0; n < pool.size() && headroom >= 0; n++) {
       ClientData client = data.clients[order[n]];
+      if (solution.choices[client.index] != Result.LEFT_OUT) {
+        continue;
+      }
       double cost = 0;
       if (force && client.sensibleChoices > (client.required ? 1 : 0)) {
         cost = insertion.serveBy(client, random.below(client.sensibleChoices), false);

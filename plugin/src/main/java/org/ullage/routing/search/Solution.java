@@ -52,37 +52,28 @@ final class Solution {
   /** Of the choices, of the litres that are cut, and of broken promises. */
   private double prices;
 
-  private final Snapshot saved;
-  private final Workload savedWorkload;
-  private final SparseSet touchedTrucks;
-  private final SparseSet touchedYards;
-  private final SparseSet touchedClients;
-  private final double[] newYardCosts;
-  private double savedPrices;
-  private int savedLastResorts;
-  private double newYardsCost;
+  private final Journal stepJournal;
+  private final Journal trialJournal;
+  private boolean onTrial;
 
   Solution(ProblemData data) {
     this.data = data;
     plan = new Snapshot(data);
-    saved = new Snapshot(data);
+    stepJournal = new Journal(data);
+    trialJournal = new Journal(data);
     routes = plan.routes;
     choices = plan.choices;
     clocks =
         Arrays.stream(routes).map(route -> new RouteClock(data, route)).toArray(RouteClock[]::new);
     timetable = new Timetable(data, routes, clocks);
     workload = new Workload(data);
-    savedWorkload = new Workload(data);
+
     truckOf = new int[data.visits.length];
     litresOf = Arrays.stream(data.visits).mapToDouble(visit -> visit.litres).toArray();
     rosterVersions = new long[data.days];
     crampedTrucks = new SparseSet(routes.length);
     yardCosts = new double[data.yards.length];
-    newYardCosts = new double[data.yards.length];
-    touchedTrucks = new SparseSet(routes.length);
-    touchedYards = new SparseSet(data.yards.length);
-    touchedClients = new SparseSet(choices.length);
-    load(saved);
+    load(plan);
   }
 
   /** Becomes the given plan. */
@@ -142,12 +133,13 @@ final class Solution {
 
   /** Whether this step has changed the truck's route. */
   boolean isTouched(int truck) {
-    return touchedTrucks.contains(truck);
+    return stepJournal.trucks.contains(truck);
   }
 
   /** The client's choice before this step. */
   int formerChoice(ClientData client) {
-    return (touchedClients.contains(client.index) ? saved.choices : choices)[client.index];
+    return (stepJournal.clients.contains(client.index) ? stepJournal.before.choices : choices)
+        [client.index];
   }
 
   /** Takes all of a client's visits out. */
@@ -230,13 +222,16 @@ final class Solution {
 
   /** The cost as the step has left it so far; infinite if it breaks a rule. */
   double settle() {
-    newYardsCost = yardsCost;
-    for (int n = 0; n < touchedYards.size(); n++) {
-      int yard = touchedYards.get(n);
-      newYardCosts[yard] = yardCost(yard);
-      newYardsCost += newYardCosts[yard] - yardCosts[yard];
+    for (int n = 0; n < stepJournal.yards.size(); n++) {
+      int yard = stepJournal.yards.get(n);
+      yardCosts[yard] = yardCost(yard);
     }
-    return newYardsCost + prices + workload.cost();
+    yardsCost = stepJournal.yardsCost;
+    for (int n = 0; n < stepJournal.yards.size(); n++) {
+      int yard = stepJournal.yards.get(n);
+      yardsCost += yardCosts[yard] - stepJournal.yardCosts[yard];
+    }
+    return yardsCost + prices + workload.cost();
   }
 
   /**
@@ -244,10 +239,10 @@ final class Solution {
    * the touched routes to be gone. It is therefore never higher.
    */
   double costAtLeast() {
-    double cost = yardsCost + prices + workload.cost();
-    for (int n = 0; n < touchedYards.size(); n++) {
-      int yard = touchedYards.get(n);
-      cost -= yardCosts[yard];
+    double cost = stepJournal.yardsCost + prices + workload.cost();
+    for (int n = 0; n < stepJournal.yards.size(); n++) {
+      int yard = stepJournal.yards.get(n);
+      cost -= stepJournal.yardCosts[yard];
       for (int truck : data.yards[yard]) {
         cost += routes[truck].cost() + (data.timed ? clocks[truck].leastStandingCost() : 0);
       }
@@ -271,37 +266,88 @@ final class Solution {
 
   /** Keeps the step, which must just have been settled. */
   void keep() {
-    for (int n = 0; n < touchedYards.size(); n++) {
-      yardCosts[touchedYards.get(n)] = newYardCosts[touchedYards.get(n)];
-    }
-    yardsCost = newYardsCost;
     plan.cost = yardsCost + prices + workload.cost();
     startStep();
   }
 
   void takeBack() {
-    for (int n = 0; n < touchedTrucks.size(); n++) {
-      Route route = routes[touchedTrucks.get(n)];
-      rosterVersions[route.day] +=
-          (route.trips == 0) == (saved.routes[route.index].trips == 0) ? 0 : 1;
-      route.copyFrom(saved.routes[route.index]);
+    restore(stepJournal);
+  }
+
+  /** Begins a run of steps that can be taken back together. Returns the clients that they touch. */
+  SparseSet beginTrial() {
+    onTrial = true;
+    open(trialJournal);
+    return trialJournal.clients;
+  }
+
+  void endTrial(boolean kept) {
+    onTrial = false;
+    if (!kept) {
+      restore(trialJournal);
+    }
+  }
+
+  private void restore(Journal journal) {
+    for (int n = 0; n < journal.trucks.size(); n++) {
+      Route route = routes[journal.trucks.get(n)];
+      Route before = journal.before.routes[route.index];
+      rosterVersions[route.day] += (route.trips == 0) == (before.trips == 0) ? 0 : 1;
+      route.copyFrom(before);
       findVisits(route);
     }
-    for (int n = 0; n < touchedClients.size(); n++) {
-      choices[touchedClients.get(n)] = saved.choices[touchedClients.get(n)];
+    for (int n = 0; n < journal.yards.size(); n++) {
+      yardCosts[journal.yards.get(n)] = journal.yardCosts[journal.yards.get(n)];
     }
-    prices = savedPrices;
-    lastResorts = savedLastResorts;
+    for (int n = 0; n < journal.clients.size(); n++) {
+      choices[journal.clients.get(n)] = journal.before.choices[journal.clients.get(n)];
+    }
+    prices = journal.prices;
+    yardsCost = journal.yardsCost;
+    lastResorts = journal.lastResorts;
     if (data.rewardsVisits) {
-      workload.copyFrom(savedWorkload);
+      workload.copyFrom(journal.workload);
     }
-    startStep();
+    keep();
+  }
+
+  private void open(Journal journal) {
+    journal.clear();
+    journal.prices = prices;
+    journal.yardsCost = yardsCost;
+    journal.lastResorts = lastResorts;
+    if (data.rewardsVisits) {
+      journal.workload.copyFrom(workload);
+    }
+  }
+
+  private void startStep() {
+    open(stepJournal);
+    crampedTrucks.clear();
+    cutNearby = false;
+    step++;
+  }
+
+  private Route touch(int truck) {
+    Route route = routes[truck];
+    int yard = data.yardOf[truck];
+    if (stepJournal.note(route, yard, yardCosts[yard])) {
+      if (onTrial) {
+        trialJournal.note(route, yard, yardCosts[yard]);
+      }
+      if (data.flexible) {
+        cutNearby |= route.cuts > 0;
+        noteIfCramped(route);
+      }
+    }
+    return route;
   }
 
   private void choose(ClientData client, int choice) {
     int old = choices[client.index];
-    if (touchedClients.add(client.index)) {
-      saved.choices[client.index] = old;
+    stepJournal.note(client.index, old);
+    if (onTrial) {
+      trialJournal.note(client.index, old);
     }
     choices[client.index] = choice;
     prices += client.price(choice) - client.price(old);
@@ -348,32 +394,6 @@ final class Solution {
         }
       }
     }
-  }
-
-  private void startStep() {
-    touchedTrucks.clear();
-    touchedYards.clear();
-    touchedClients.clear();
-    crampedTrucks.clear();
-    cutNearby = false;
-    step++;
-    savedPrices = prices;
-    savedLastResorts = lastResorts;
-    if (data.rewardsVisits) {
-      savedWorkload.copyFrom(workload);
-    }
-  }
-
-  private Route touch(int truck) {
-    if (touchedTrucks.add(truck)) {
-      saved.routes[truck].copyFrom(routes[truck]);
-      touchedYards.add(data.yardOf[truck]);
-      if (data.flexible) {
-        cutNearby |= routes[truck].cuts > 0;
-        noteIfCramped(routes[truck]);
-      }
-    }
-    return routes[truck];
   }
 
   private double yardCost(int yard) {

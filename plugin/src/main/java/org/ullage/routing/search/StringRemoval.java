@@ -1,6 +1,7 @@
 package org.ullage.routing.search;
 
 import org.ullage.routing.Result;
+import org.ullage.routing.Visit;
 import org.ullage.routing.model.ProblemData;
 import org.ullage.routing.model.Route;
 import org.ullage.routing.model.VisitData;
@@ -11,9 +12,18 @@ import org.ullage.routing.model.VisitData;
  * that were left out are also offered to {@link Recreate}.
  */
 final class StringRemoval {
-  private static final double MEAN_REMOVED = 10;
+  private static final double MEAN_REMOVED = 12;
+
+  /** A step that takes out most of a small plan only builds it again as a greedy one. */
+  private static final double MOST_SHARE = 0.25;
+
   private static final int LONGEST_STRING = 10;
   private static final int MOST_LEFT_OUT = 12;
+  private static final int LOOK_FOR_LEFT_OUT = 60;
+
+  /** A client that is left out is offered if it could gain up to so many mean drives, by chance. */
+  private static final double CHOOSY = 0.5;
+
   private static final double KEEP_MIDDLE = 0.5;
   private static final double KEEP_ONE_MORE = 0.7;
 
@@ -26,6 +36,8 @@ final class StringRemoval {
 
   private final int[] string = new int[LONGEST_STRING];
   private double longest;
+  private double meanRemoved;
+  private double meanDrive;
 
   StringRemoval(Solution solution, SplitMix64 random) {
     this.solution = solution;
@@ -34,24 +46,32 @@ final class StringRemoval {
     spared = new SparseSet(data.visits.length);
   }
 
-  /** Fits the strings to the usual length of a trip. */
-  void adapt(double stopsATrip) {
-    longest = Math.min(LONGEST_STRING, stopsATrip);
+  /**
+   * Fits the strings to the usual length of a trip, and their number to the clients that there are.
+   */
+  void adapt(double stopsATrip, double drive, int clients) {
+    meanRemoved = Math.min(MEAN_REMOVED, 1 + MOST_SHARE * clients);
+    meanDrive = drive;
+    longest = Math.min(Math.min(LONGEST_STRING, meanRemoved), stopsATrip);
   }
 
   /** Ruins a random number of trips, and adds the clients to put back to the pool. */
   void around(Subproblem part, int seed, SparseSet pool) {
-    around(
-        part, seed, 1 + (int) (random.fraction() * (4 * MEAN_REMOVED / (1 + longest) - 1)), pool);
+    around(part, seed, 1 + (int) (random.fraction() * (4 * meanRemoved / (1 + longest) - 1)), pool);
   }
 
   void around(Subproblem part, int seed, int strings, SparseSet pool) {
     spared.clear();
     int stringsLeft = strings;
-    int leftOutWanted = 1 + random.below(MOST_LEFT_OUT);
+    int leftOutWanted =
+        data.anyOptional || solution.lastResorts > pool.size()
+            ? 1 + random.below(MOST_LEFT_OUT)
+            : 0;
+    double leastGain = CHOOSY * meanDrive * random.fraction() - solution.workload.areaReward();
+    double perLitre = solution.workload.steepestReward();
     int[] near = data.neighbours[seed];
     for (int n = 0;
-        n < near.length && (stringsLeft > 0 || (leftOutWanted > 0 && n < 3 * MOST_LEFT_OUT));
+        n < near.length && (stringsLeft > 0 || (leftOutWanted > 0 && n < LOOK_FOR_LEFT_OUT));
         n++) {
       int client = near[n];
       if (!part.owns(client) || pool.contains(client)) {
@@ -59,7 +79,9 @@ final class StringRemoval {
       }
       int choice = solution.choices[client];
       if (choice == Result.LEFT_OUT) {
-        if (leftOutWanted-- > 0) {
+        if (leftOutWanted > 0
+            && data.prizes[client] + perLitre * data.mostLitres[client] > leastGain) {
+          leftOutWanted--;
           pool.add(client);
         }
       } else if (stringsLeft > 0) {
@@ -71,6 +93,27 @@ final class StringRemoval {
         }
       }
     }
+  }
+
+  /** Takes out every stop of a trip that the client is in, if any. Returns the trip's depot. */
+  int wholeTrip(Subproblem part, int client, SparseSet pool) {
+    int choice = solution.choices[client];
+    if (choice == Result.LEFT_OUT) {
+      return Visit.NONE;
+    }
+    VisitData[] visits = data.clients[client].choices[choice].visits;
+    VisitData visit = visits[random.below(visits.length)];
+    Route route = solution.routeOf(visit);
+    int trip = route.tripOf(visit);
+    int loading = route.tripStart[trip];
+    for (int at = route.tripStart[trip + 1] - 1; at > loading; at--) {
+      int other = data.visits[route.visit[at]].client;
+      if (part.owns(other)) {
+        solution.leaveOut(data.clients[other]);
+        pool.add(other);
+      }
+    }
+    return route.depot;
   }
 
   private void removeString(Subproblem part, VisitData through, SparseSet pool) {

@@ -16,6 +16,9 @@ final class Subproblem {
   final int[] trucks;
   final int[] clients;
 
+  /** Those of the clients that are required. */
+  final int[] required;
+
   /** By day, the largest first: where two trucks cost the same, the first is taken. */
   final int[][] trucksOn;
 
@@ -26,6 +29,7 @@ final class Subproblem {
   Subproblem(ProblemData data, int[] trucks, int[] clients, int[] owners, int number) {
     this.trucks = trucks;
     this.clients = clients;
+    required = Arrays.stream(clients).filter(client -> data.clients[client].required).toArray();
     this.owners = owners;
     this.number = number;
     trucksOn = new int[data.days][];

@@ -13,7 +13,8 @@ import org.ullage.routing.model.VisitData;
  * for a whole new trip.
  */
 final class TripMove {
-  private static final double SAME_DAY = 0.6;
+  private static final double SAME_DAY = 0.4;
+  private static final double SAME_DEPOT = 0.8;
   private static final double SWAP = 0.6;
   private static final double WHOLE_SHIFT = 0.15;
 
@@ -47,8 +48,8 @@ final class TripMove {
     VisitData[] visits = client.choices[choice].visits;
     VisitData visit = visits[random.below(visits.length)];
     Route source = solution.routeOf(visit);
-    int[] others = random.chance(SAME_DAY) ? part.trucksOn[visit.day] : part.trucks;
-    Route target = solution.routes[others[random.below(others.length)]];
+    Route target =
+        anyRoute(random.chance(SAME_DAY) ? part.trucksOn[visit.day] : part.trucks, source.depot);
     if (data.twinOf[target.index] == data.twinOf[source.index]) {
       return false;
     }
@@ -68,6 +69,33 @@ final class TripMove {
     drop(outbound, source, target, pool);
     drop(inbound, target, source, pool);
     return true;
+  }
+
+  /** Sends a truck, drawn at random, on a new trip to a client that is left out. */
+  void begin(Subproblem part, ClientData client, int depot) {
+    if (client.sensibleChoices == 0 || solution.choices[client.index] != Result.LEFT_OUT) {
+      return;
+    }
+    int choice = random.below(client.sensibleChoices);
+    VisitData[] visits = client.choices[choice].visits;
+    int[] trucks = part.trucksOn[visits[random.below(visits.length)].day];
+    if (trucks.length > 0) {
+      Route route = anyRoute(trucks, depot);
+      int position = route.tripStart[random.below(route.trips + 1)];
+      insertion.scope.want(route.day, new Scope.Position(route.index, position, true));
+      insertion.serveBy(client, choice, true);
+    }
+  }
+
+  /** Most often one of this depot. */
+  private Route anyRoute(int[] trucks, int depot) {
+    Route route = solution.routes[trucks[random.below(trucks.length)]];
+    for (int draws = random.chance(SAME_DEPOT) ? 8 : 0;
+        draws > 0 && route.depot != depot;
+        draws--) {
+      route = solution.routes[trucks[random.below(trucks.length)]];
+    }
+    return route;
   }
 
   private void lift(Subproblem part, Route route, int fromTrip, int untilTrip, SparseSet lifted) {

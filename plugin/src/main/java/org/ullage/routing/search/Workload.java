@@ -116,6 +116,21 @@ final class Workload {
         : bands[band].penalty(litres[band] + more) - bands[band].penalty(litres[band]);
   }
 
+  /** The most that one more litre gains in any band. */
+  double steepestReward() {
+    double steepest = 0;
+    for (int band = 0; band < litres.length; band++) {
+      double slope = 2 * bands[band].pricePerSquare() * (bands[band].low() - litres[band]);
+      steepest = slope > steepest ? slope : steepest;
+    }
+    return steepest;
+  }
+
+  /** The most that one more stop gains in any area. */
+  double areaReward() {
+    return emptyAreas > 0 ? data.emptyAreaPrice : 0;
+  }
+
   double addedInArea(int area) {
     return area != Visit.NONE && stops[area] == 0 ? -data.emptyAreaPrice : 0;
   }

@@ -49,6 +49,6 @@ class RecreateTest {
             .toList();
 
     assertThat(costs).containsOnly(110.0, 140.0);
-    assertThat(Collections.frequency(costs, 110.0)).isBetween(20, 70);
+    assertThat(Collections.frequency(costs, 110.0)).isBetween(12, 40);
   }
 }

@@ -83,8 +83,12 @@ class SolutionTest {
     Annealer annealer = new Annealer(data, whole);
     FirstPlan.build(annealer.solution, null);
     Solution fresh = new Solution(data);
-    for (int step = 0; step < 500; step++) {
-      annealer.run(whole, new Annealer.Round(1, 30, 8), step, null);
+    for (int step = 0; step < 100; step++) {
+      annealer.run(
+          whole,
+          new Annealer.Round(step % 2 == 0 ? 1 : 10, 30, 8, new Cooling.Scale(30, 100)),
+          step,
+          null);
       fresh.load(annealer.solution.plan);
 
       assertThat(annealer.solution.cost()).isCloseTo(fresh.cost(), within(1e-6));

@@ -34,7 +34,7 @@ class StringRemovalTest {
       Solutions.addTrip(solution, 0, IntStream.range(trip * STOPS, (trip + 1) * STOPS).toArray());
     }
     removal = new StringRemoval(solution, new SplitMix64(1));
-    removal.adapt(STOPS);
+    removal.adapt(STOPS, 1, SERVED);
   }
 
   /** The clients that one ruin takes out, in order. The plan is then put back as it was. */

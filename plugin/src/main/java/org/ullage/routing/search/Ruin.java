@@ -1,0 +1,125 @@
+package org.ullage.routing.search;
+
+import org.ullage.routing.Result;
+import org.ullage.routing.Visit;
+import org.ullage.routing.model.ProblemData;
+
+/** Decides where each step strikes and what it takes out. */
+final class Ruin {
+  /** Steps in a row stay near each other, so that their drives are in the processor's cache. */
+  private static final double STAY_NEAR = 0.8;
+
+  private static final int NEAR = 30;
+  private static final double TRY_LAST_RESORT = 0.3;
+
+  /** The share of those tries in which every drop is put back at its least. */
+  private static final double LEAN = 0.2;
+
+  /** The share of shake-ups that move a trip. The others break one up. */
+  private static final double TRIP_MOVE = 0.7;
+
+  private static final double SECOND_TRIP = 0.3;
+  private static final double NEW_TRIP = 0.5;
+
+  /** The clients to put back. */
+  final SparseSet pool;
+
+  private final Solution solution;
+  private final ProblemData data;
+  private final SplitMix64 random;
+  private final Insertion insertion;
+  private final StringRemoval strings;
+  private final TripMove tripMove;
+  private int centre;
+
+  Ruin(Solution solution, SplitMix64 random, Insertion insertion) {
+    this.solution = solution;
+    this.random = random;
+    this.insertion = insertion;
+    data = solution.data;
+    pool = new SparseSet(data.clients.length);
+    strings = new StringRemoval(solution, random);
+    tripMove = new TripMove(solution, random, insertion);
+  }
+
+  void beginRound(Subproblem part, Annealer.Round round) {
+    strings.adapt(round.stopsATrip(), round.scale().drive(), part.clients.length);
+    centre = anyClient(part);
+  }
+
+  /** Takes strings of stops out, around any client or one that the plan harms. */
+  void anywhere(Subproblem part) {
+    centre = random.chance(STAY_NEAR) ? centre : anyClient(part);
+    int[] near = data.neighbours[centre];
+    int seed = near[random.below(Math.min(NEAR, near.length))];
+    seed = part.owns(seed) ? seed : centre;
+    int harmed =
+        solution.lastResorts > 0 && random.chance(TRY_LAST_RESORT)
+            ? nextLastResort(part)
+            : Visit.NONE;
+    if (harmed == Visit.NONE) {
+      around(part, seed);
+      return;
+    }
+    // Room may have to be made beside it, or anywhere else on a truck that could take it.
+    seed = random.chance(0.5) ? harmed : seed;
+    begin(seed);
+    solution.leaveOut(data.clients[harmed]);
+    pool.add(harmed);
+    strings.around(part, seed, pool);
+    insertion.lean = data.flexible && random.chance(LEAN);
+  }
+
+  void around(Subproblem part, int seed) {
+    begin(seed);
+    strings.around(part, seed, pool);
+  }
+
+  /** Changes the trips themselves: moves one to another truck, or breaks one up or begins one. */
+  void shakeUp(Subproblem part) {
+    int seed = servedNear(part, anyClient(part));
+    begin(seed);
+    if (!random.chance(TRIP_MOVE) || !tripMove.from(part, data.clients[seed], pool)) {
+      int depot = strings.wholeTrip(part, seed, pool);
+      if (random.chance(SECOND_TRIP)) {
+        strings.wholeTrip(part, servedNear(part, seed), pool);
+      }
+      if (random.chance(NEW_TRIP)) {
+        tripMove.begin(part, data.clients[seed], depot);
+      }
+    }
+    strings.around(part, seed, random.below(3), pool);
+  }
+
+  private void begin(int seed) {
+    pool.clear();
+    insertion.lean = false;
+    insertion.scope.anchor.moveTo(data.clients[seed].place);
+  }
+
+  private int anyClient(Subproblem part) {
+    return part.clients[random.below(part.clients.length)];
+  }
+
+  /** The nearest client of the part that is served; failing that, the given one. */
+  private int servedNear(Subproblem part, int client) {
+    for (int other : data.neighbours[client]) {
+      if (part.owns(other) && solution.choices[other] != Result.LEFT_OUT) {
+        return other;
+      }
+    }
+    return client;
+  }
+
+  /** Some client that has a last resort, if the part has one. */
+  private int nextLastResort(Subproblem part) {
+    int from = random.below(Math.max(1, part.required.length));
+    for (int n = 0; n < part.required.length; n++) {
+      int client = part.required[(from + n) % part.required.length];
+      if (data.clients[client].isLastResort(solution.choices[client])) {
+        return client;
+      }
+    }
+    return Visit.NONE;
+  }
+}

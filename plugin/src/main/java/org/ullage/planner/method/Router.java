@@ -14,9 +14,9 @@ import org.ullage.routing.Start;
 /** Hands a method's offers to the search, with the same effort for every method. */
 final class Router {
   /** The steps of each rival plan at an effort of 1, for each customer and week. */
-  private static final int STEPS_PER_CUSTOMER_WEEK = 30;
+  private static final int STEPS_PER_CUSTOMER_WEEK = 50;
 
-  private static final int RIVALS = 4;
+  private static final int RIVALS = 1;
   private static final int LEAST_CUSTOMERS = 300;
   private static final double SHARE_BEFORE_ROUTING = 0.15;
 

@@ -20,6 +20,9 @@ import org.ullage.region.Region;
 public final class Backtest {
   private static final int PLAIN_FILLS = 3;
 
+  /** The standard deviation of the logarithm by which a ticket may pass the {@link LargestDrop}. */
+  private static final double BEYOND_LARGEST = 0.1;
+
   private final List<Fill> fills = new ArrayList<>();
 
   /**
@@ -129,16 +132,36 @@ public final class Backtest {
     LevelEstimate guess = fill.guess();
     double deviations = LevelEstimate.NINETY * peers.widening(guess.anchor().isGauged());
     DoubleUnaryOperator possible = litres -> Math.max(0, Math.min(fill.mostL(), litres));
+    double predictedL = possible.applyAsDouble(likelyL(fill, peers));
     return new Fill(
         history.customer.id(),
         LocalDate.ofEpochDay(fill.ticket().day()),
         fill.ticket().litres(),
-        possible.applyAsDouble(guess.roomL()),
-        possible.applyAsDouble(guess.roomL() + guess.offByL(-deviations)),
+        predictedL,
+        Math.min(predictedL, possible.applyAsDouble(guess.roomL() + guess.offByL(-deviations))),
         Math.min(
             Math.max(fill.mostL(), history.customer.tank().sizeL()),
             Math.max(0, guess.roomL() + guess.offByL(deviations))),
         plainRule(history, fill, climate));
+  }
+
+  /**
+   * The forecast's room. Where that is more than the tank has lately taken, and no gauge vouches
+   * for it, the tank may be smaller than stated or a ticket may be missing. So it is drawn back,
+   * the further the less sure it is. A plan does not do so, since it must allow for a tank that is
+   * really that low.
+   */
+  private static double likelyL(Replay.Fill fill, Peers peers) {
+    LevelEstimate guess = fill.guess();
+    double roomL = guess.roomL();
+    double largestL = fill.largestL();
+    if (guess.anchor().isGauged() || roomL <= largestL) {
+      return roomL;
+    }
+    double error = guess.offByL(peers.widening(false)) / roomL;
+    double kept =
+        BEYOND_LARGEST * BEYOND_LARGEST / (BEYOND_LARGEST * BEYOND_LARGEST + error * error);
+    return largestL * Logs.exp(kept * Logs.ln(roomL / largestL));
   }
 
   /** It allows for part fills, and never foretells more than the tank holds. */

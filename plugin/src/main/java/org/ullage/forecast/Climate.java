@@ -13,14 +13,23 @@ import org.ullage.region.Weather;
  * lingers of the last known day's warmth or cold. So no day depends on a later one.
  */
 final class Climate {
-  /** Houses start to heat at different temperatures. The last is the trade's 65 °F. */
-  private static final double[] BASES_C = {12.5, 15.5, 18.3};
+  /**
+   * Buildings start to heat at different temperatures, and a shed only against frost. The last is
+   * the trade's 65 °F.
+   */
+  private static final double[] BASES_C = {9, 12.5, 15.5, 18.3};
 
   static final int BASES = BASES_C.length;
   static final int TRADE_BASE = BASES - 1;
 
   /** The share of a day's departure from normal that is left on the next. */
   private static final double LINGERS = 0.78;
+
+  /**
+   * Walls cool slowly, so a building feels this share of what it felt the day before. The trade's
+   * degree days go by the day's own temperature.
+   */
+  private static final double INERTIA = 0.3;
 
   /** Four years, after which the calendar repeats. */
   private static final int CYCLE = 1461;
@@ -62,6 +71,7 @@ final class Climate {
     monthEnds = new int[days];
     double departure = 0;
     double certainty = 0;
+    double feltC = normals.meanC(first);
     for (int at = 0; at < days; at++) {
       LocalDate date = from.plusDays(at);
       months[at] = (byte) (date.getMonthValue() - 1);
@@ -70,8 +80,10 @@ final class Climate {
       boolean isKnown = !Double.isNaN(known[at]);
       departure = isKnown ? known[at] - normal : LINGERS * departure;
       certainty = isKnown ? 1 : LINGERS * certainty;
+      double meanC = normal + departure;
+      feltC = INERTIA * feltC + (1 - INERTIA) * meanC;
       for (int base = 0; base < BASES; base++) {
-        double below = BASES_C[base] - normal - departure;
+        double below = BASES_C[base] - (base == TRADE_BASE ? meanC : feltC);
         sums[base][at + 1] =
             sums[base][at]
                 + (isKnown

@@ -14,7 +14,7 @@ class Filter {
   private static final double CHANGE = 2;
 
   /** Any span may be a wrong ticket, so one alone cannot overturn a hypothesis. */
-  private static final double NONSENSE = 0.02;
+  private static final double NONSENSE = 0.005;
 
   private static final double SURPRISINGLY_SMALL = -1.5;
   private static final double SHARE_CUT_SHORT = 0.85;
@@ -31,6 +31,9 @@ class Filter {
   double shortL;
 
   private double lastSurprise;
+
+  /** The standard error of the level that a surprisingly small fill left. */
+  private double leftErrorL;
 
   /** What is the same for every filter of a tank in one span. */
   record Step(
@@ -59,11 +62,15 @@ class Filter {
     double expected = Math.max(0.2 * usage, usage + carried) + little;
     double error = Logs.ln((span.usedL + little) / expected);
     double startError =
-        Span.errorL(span.from, step.tank, volatility.fill * step.usualDropL) / expected;
+        Math.max(
+                step.joined ? leftErrorL : 0,
+                Span.errorL(span.from, step.tank, volatility.fill * step.usualDropL))
+            / expected;
     double endError =
         Span.errorL(span.until, step.tank, volatility.fill * step.usualDropL) / expected;
     double noise =
         volatility.variance(span.length()) + startError * startError + endError * endError;
+
     double deviation = Math.sqrt(variance() + noise);
     double surprise = error / deviation;
     double doubt = Math.max(1, (6 + surprise * surprise) / 7);
@@ -78,7 +85,9 @@ class Filter {
         volatility.cutShort && surprise < SURPRISINGLY_SMALL
             ? SHARE_CUT_SHORT
             : endError * endError / (noise * doubt);
-    shortL = share * (span.usedL + little) * (Logs.exp(-unexplained) - 1);
+    double missingL = (span.usedL + little) * (Logs.exp(-unexplained) - 1);
+    shortL = share * missingL;
+    leftErrorL = surprise < SURPRISINGLY_SMALL ? missingL / 2 : 0;
     // Student's t with five degrees of freedom.
     double tail = 1 + surprise * surprise / 5;
     return 1 / (tail * tail * tail * deviation) + NONSENSE;

@@ -60,6 +60,7 @@ final class Fit {
             last != null && last.until.equals(span.from),
             usualDropL(),
             tank);
+
     double sum = 0;
     double best = 0;
     double years = 0;

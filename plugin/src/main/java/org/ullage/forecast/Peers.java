@@ -42,13 +42,16 @@ final class Peers {
   private final Climate climate;
 
   /** Logarithms of tankfuls a year: of all tanks, and by size and profile. */
-  private final Tally all = new Tally();
+  private Tally all = new Tally();
 
   private final Map<List<Object>, Tally> alike = new HashMap<>();
   private double[] weights = HypothesisShares.weights(List.of(), TANKS_BELIEVED);
 
   /** By what to widen the errors of guesses from a fill, and from a gauge. */
   private final double[] widening = {1.35, 1.35};
+
+  /** The sums over the spans of one tank. */
+  private record Used(History history, double litres, double days, double degreeDays) {}
 
   private static final class Tally {
     double count;
@@ -74,7 +77,13 @@ final class Peers {
   Peers(Region region, List<History> histories, Climate climate, int before) {
     this.region = region;
     this.climate = climate;
-    List<History> seen = histories.stream().filter(history -> tally(history, before)).toList();
+    List<Used> used =
+        histories.stream()
+            .map(history -> used(history, before))
+            .filter(each -> each.litres > 0)
+            .toList();
+    tally(used, SeasonalShape.USUAL);
+    List<History> seen = used.stream().map(Used::history).toList();
     int count = Math.min(SAMPLE, seen.size());
     List<History> sample =
         IntStream.range(0, count)
@@ -84,6 +93,8 @@ final class Peers {
         HypothesisShares.weights(
             sample.parallelStream().map(history -> evidence(history, before)).toList(),
             TANKS_BELIEVED);
+    // A history with more summers than winters is a fair sample only where nobody heats.
+    tally(used, SeasonalShape.mean(weights));
     List<Replay.Fill> fills =
         sample.parallelStream()
             .flatMap(
@@ -168,9 +179,21 @@ final class Peers {
     return HypothesisShares.scaled(leaning, 1);
   }
 
-  /** Counts the tank in, if it had a span before the day. */
-  private boolean tally(History history, int before) {
-    double[] sums = new double[2];
+  /** Counts each tank's litres in a normal year, were its year of this shape. */
+  private void tally(List<Used> used, SeasonalShape shape) {
+    all = new Tally();
+    alike.clear();
+    for (Used each : used) {
+      Customer customer = each.history.customer;
+      double years = shape.perDay() * each.days + shape.perDegreeDay(climate) * each.degreeDays;
+      double tankfuls = Logs.ln(each.litres / years / customer.tank().fillLimitL());
+      all.add(tankfuls);
+      alike.computeIfAbsent(kind(customer), kind -> new Tally()).add(tankfuls);
+    }
+  }
+
+  private Used used(History history, int before) {
+    double[] sums = new double[3];
     if (!history.marks.isEmpty()) {
       Spans spans =
           new Spans(
@@ -178,19 +201,12 @@ final class Peers {
               history.marks.get(0),
               (from, until) -> {
                 sums[0] += Math.max(0, from.usedUntil(until));
-                sums[1] +=
-                    SeasonalShape.USUAL.perDay() * (until.day() - from.day())
-                        + SeasonalShape.USUAL.perDegreeDay(climate)
-                            * climate.degreeDays(SeasonalShape.USUAL_BASE, from.day(), until.day());
+                sums[1] += until.day() - from.day();
+                sums[2] += climate.degreeDays(SeasonalShape.USUAL_BASE, from.day(), until.day());
               });
       history.marks.stream().skip(1).takeWhile(mark -> mark.day() < before).forEach(spans::add);
     }
-    if (sums[0] > 0) {
-      double tankfuls = Logs.ln(sums[0] / sums[1] / history.customer.tank().fillLimitL());
-      all.add(tankfuls);
-      alike.computeIfAbsent(kind(history.customer), kind -> new Tally()).add(tankfuls);
-    }
-    return sums[0] > 0;
+    return new Used(history, sums[0], sums[1], sums[2]);
   }
 
   private double[] evidence(History history, int before) {

@@ -13,7 +13,10 @@ import java.util.List;
  * @param belief its weight before a region's tanks have been seen
  */
 record SeasonalShape(double heating, int base, double ownMonths, boolean stated, double belief) {
-  static final int USUAL_BASE = 1;
+  static final int USUAL_BASE = 2;
+
+  private static final int FROST_BASE = 0;
+  private static final int COOL_BASE = 1;
 
   /** A house with heating and hot water. */
   static final SeasonalShape USUAL = heated(0.8, USUAL_BASE, 10);
@@ -31,12 +34,23 @@ record SeasonalShape(double heating, int base, double ownMonths, boolean stated,
           heated(0.77, Climate.TRADE_BASE, 8),
           heated(0.89, Climate.TRADE_BASE, 10),
           heated(0.99, Climate.TRADE_BASE, 8),
-          heated(0.7, 0, 3),
-          heated(0.93, 0, 3),
+          heated(0.7, COOL_BASE, 3),
+          heated(0.93, COOL_BASE, 3),
+          heated(0.995, COOL_BASE, 2),
+          heated(0.98, FROST_BASE, 1),
           // A house with habits of its own, such as a school; then a holiday park or a grain dryer.
           new SeasonalShape(0.85, USUAL_BASE, 0.35, false, 8),
           new SeasonalShape(0, USUAL_BASE, 1.3, false, 7),
           new SeasonalShape(0, USUAL_BASE, 0, true, 0));
+
+  /** The mean of the shapes of {@link Hypothesis#ALL} that are not stated, by these weights. */
+  static SeasonalShape mean(double[] weights) {
+    double heating = 0;
+    for (int n = 0; n < weights.length; n++) {
+      heating += weights[n] * Hypothesis.ALL.get(n).shape().heating();
+    }
+    return heated(heating, USUAL_BASE, 0);
+  }
 
   private static SeasonalShape heated(double heating, int base, double belief) {
     return new SeasonalShape(heating, base, 0, false, belief);

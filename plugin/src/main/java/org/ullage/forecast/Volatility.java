@@ -14,7 +14,7 @@ enum Volatility {
   LOOSELY_FILLED(0.08, 0.15, 0.2, true, 1);
 
   /** The days in which a spell fades to 1/e. */
-  static final double SPELL_DAYS = 120;
+  static final double SPELL_DAYS = 180;
 
   /** Of one span, with no bearing on the next. */
   final double noise;
@@ -41,12 +41,12 @@ enum Volatility {
 
   /** The variance that lasting change adds in a day. This is what makes recent spans count more. */
   double driftPerDay() {
-    double perYear = 0.02 + spell / 2;
+    double perYear = 0.01 + spell / 4;
     return perYear * perYear / 365;
   }
 
   /** The variance of what is used in so many days. Days differ, and even out over a long span. */
   double variance(double days) {
-    return noise * noise * (1 + 8 / Math.max(1, days));
+    return noise * noise * (1 + 1 / Math.max(1, days));
   }
 }

@@ -16,9 +16,9 @@ import org.ullage.region.Tank;
 import org.ullage.region.Weather;
 
 /**
- * Invents tickets, readings and weather with the faults of real ones. It shares no code and no
- * formula with the forecast or with the noisy simulation: houses here feel the sun and the wind,
- * cool off slowly, go on holiday and change hands.
+ * Invents tickets, readings and weather with the faults of real ones. It shares no code with the
+ * forecast or with the noisy simulation: houses here feel the sun and the wind, cool off slowly, go
+ * on holiday and change hands.
  */
 public final class Histories {
   private final Random random;

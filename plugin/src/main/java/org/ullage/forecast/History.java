@@ -80,34 +80,8 @@ final class History {
       int day = (int) stated.date().toEpochDay();
       gauged.put(day, new KnownLevel(KnownLevel.Kind.STATED, day, stated.litres(), 0));
     }
-    Map<LocalDate, List<Delivery>> timed =
-        readings.isEmpty()
-            ? Map.of()
-            : deliveries.stream()
-                .filter(ticket -> ticket.time() != null && ticket.litres() > 0)
-                .collect(Collectors.groupingBy(Delivery::date));
-    Map<Integer, KnownLevel> afterTickets = new HashMap<>();
-    Map<Integer, Ticket> byDay =
-        readings.isEmpty()
-            ? Map.of()
-            : tickets.stream().collect(Collectors.toMap(Ticket::day, ticket -> ticket));
-    Reading previous = null;
-    for (Reading reading : readings.stream().sorted(BY_TIME).toList()) {
-      int day = (int) reading.date().toEpochDay();
-      Ticket untimed = timed.containsKey(reading.date()) ? null : byDay.get(day);
-      boolean afterUntimed =
-          untimed != null
-              && untimed.litres > 0
-              && (afterTickets.containsKey(day)
-                  || DayOrder.isAfter(reading, untimed, previous, customer.tank()));
-      KnownLevel mark =
-          afterUntimed
-              ? new KnownLevel(
-                  KnownLevel.Kind.READING, day, reading.litres(customer.tank()), 0, true)
-              : mark(reading, timed.getOrDefault(reading.date(), List.of()));
-      (mark.afterTickets() ? afterTickets : gauged).put(day, mark);
-      previous = reading;
-    }
+    Map<Integer, KnownLevel> afterTickets =
+        readings.isEmpty() ? Map.of() : place(readings, deliveries, gauged);
     for (Ticket ticket : tickets) {
       while (!gauged.isEmpty() && gauged.firstKey() <= ticket.day) {
         KnownLevel mark = gauged.pollFirstEntry().getValue();
@@ -134,6 +108,39 @@ final class History {
     return !Double.isNaN(lastReadingL) && deliveredL == deliveredAtReadingL
         ? Optional.of(new Level(lastReadingL, LocalDate.ofEpochDay(lastReadingDay)))
         : Optional.empty();
+  }
+
+  /**
+   * Puts the readings of mornings in {@code gauged}, and returns those that came after a day's
+   * tickets.
+   */
+  private Map<Integer, KnownLevel> place(
+      List<Reading> readings, List<Delivery> deliveries, Map<Integer, KnownLevel> gauged) {
+    Map<LocalDate, List<Delivery>> timed =
+        deliveries.stream()
+            .filter(ticket -> ticket.time() != null && ticket.litres() > 0)
+            .collect(Collectors.groupingBy(Delivery::date));
+    Map<Integer, KnownLevel> afterTickets = new HashMap<>();
+    Map<Integer, Ticket> byDay =
+        tickets.stream().collect(Collectors.toMap(Ticket::day, ticket -> ticket));
+    Reading previous = null;
+    for (Reading reading : readings.stream().sorted(BY_TIME).toList()) {
+      int day = (int) reading.date().toEpochDay();
+      Ticket untimed = timed.containsKey(reading.date()) ? null : byDay.get(day);
+      boolean afterUntimed =
+          untimed != null
+              && untimed.litres > 0
+              && (afterTickets.containsKey(day)
+                  || DayOrder.isAfter(reading, untimed, previous, customer.tank()));
+      KnownLevel mark =
+          afterUntimed
+              ? new KnownLevel(
+                  KnownLevel.Kind.READING, day, reading.litres(customer.tank()), 0, true)
+              : mark(reading, timed.getOrDefault(reading.date(), List.of()));
+      (mark.afterTickets() ? afterTickets : gauged).put(day, mark);
+      previous = reading;
+    }
+    return afterTickets;
   }
 
   /**

@@ -84,7 +84,7 @@ public enum Engine {
       Object value = row.getObject(n);
       try {
         if (name.equals("shape")) {
-          value = new WKBReader().read(row.getBytes(n));
+          value = row.getBytes(n) == null ? "null" : new WKBReader().read(row.getBytes(n));
         } else if (value instanceof byte[] bytes) {
           value =
               new String(

@@ -64,6 +64,9 @@ public final class ProblemData {
   /** Whether any litres may be cut. */
   public final boolean flexible;
 
+  /** Whether some are cut at no price. */
+  public final boolean cutsFreely;
+
   /** Whether a visit can lower the cost of a band or an area. */
   public final boolean rewardsVisits;
 
@@ -134,6 +137,7 @@ public final class ProblemData {
             .min()
             .orElse(Double.POSITIVE_INFINITY);
     flexible = Double.isFinite(leastPartPrice);
+    cutsFreely = leastPartPrice == 0;
     leastFixedCost = Arrays.stream(trucks).mapToDouble(Truck::fixedCost).min().orElse(0);
     leastFactor = Arrays.stream(trucks).mapToDouble(Truck::driveFactor).min().orElse(1);
     mostChoices = Arrays.stream(clients).mapToInt(client -> client.choices.length).max().orElse(0);

@@ -12,9 +12,12 @@ import org.ullage.routing.model.ProblemData;
  */
 final class Annealer {
   /** The share of the steps that go into trials. */
-  private static final double TRIALS = 0.3;
+  private static final double TRIALS = 0.25;
 
   private static final int LONGEST_TRIAL = 150;
+
+  /** A shake-up moves as many clients as so many steps. */
+  private static final int SHAKE_UP_STEPS = 3;
 
   /** How much worse a trial may begin, in mean drives between stops, besides one more truck. */
   private static final double ALLOWANCE = 10;
@@ -85,7 +88,7 @@ final class Annealer {
       recreate(limit(round));
     }
     solution.endTrial(solution.cost() <= goal);
-    return steps;
+    return steps + SHAKE_UP_STEPS - 1;
   }
 
   /** What the next plan may cost and still be kept. */

@@ -24,7 +24,9 @@ final class HandOut {
     // A transfer frees room in another trip, whose truck then joins the list.
     for (int n = 0; solution.cutNearby && n < solution.crampedTrucks.size(); n++) {
       Route route = solution.routes[solution.crampedTrucks.get(n)];
-      for (int trip = 0; trip < route.trips; trip++) {
+      for (int trip = 0;
+          trip < route.trips && (route.cuts > 0 || solution.data.cutsFreely);
+          trip++) {
         boolean more = true;
         while (more && route.room(trip) > ProblemData.TINY) {
           more = findBest(part, route, trip) && topUp(part, route);

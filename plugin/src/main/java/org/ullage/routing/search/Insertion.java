@@ -1,6 +1,7 @@
 package org.ullage.routing.search;
 
 import org.ullage.routing.Result;
+import org.ullage.routing.Visit;
 import org.ullage.routing.model.ClientData;
 import org.ullage.routing.model.ProblemData;
 import org.ullage.routing.model.VisitData;
@@ -11,6 +12,15 @@ final class Insertion {
 
   /** Whether flexible choices get only their least, for {@link HandOut} to top up afterwards. */
   boolean lean;
+
+  /**
+   * Whether to weigh part fills for every client. That is slow and seldom pays, so otherwise they
+   * are weighed only for a client that had one, or that would be harmed without.
+   */
+  boolean weighsCuts;
+
+  /** A day to keep clients off, where they have another that is sensible; or {@link Visit#NONE}. */
+  int shunnedDay = Visit.NONE;
 
   private final Solution solution;
   private final ProblemData data;
@@ -40,6 +50,7 @@ final class Insertion {
     Insertion insertion =
         new Insertion(solution, Subproblem.whole(solution.data), new SplitMix64(0));
     insertion.scope.careful = true;
+    insertion.weighsCuts = true;
     return insertion;
   }
 
@@ -47,9 +58,19 @@ final class Insertion {
    * Serves the client if that is cheapest. Returns what it then costs, price and driving together.
    */
   double serveIfWorthIt(ClientData client) {
+    count = 0;
+    if (shunnedDay != Visit.NONE) {
+      for (int choice = 0; choice < client.sensibleChoices; choice++) {
+        if (!client.choices[choice].hasDay(shunnedDay)) {
+          candidates[count++] = choice;
+        }
+      }
+      if (count > 0) {
+        return serve(client, client.leaveOutPrice, true);
+      }
+    }
     // The choice that it had is likely to be good, and so to rule the others out early.
     int former = solution.formerChoice(client);
-    count = 0;
     if (former != Result.LEFT_OUT) {
       candidates[count++] = former;
     }
@@ -61,7 +82,10 @@ final class Insertion {
     return serve(client, client.leaveOutPrice, true);
   }
 
-  /** Serves the client by this choice if it fits, whatever that costs. */
+  /**
+   * Serves the client by this choice if it fits, whatever that costs. One that had a part fill may
+   * always have one again.
+   */
   double serveBy(ClientData client, int choice, boolean mayCut) {
     candidates[0] = choice;
     count = 1;
@@ -69,14 +93,14 @@ final class Insertion {
   }
 
   /** The same by the cheapest choice that has one day and not another. */
-  void serveOn(ClientData client, int day, int notOn, boolean mayCut) {
+  void serveOn(ClientData client, int day, int notOn) {
     count = 0;
     for (int choice = 0; choice < client.sensibleChoices; choice++) {
       if (client.choices[choice].hasDay(day) && !client.choices[choice].hasDay(notOn)) {
         candidates[count++] = choice;
       }
     }
-    serve(client, Double.POSITIVE_INFINITY, mayCut);
+    serve(client, Double.POSITIVE_INFINITY, false);
   }
 
   private double serve(ClientData client, double limit, boolean mayCut) {
@@ -97,7 +121,10 @@ final class Insertion {
         wholeFills.tryChoice(client, candidates[n], cheapest);
       }
     }
-    if (!wholeFirst || (data.flexible && mayCut)) {
+    if (!wholeFirst
+        || (data.flexible
+            && (solution.wasCut(client)
+                || (mayCut && (weighsCuts || client.isLastResort(cheapest.choice)))))) {
       // Squeezing a stop has the price of a part fill, unless that stop is one already.
       double leastSqueeze =
           wholeFirst && !solution.cutNearby && !scope.careful ? data.leastPartPrice : 0;

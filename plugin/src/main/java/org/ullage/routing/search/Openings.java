@@ -99,11 +99,14 @@ final class Openings extends PositionScan {
       double minutes = visit.minutesFor(Math.min(most, visit.litres));
       forTime = clock.costAdded(position, newTrip, visit, minutes);
     }
-    if (!(cost + forTime < best) || scope.skips(route, position, newTrip)) {
+    if (!(cost + forTime < best)) {
+      return isDecisive(route, forTime);
+    }
+    if (scope.skips(route, position, newTrip)) {
       return false;
     }
     add(route, position, newTrip, cost + forTime, most, visit.slot.mostLitres());
-    return forTime <= 0 && most == wanted;
+    return isDecisive(route, forTime) && most == wanted;
   }
 
   private void add(

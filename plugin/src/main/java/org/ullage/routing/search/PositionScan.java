@@ -8,7 +8,7 @@ import org.ullage.routing.model.VisitData;
 /** Goes through the positions that a visit could take: in a trip of its day, or as a new trip. */
 abstract class PositionScan {
   /** The driving that a stop is taken to add, in guessing what it does for a short shift. */
-  private static final double USUAL_DETOUR_MINUTES = 15;
+  private static final double USUAL_DETOUR_MINUTES = 5;
 
   final Solution solution;
   final ProblemData data;
@@ -38,10 +38,15 @@ abstract class PositionScan {
   }
 
   /**
-   * Takes a position that fits but for the hours, at its cost but for idle time. Returns whether it
-   * did as well as that cost promised, so that no longer detour in its trip can do better.
+   * Takes a position that fits but for the hours, at its cost but for idle time. Returns whether no
+   * longer detour in its trip can do better.
    */
   abstract boolean offer(Route route, VisitData visit, int position, boolean newTrip, double cost);
+
+  /** Whether the route's clock, which has just given this cost, would favour no longer detour. */
+  final boolean isDecisive(Route route, double forTime) {
+    return forTime <= 0 || !(scope.careful || solution.clocks[route.index].windowsMattered());
+  }
 
   /** Sets the litres that a trip must have room for, and that a truck must be able to carry. */
   final void require(double room, double capacity) {
@@ -165,7 +170,9 @@ abstract class PositionScan {
             + loadCost
             + (route.trips == 0 ? route.fixedCost : 0);
     for (int trip = lastTrip; trip >= firstTrip && cost - rebate < best; trip--) {
-      offer(route, visit, route.tripStart[trip], true, cost);
+      if (offer(route, visit, route.tripStart[trip], true, cost) && !scope.careful) {
+        return;
+      }
     }
   }
 

@@ -12,6 +12,9 @@ final class Recreate {
   private static final double REQUIRED_FIRST = 0.7;
   private static final double FORCE_FIRST = 0.12;
 
+  /** A client with several visits has more choices that greedy insertion would never try. */
+  private static final double FORCE_SEVERAL = 0.35;
+
   private final Solution solution;
   private final ProblemData data;
   private final SplitMix64 random;
@@ -45,7 +48,9 @@ final class Recreate {
               : 0;
     }
     // The first stop of a new trip, day or area never pays by itself, so now and then it is forced.
-    boolean force = random.chance(FORCE_FIRST);
+    boolean force =
+        pool.size() > 0
+            && random.chance(data.clients[order[0]].severalVisits ? FORCE_SEVERAL : FORCE_FIRST);
     for (int n = 0; n < pool.size() && headroom >= 0; n++) {
       ClientData client = data.clients[order[n]];
       if (solution.choices[client.index] != Result.LEFT_OUT) {

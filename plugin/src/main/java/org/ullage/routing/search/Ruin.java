@@ -1,8 +1,11 @@
 package org.ullage.routing.search;
 
+import org.jspecify.annotations.Nullable;
 import org.ullage.routing.Result;
 import org.ullage.routing.Visit;
 import org.ullage.routing.model.ProblemData;
+import org.ullage.routing.model.Route;
+import org.ullage.routing.model.VisitData;
 
 /** Decides where each step strikes and what it takes out. */
 final class Ruin {
@@ -15,11 +18,18 @@ final class Ruin {
   /** The share of those tries in which every drop is put back at its least. */
   private static final double LEAN = 0.2;
 
+  private static final double WEIGH_CUTS = 0.05;
+
   /** The share of shake-ups that move a trip. The others break one up. */
-  private static final double TRIP_MOVE = 0.7;
+  private static final double TRIP_MOVE = 0.6;
 
   private static final double SECOND_TRIP = 0.3;
   private static final double NEW_TRIP = 0.5;
+  private static final double WHOLE_SHIFT = 0.3;
+
+  // Stops leave a day together or not at all, so some steps and shake-ups bar them from returning.
+  private static final double SHUN_IN_STEP = 0.08;
+  private static final double SHUN_IN_SHAKE_UP = 0.4;
 
   /** The clients to put back. */
   final SparseSet pool;
@@ -72,6 +82,8 @@ final class Ruin {
 
   void around(Subproblem part, int seed) {
     begin(seed);
+    VisitData visit = data.days > 1 && random.chance(SHUN_IN_STEP) ? anyVisit(seed) : null;
+    insertion.shunnedDay = visit == null ? Visit.NONE : visit.day;
     strings.around(part, seed, pool);
   }
 
@@ -80,20 +92,45 @@ final class Ruin {
     int seed = servedNear(part, anyClient(part));
     begin(seed);
     if (!random.chance(TRIP_MOVE) || !tripMove.from(part, data.clients[seed], pool)) {
-      int depot = strings.wholeTrip(part, seed, pool);
+      int depot = breakUp(part, seed);
       if (random.chance(SECOND_TRIP)) {
-        strings.wholeTrip(part, servedNear(part, seed), pool);
+        breakUp(part, servedNear(part, seed));
       }
-      if (random.chance(NEW_TRIP)) {
+      if (insertion.shunnedDay == Visit.NONE && random.chance(NEW_TRIP)) {
         tripMove.begin(part, data.clients[seed], depot);
       }
     }
     strings.around(part, seed, random.below(3), pool);
   }
 
+  /** Takes out a trip or shift that the client is in, if any. Returns its depot. */
+  private int breakUp(Subproblem part, int client) {
+    VisitData visit = anyVisit(client);
+    if (visit == null) {
+      return Visit.NONE;
+    }
+    Route route = solution.routeOf(visit);
+    int trip = route.tripOf(visit);
+    boolean shift = random.chance(WHOLE_SHIFT);
+    strings.wholeTrips(part, route, shift ? 0 : trip, shift ? route.trips : trip + 1, pool);
+    insertion.shunnedDay =
+        data.days > 1 && random.chance(SHUN_IN_SHAKE_UP) ? route.day : Visit.NONE;
+    return route.depot;
+  }
+
+  private @Nullable VisitData anyVisit(int client) {
+    if (solution.choices[client] == Result.LEFT_OUT) {
+      return null;
+    }
+    VisitData[] visits = data.clients[client].choices[solution.choices[client]].visits;
+    return visits[random.below(visits.length)];
+  }
+
   private void begin(int seed) {
+    insertion.shunnedDay = Visit.NONE;
     pool.clear();
     insertion.lean = false;
+    insertion.weighsCuts = data.flexible && random.chance(WEIGH_CUTS);
     insertion.scope.anchor.moveTo(data.clients[seed].place);
   }
 

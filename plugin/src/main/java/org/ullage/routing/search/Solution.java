@@ -34,8 +34,8 @@ final class Solution {
   /** How many clients have a {@link ClientData#isLastResort last resort}. */
   int lastResorts;
 
-  /** Counts the steps. */
-  long step;
+  /** Counts the steps and the removals. While it stays the same, every stop stays in its trip. */
+  long epoch;
 
   /** By day, counts the times that a truck has gone out or become idle. */
   final long[] rosterVersions;
@@ -142,6 +142,19 @@ final class Solution {
         [client.index];
   }
 
+  /** Whether a client that this step has taken out had other litres than its nominal ones. */
+  boolean wasCut(ClientData client) {
+    int former = cutNearby ? formerChoice(client) : Result.LEFT_OUT;
+    if (former != Result.LEFT_OUT) {
+      for (VisitData visit : client.choices[former].visits) {
+        if (litresOf[visit.id] != visit.litres) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** Takes all of a client's visits out. */
   void leaveOut(ClientData client) {
     int choice = choices[client.index];
@@ -154,6 +167,7 @@ final class Solution {
         count(route, visit, -1);
       }
       choose(client, Result.LEFT_OUT);
+      epoch++;
     }
   }
 
@@ -325,7 +339,7 @@ final class Solution {
     open(stepJournal);
     crampedTrucks.clear();
     cutNearby = false;
-    step++;
+    epoch++;
   }
 
   private Route touch(int truck) {

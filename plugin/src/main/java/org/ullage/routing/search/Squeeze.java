@@ -54,21 +54,35 @@ final class Squeeze {
   /** Squeezes a trip until it is not overloaded. Returns whether that could be done. */
   boolean relieve(Subproblem part, Drops drops, Route route, int trip) {
     while (route.room(trip) < -ProblemData.TINY) {
-      survey(part, drops, route, trip);
+      if (ways == 0) {
+        survey(part, drops, route, trip);
+      }
       if (ways == 0) {
         return false;
       }
-      for (int way = 0; way < ways && route.room(trip) < -ProblemData.TINY; way++) {
-        drops.load(part, visits[way]);
-        // An earlier way may have used the room that this one counted on.
-        double amount =
-            Math.min(-route.room(trip), Math.min(amounts[way], drops.room(targets[way])));
-        if (amount > 0) {
-          drops.transfer(drops.own, targets[way], amount);
-        }
+      drops.load(part, visits[0]);
+      // Other changes may have used the litres or the room that this way counted on.
+      double possible = Math.min(drops.most(drops.own, targets[0]), drops.room(targets[0]));
+      double amount = Math.min(-route.room(trip), possible);
+      if (amount > ProblemData.TINY) {
+        drops.transfer(drops.own, targets[0], amount);
       }
+      shrinkFirstWay(possible - amount);
     }
     return true;
+  }
+
+  private void shrinkFirstWay(double left) {
+    total -= amounts[0];
+    if (left > ProblemData.TINY) {
+      amounts[0] = left;
+      total += left;
+      return;
+    }
+    ways--;
+    for (int way = 0; way < ways; way++) {
+      move(way + 1, way);
+    }
   }
 
   private void addCheapestWay(Drops drops, int visit) {
@@ -99,15 +113,13 @@ final class Squeeze {
     ways = Math.min(MOST_WAYS, ways + 1);
     int at = ways - 1;
     for (; at > 0 && prices[at - 1] > bestPrice; at--) {
-      set(
-          at,
-          prices[at - 1],
-          amounts[at - 1],
-          fixedPrices[at - 1],
-          visits[at - 1],
-          targets[at - 1]);
+      move(at - 1, at);
     }
     set(at, bestPrice, bestAmount, bestFixed, visit, target);
+  }
+
+  private void move(int from, int to) {
+    set(to, prices[from], amounts[from], fixedPrices[from], visits[from], targets[from]);
   }
 
   private void set(int way, double price, double amount, double fixed, int visit, int target) {

@@ -1,19 +1,23 @@
 package org.ullage.routing.search;
 
 import java.util.Arrays;
+import org.ullage.routing.model.ProblemData;
 import org.ullage.routing.model.Route;
 import org.ullage.routing.model.VisitData;
 
-/** Remembers each trip's {@link Squeeze} until its route changes or the step ends. */
+/** Remembers each trip's {@link Squeeze} while it is good enough as a guide. */
 final class Squeezes {
+  /** The survey of a long trip is slow, and is little spoilt by one change for so many stops. */
+  private static final int STOPS_A_CHANGE = 4;
+
   private final Solution solution;
   private final Drops drops;
   private final Survey[][] surveys;
-  private final Squeeze scratch = new Squeeze();
 
   private static final class Survey {
     final Squeeze squeeze = new Squeeze();
-    long step = -1;
+    long epoch = -1;
+    int trips;
     long version;
   }
 
@@ -32,8 +36,13 @@ final class Squeezes {
     }
     Survey survey = surveys[truck][trip];
     Route route = solution.routes[truck];
-    if (survey.step != solution.step || survey.version != route.version) {
-      survey.step = solution.step;
+    int changesAllowed =
+        route.stopsIn(trip) > Squeeze.MOST_WAYS ? route.stopsIn(trip) / STOPS_A_CHANGE : 0;
+    if (survey.epoch != solution.epoch
+        || survey.trips != route.trips
+        || route.version - survey.version > changesAllowed) {
+      survey.epoch = solution.epoch;
+      survey.trips = route.trips;
       survey.version = route.version;
       survey.squeeze.survey(part, drops, route, trip);
     }
@@ -43,6 +52,8 @@ final class Squeezes {
   /** Squeezes the visit's trip until it is not overloaded. Returns whether that could be done. */
   boolean relieve(Subproblem part, VisitData visit) {
     Route route = solution.routeOf(visit);
-    return scratch.relieve(part, drops, route, route.tripOf(visit));
+    int trip = route.tripOf(visit);
+    return route.room(trip) >= -ProblemData.TINY
+        || of(part, route.index, trip).relieve(part, drops, route, trip);
   }
 }

@@ -1,7 +1,6 @@
 package org.ullage.routing.search;
 
 import org.ullage.routing.Result;
-import org.ullage.routing.Visit;
 import org.ullage.routing.model.ProblemData;
 import org.ullage.routing.model.Route;
 import org.ullage.routing.model.VisitData;
@@ -17,12 +16,17 @@ final class StringRemoval {
   /** A step that takes out most of a small plan only builds it again as a greedy one. */
   private static final double MOST_SHARE = 0.25;
 
-  private static final int LONGEST_STRING = 10;
-  private static final int MOST_LEFT_OUT = 12;
+  private static final int USUAL_STRING = 10;
+
+  /** Long trips get longer strings and more of them: this share of a trip, up to a limit. */
+  private static final double SHARE_OF_TRIP = 0.5;
+
+  private static final int LONGEST_STRING = 25;
+  private static final int MOST_LEFT_OUT = 6;
   private static final int LOOK_FOR_LEFT_OUT = 60;
 
   /** A client that is left out is offered if it could gain up to so many mean drives, by chance. */
-  private static final double CHOOSY = 0.5;
+  private static final double CHOOSY = 0.8;
 
   private static final double KEEP_MIDDLE = 0.5;
   private static final double KEEP_ONE_MORE = 0.7;
@@ -50,9 +54,10 @@ final class StringRemoval {
    * Fits the strings to the usual length of a trip, and their number to the clients that there are.
    */
   void adapt(double stopsATrip, double drive, int clients) {
-    meanRemoved = Math.min(MEAN_REMOVED, 1 + MOST_SHARE * clients);
+    double ofTrip = Math.min(LONGEST_STRING, SHARE_OF_TRIP * stopsATrip);
+    meanRemoved = Math.min(Math.max(MEAN_REMOVED, ofTrip), 1 + MOST_SHARE * clients);
     meanDrive = drive;
-    longest = Math.min(Math.min(LONGEST_STRING, meanRemoved), stopsATrip);
+    longest = Math.min(Math.min(Math.max(USUAL_STRING, ofTrip), meanRemoved), stopsATrip);
   }
 
   /** Ruins a random number of trips, and adds the clients to put back to the pool. */
@@ -95,25 +100,17 @@ final class StringRemoval {
     }
   }
 
-  /** Takes out every stop of a trip that the client is in, if any. Returns the trip's depot. */
-  int wholeTrip(Subproblem part, int client, SparseSet pool) {
-    int choice = solution.choices[client];
-    if (choice == Result.LEFT_OUT) {
-      return Visit.NONE;
-    }
-    VisitData[] visits = data.clients[client].choices[choice].visits;
-    VisitData visit = visits[random.below(visits.length)];
-    Route route = solution.routeOf(visit);
-    int trip = route.tripOf(visit);
-    int loading = route.tripStart[trip];
-    for (int at = route.tripStart[trip + 1] - 1; at > loading; at--) {
-      int other = data.visits[route.visit[at]].client;
-      if (part.owns(other)) {
-        solution.leaveOut(data.clients[other]);
-        pool.add(other);
+  /** Takes out every stop of a route's trips, from one until another. */
+  void wholeTrips(Subproblem part, Route route, int fromTrip, int untilTrip, SparseSet pool) {
+    int first = pool.size();
+    for (int at = route.tripStart[fromTrip]; at < route.tripStart[untilTrip]; at++) {
+      if (route.visit[at] != Route.DEPOT && part.owns(data.visits[route.visit[at]].client)) {
+        pool.add(data.visits[route.visit[at]].client);
       }
     }
-    return route.depot;
+    for (int n = pool.size() - 1; n >= first; n--) {
+      solution.leaveOut(data.clients[pool.get(n)]);
+    }
   }
 
   private void removeString(Subproblem part, VisitData through, SparseSet pool) {

@@ -126,9 +126,9 @@ final class TripMove {
       insertion.scope.want(route.day, new Scope.Position(route.index, position, !begun));
       int former = solution.formerChoice(client);
       if (client.choices[former].hasDay(route.day)) {
-        insertion.serveBy(client, former, solution.cutNearby);
+        insertion.serveBy(client, former, false);
       } else {
-        insertion.serveOn(client, route.day, from.day, solution.cutNearby);
+        insertion.serveOn(client, route.day, from.day);
       }
       begun |= route.trips > trips;
       if (solution.choices[client.index] == Result.LEFT_OUT) {

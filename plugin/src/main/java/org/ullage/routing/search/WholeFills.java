@@ -78,7 +78,10 @@ final class WholeFills extends PositionScan {
         data.timed
             ? solution.clocks[route.index].costAdded(position, newTrip, visit, visit.minutes)
             : 0;
-    if (!(cost + forTime < best) || scope.skips(route, position, newTrip)) {
+    if (!(cost + forTime < best)) {
+      return isDecisive(route, forTime);
+    }
+    if (scope.skips(route, position, newTrip)) {
       return false;
     }
     best = cost + forTime;
@@ -87,6 +90,6 @@ final class WholeFills extends PositionScan {
     trucks[own] = route.index;
     positions[own] = position;
     newTrips[own] = newTrip;
-    return forTime <= 0;
+    return isDecisive(route, forTime);
   }
 }

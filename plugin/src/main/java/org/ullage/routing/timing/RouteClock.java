@@ -45,6 +45,7 @@ public final class RouteClock {
   private long costed = -1;
 
   private double timeCost;
+  private boolean windowsMattered;
 
   public RouteClock(ProblemData data, Route route) {
     this.data = data;
@@ -77,7 +78,8 @@ public final class RouteClock {
             + minutes
             + onward
             + (newTrip ? loadMinutes : -route.legMinutes[position]);
-    if (!(busy <= closes - opens + ProblemData.TINY)) {
+    windowsMattered = false;
+    if (!(busy <= cut(closes) - opens + ProblemData.TINY)) {
       return Double.POSITIVE_INFINITY;
     }
     double before = timeCost(position);
@@ -86,12 +88,21 @@ public final class RouteClock {
         leave(position, newTrip)
             && segment.append(there, minutes, cut(stop.opens), cut(stop.closes))
             && segment.append(onward, tails[tail], tails[tail + 1], tails[tail + 2]);
+    windowsMattered = !fits || segment.duration > busy + ProblemData.TINY;
     if (!fits) {
       return Double.POSITIVE_INFINITY;
     }
     double added = costOfSegment(busy) - before;
     // Rounding must not decide between equal positions.
     return Math.abs(added) < ProblemData.TINY ? 0 : added;
+  }
+
+  /**
+   * Whether the last {@link #costAdded} met a window that was closed or not yet open. If not, a
+   * position with a longer detour is unlikely to do better.
+   */
+  public boolean windowsMattered() {
+    return windowsMattered;
   }
 
   /** The most minutes that a new stop there could take, if it can start in time at all. */

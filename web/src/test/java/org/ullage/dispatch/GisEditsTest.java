@@ -80,7 +80,7 @@ class GisEditsTest {
               gis.withHandle(
                   handle -> handle.select("SELECT * FROM ullage." + layer).mapToMap().first());
           assertThat(List.copyOf(row.entrySet()))
-              .endsWith(Map.entry("version", 2), Map.entry("approved", approved));
+              .containsSequence(Map.entry("version", 2), Map.entry("approved", approved));
           for (String address :
               List.of("ogc/collections/north-" + layer + "/items", files + layer + ".geojson")) {
             assertThat(client.json(address).at("/features/0/properties").toString())
@@ -110,6 +110,16 @@ class GisEditsTest {
       assertThat(String.join(" ", route.keySet()))
           .startsWith(
               "fid plan_id geom date depot vehicle trip load_start stops litres capacity_l km region version");
+      Map<String, Object> stop =
+          gis.withHandle(handle -> handle.select("SELECT * FROM ullage.stops").mapToMap().first());
+      assertThat(
+              client
+                  .json(files + "stops.geojson")
+                  .at("/features/0/properties")
+                  .propertyStream()
+                  .map(Map.Entry::getKey))
+          .isNotEmpty()
+          .isSubsetOf(stop.keySet());
     }
   }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ullage.files.RegionFiles;
 import org.ullage.files.output.Export;
 import org.ullage.generator.RegionGenerator;
@@ -21,11 +22,17 @@ import org.ullage.planner.edit.PlanEditor;
 import org.ullage.process.Arguments;
 import org.ullage.process.Payload;
 import org.ullage.region.Closure;
+import org.ullage.region.Customer;
 import org.ullage.region.DeliveryHold;
+import org.ullage.region.FillCalendar;
+import org.ullage.region.Monitor;
+import org.ullage.region.Position;
 import org.ullage.region.Region;
 import org.ullage.region.RoadRule;
 import org.ullage.region.StatedDistance;
+import org.ullage.region.Tank;
 import org.ullage.region.Units;
+import org.ullage.region.Usage;
 import org.ullage.testing.CrowRoads;
 import org.ullage.testing.Histories;
 import org.ullage.testing.Postgis;
@@ -40,6 +47,16 @@ import org.ullage.testing.Scenario;
 final class FormatFixture {
   static final User PLANNER = new User("dispatch", Role.PLANNER);
   static final String PASSWORD = "the fixture's password";
+
+  /** It has what the first random customers lack. */
+  private static final Customer NEWCOMER =
+      Customer.builder("new", Position.UNKNOWN, new Tank(1200, 85, 20))
+          .calendar(new FillCalendar(28, 2, Scenario.WEEK.date(-20)))
+          .stopMinutes(12.0)
+          .minDropL(300.0)
+          .monitor(new Monitor("00A1", Scenario.WEEK.date(-90)))
+          .usage(Usage.stated(null, "", 6.5))
+          .build();
 
   private FormatFixture() {}
 
@@ -65,7 +82,7 @@ final class FormatFixture {
     Region region =
         Histories.of(stated, Scenario.MONDAY, 1, 1, 3).toBuilder()
             .customers(
-                stated.customers().stream()
+                Stream.concat(stated.customers().stream(), Stream.of(NEWCOMER))
                     .map(
                         each ->
                             each.toBuilder()

@@ -23,6 +23,7 @@ import org.ullage.files.output.Export;
 import org.ullage.files.output.json.PlanJsonReader;
 import org.ullage.files.table.CleanTables;
 import org.ullage.planner.Method;
+import org.ullage.region.Customer;
 import org.ullage.region.Position;
 import org.ullage.region.Region;
 import org.ullage.region.TicketNumbers;
@@ -102,7 +103,7 @@ class ReleasedFormatsTest {
       plansAreWhole(store, north, expected);
       usersAndJobsAreWhole(store, expected);
       assertThat(Indexed.customers(store, "north", new Position(-1, -1), new Position(1, 1)))
-          .hasSameSizeAs(region.customers());
+          .hasSameSizeAs(region.customers().stream().filter(Customer::isPlaced).toList());
       assertThat(
               store
                   .plans()

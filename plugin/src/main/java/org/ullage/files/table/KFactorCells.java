@@ -79,7 +79,8 @@ final class KFactorCells {
     double factor = isGasPerDegreeDay ? scale / value : scale * value;
     double rounded = Math.rint(1e4 * factor) / 1e4;
     if (rounded > 0 && rounded < TOO_LARGE) {
-      return rounded;
+      // One that needs no converting stays as it is, so that a saved table reads back the same.
+      return factor == value ? value : rounded;
     }
     String fault = "is no K-factor, which lies between 0 and 99 degree days (°F) a gallon.";
     if (isTyped) {

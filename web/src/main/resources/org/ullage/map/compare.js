@@ -43,7 +43,9 @@ export async function compareView(desk) {
   }
   const weeks = [week, await desk.weekOf(Number(address.get('other')) || week.version.id)];
   const names = weeks.map(({version, plan}) =>
-    version.summary ? `Version ${version.number}, ${version.method}` : `The yardstick, ${plan.method}`,
+    version.summary
+      ? `Version ${version.number}, ${version.method}`
+      : `The yardstick, ${plan.method}`,
   );
   const /** !Array<!RegionMap> */ maps = [];
   let moving = false;

@@ -11,7 +11,14 @@ import * as types from './types.js';
 const BUSY_POLL_MILLISECONDS = 400;
 
 /** The settings that planners change most. The others are folded away. */
-const USUAL = new Set(['effort', 'min-drop-l', 'service-level', 'balance', 'ration', 'cost-per-change']);
+const USUAL = new Set([
+  'effort',
+  'min-drop-l',
+  'service-level',
+  'balance',
+  'ration',
+  'cost-per-change',
+]);
 
 let following = false;
 

@@ -3,9 +3,9 @@ package org.ullage.forecast;
 import java.util.Locale;
 
 /** The litres that an order to fill a tank is thought to take, and what that rests on. */
-public record FillEstimate(double litres, Source source) {
+public record FillEstimate(double litres, Grounds source) {
   /** What an estimate rests on. */
-  public enum Source {
+  public enum Grounds {
     /** The level of a managed tank. */
     FORECAST,
     /** A reading or a stated level that is newer than the last fill. */

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.ullage.forecast.FillEstimate.Source;
+import org.ullage.forecast.FillEstimate.Grounds;
 import org.ullage.region.Customer;
 import org.ullage.region.Delivery;
 import org.ullage.region.Order;
@@ -95,7 +95,7 @@ final class OrderForecast {
       return ended;
     }
     FillEstimate estimate =
-        ticket == null ? estimate(order) : new FillEstimate(ticket.litres(), Source.TICKET);
+        ticket == null ? estimate(order) : new FillEstimate(ticket.litres(), Grounds.TICKET);
     estimates.put(order.id(), estimate);
     return ended.toFill(estimate.litres());
   }
@@ -106,7 +106,7 @@ final class OrderForecast {
     if (!order.isOpenOn(date)) {
       room = bySize(customer.tank());
     } else if (customer.isTracked()) {
-      room = new FillEstimate(roomL(customer, order), Source.FORECAST);
+      room = new FillEstimate(roomL(customer, order), Grounds.FORECAST);
     } else {
       room = ofCaller(order, requireNonNull(callers.get(customer.id())));
     }
@@ -132,7 +132,7 @@ final class OrderForecast {
       return otherwise;
     }
     KnownLevel last = marks.get(marks.size() - 1);
-    Source source = last.isGauged() ? Source.GAUGE : Source.HISTORY;
+    Grounds source = last.isGauged() ? Grounds.GAUGE : Grounds.HISTORY;
     if (caller.tank.knowsUsage()) {
       double roomL = roomL(caller.tank.tank(), order);
       // People call when the gauge is low, so the call itself speaks for the usual fill.
@@ -165,10 +165,11 @@ final class OrderForecast {
         ? Optional.empty()
         : Optional.of(
             new FillEstimate(
-                (litres[litres.length / 2] + litres[(litres.length - 1) / 2]) / 2, Source.HISTORY));
+                (litres[litres.length / 2] + litres[(litres.length - 1) / 2]) / 2,
+                Grounds.HISTORY));
   }
 
   private static FillEstimate bySize(Tank tank) {
-    return new FillEstimate(tank.fillLimitL() - tank.safetyStockL(), Source.TANK_SIZE);
+    return new FillEstimate(tank.fillLimitL() - tank.safetyStockL(), Grounds.TANK_SIZE);
   }
 }

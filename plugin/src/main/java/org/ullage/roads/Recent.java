@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 /** The values that were asked for most recently. Safe to use from several threads. */
 final class Recent<K, V> {
   private final int most;
-  private final Map<K, Slot<V>> slots = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<K, Cached<V>> slots = new LinkedHashMap<>(16, 0.75f, true);
 
   /** Its own lock, so that a value that is slow to make holds up only those who want it. */
-  private static final class Slot<V> {
+  private static final class Cached<V> {
     private @Nullable V value;
 
     synchronized V get(Supplier<V> make) {
@@ -30,8 +30,8 @@ final class Recent<K, V> {
     return slot(key).get(make);
   }
 
-  private synchronized Slot<V> slot(K key) {
-    Slot<V> slot = slots.computeIfAbsent(key, each -> new Slot<>());
+  private synchronized Cached<V> slot(K key) {
+    Cached<V> slot = slots.computeIfAbsent(key, each -> new Cached<>());
     if (slots.size() > most) {
       slots.remove(slots.keySet().iterator().next());
     }

@@ -8,7 +8,7 @@ import java.util.List;
  * @param choices for each client the index of its choice, or {@link Result#LEFT_OUT}
  * @param heat the share of the cooling that is still to run: 1 is as hot as a search from nothing
  */
-public record Start(List<Integer> choices, List<Shift> shifts, double heat) {
+public record Start(List<Integer> choices, List<TruckDay> shifts, double heat) {
   public Start {
     choices = List.copyOf(choices);
     shifts = List.copyOf(shifts);
@@ -22,8 +22,8 @@ public record Start(List<Integer> choices, List<Shift> shifts, double heat) {
     return new Start(result.choices(), result.shifts().stream().map(Start::shift).toList(), heat);
   }
 
-  private static Shift shift(Result.TimedShift timed) {
-    return new Shift(
+  private static TruckDay shift(Result.TimedShift timed) {
+    return new TruckDay(
         timed.truck(),
         timed.trips().stream()
             .map(trip -> trip.stops().stream().map(Result.TimedStop::client).toList())
@@ -31,5 +31,5 @@ public record Start(List<Integer> choices, List<Shift> shifts, double heat) {
   }
 
   /** The clients of each of a truck's trips, all by their indexes in the problem. */
-  public record Shift(int truck, List<List<Integer>> trips) {}
+  public record TruckDay(int truck, List<List<Integer>> trips) {}
 }

@@ -40,7 +40,7 @@ public final class FleetLoad {
       double weekL = usage == null ? 0 : usage.litresPerYear() * 7 / 365;
       double dropL = USUAL_DROP * StopCosts.usableL(tank);
       double trips = weekL / (USUAL_LOAD * reach.meanCapacityL(tank));
-      RoundTrips.Nearest nearest = reach.nearest(tank);
+      RoundTrips.NearestDepot nearest = reach.nearest(tank);
       weeklyTrips += trips;
       minutes +=
           trips * (reach.rules.loadMinutes() + nearest.minutes())

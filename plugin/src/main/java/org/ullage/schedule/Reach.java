@@ -158,7 +158,7 @@ public final class Reach {
   }
 
   /** The cheapest depot's trucks, and the minutes that they drive there and back. */
-  RoundTrips.Nearest nearest(Customer customer) {
+  RoundTrips.NearestDepot nearest(Customer customer) {
     return finding(customer).found.nearest();
   }
 

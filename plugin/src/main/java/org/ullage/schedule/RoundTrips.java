@@ -39,7 +39,7 @@ final class RoundTrips {
   /**
    * The depot with the cheapest drive there and back, by its number, and the minutes of that drive.
    */
-  record Nearest(int depot, double minutes) {}
+  record NearestDepot(int depot, double minutes) {}
 
   /**
    * What came of trying every truck.
@@ -48,7 +48,7 @@ final class RoundTrips {
    * @param cost that of the cheapest one's drive; zero if there is none
    * @param hindrance what stopped the truck that got furthest
    */
-  record Found(BitSet trucks, double cost, Nearest nearest, Hindrance hindrance) {
+  record Found(BitSet trucks, double cost, NearestDepot nearest, Hindrance hindrance) {
     /** The better of two days. */
     Found or(Found other) {
       BitSet either = (BitSet) trucks.clone();
@@ -106,7 +106,7 @@ final class RoundTrips {
     List<Hindrance> refusals = byAccess.computeIfAbsent(customers.get(at).access(), this::refusals);
     BitSet able = new BitSet();
     double cost = Double.POSITIVE_INFINITY;
-    Nearest nearest = new Nearest(0, 0);
+    NearestDepot nearest = new NearestDepot(0, 0);
     Hindrance furthest = Hindrance.ROADS;
     for (int n = 0; n < trucks.size(); n++) {
       int depot = trucks.get(n).depot;
@@ -125,7 +125,7 @@ final class RoundTrips {
         if (cost(drives, depot, at) < cost) {
           cost = cost(drives, depot, at);
           nearest =
-              new Nearest(
+              new NearestDepot(
                   depot, drives.outward.minutes(depot, at) + drives.homeward.minutes(at, depot));
         }
       }

@@ -48,7 +48,7 @@ public final class SoloTrips {
       Candidate candidate,
       Schedule schedule,
       Map<String, double[]> freeMinutes) {
-    RoundTrips.Nearest nearest = reach.nearest(candidate.customer());
+    RoundTrips.NearestDepot nearest = reach.nearest(candidate.customer());
     String depot = region.depots().get(nearest.depot()).id();
     List<Runnable> bookings = new ArrayList<>();
     for (Drop drop : schedule.drops()) {

@@ -55,9 +55,10 @@ class StartTest {
             .truck(200)
             .problem(List.of(), 0);
     Start start =
-        new Start(List.of(0, 0, 0, 0), List.of(new Start.Shift(1, List.of(List.of(2, 0, 1)))), 0);
-    List<Start.Shift> shifts = Start.of(from(problem, start, 0), 0).shifts();
-    assertThat(shifts).extracting(Start.Shift::truck).containsExactly(1);
+        new Start(
+            List.of(0, 0, 0, 0), List.of(new Start.TruckDay(1, List.of(List.of(2, 0, 1)))), 0);
+    List<Start.TruckDay> shifts = Start.of(from(problem, start, 0), 0).shifts();
+    assertThat(shifts).extracting(Start.TruckDay::truck).containsExactly(1);
     assertThat(shifts.get(0).trips()).hasSize(2).first().isEqualTo(List.of(2, 0));
   }
 }

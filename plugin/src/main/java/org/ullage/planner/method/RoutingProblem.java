@@ -106,7 +106,7 @@ final class RoutingProblem {
       clients.put(Promises.key(region, candidate(client)), client);
       choices.add(kept == null ? Result.LEFT_OUT : schedules.get(client).indexOf(kept));
     }
-    List<Start.Shift> shifts = new ArrayList<>();
+    List<Start.TruckDay> shifts = new ArrayList<>();
     for (Shift shift : context.promises().shifts()) {
       List<List<Integer>> trips =
           shift.trips().stream()
@@ -125,7 +125,7 @@ final class RoutingProblem {
               .toList();
       fleet
           .truck(shift.vehicle(), context.horizon().day(shift.date()))
-          .ifPresent(truck -> shifts.add(new Start.Shift(truck, trips)));
+          .ifPresent(truck -> shifts.add(new Start.TruckDay(truck, trips)));
     }
     return new Start(choices, shifts, heat);
   }

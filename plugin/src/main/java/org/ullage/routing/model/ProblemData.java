@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.ullage.routing.Band;
 import org.ullage.routing.Client;
 import org.ullage.routing.Network;
@@ -119,15 +120,7 @@ public final class ProblemData {
     anyOptional = Arrays.stream(clients).anyMatch(client -> !client.required);
     rewardsVisits = bands.length > 0 || areas > 0;
     twinOf = Twins.of(trucks, admitted.values(), visits);
-    bandsOn = new int[days][];
-    Arrays.setAll(
-        bandsOn,
-        day ->
-            Arrays.stream(trucks)
-                .filter(truck -> truck.day() == day)
-                .mapToInt(Truck::band)
-                .distinct()
-                .toArray());
+    bandsOn = IntStream.range(0, days).mapToObj(this::bandsOfDay).toArray(int[][]::new);
     List<ChoiceData> choices =
         Arrays.stream(clients).flatMap(client -> Arrays.stream(client.choices)).toList();
     leastPartPrice =
@@ -156,13 +149,22 @@ public final class ProblemData {
             || rules.shiftMinutes() != null
             || problem.trucks().stream().anyMatch(truck -> Double.isFinite(truck.hours().closes()))
             || allVisits.stream().anyMatch(visit -> Double.isFinite(visit.closes));
+    awkward = anyAwkward();
+  }
+
+  private int[] bandsOfDay(int day) {
+    return Arrays.stream(trucks)
+        .filter(truck -> truck.day() == day)
+        .mapToInt(Truck::band)
+        .distinct()
+        .toArray();
+  }
+
+  private boolean anyAwkward() {
     double longestBreak =
-        problem.trucks().stream()
-            .mapToDouble(truck -> truck.hours().breakMinutes())
-            .max()
-            .orElse(0);
-    awkward =
-        longestBreak > 0 && allVisits.stream().anyMatch(visit -> isAwkward(visit, longestBreak));
+        Arrays.stream(trucks).mapToDouble(truck -> truck.hours().breakMinutes()).max().orElse(0);
+    return longestBreak > 0
+        && Arrays.stream(visits).anyMatch(visit -> isAwkward(visit, longestBreak));
   }
 
   /** A finite measure of how far any two places are apart, for the truck that has the best way. */

@@ -29,7 +29,7 @@ final class FirstPlan {
   private final Map<Integer, List<Seat>> seats = new LinkedHashMap<>();
 
   /** One client's stop in a shift of the start. */
-  private record Seat(Start.Shift shift, int trip, int rank) {}
+  private record Seat(Start.TruckDay shift, int trip, int rank) {}
 
   private FirstPlan(Solution solution) {
     this.solution = solution;
@@ -55,7 +55,7 @@ final class FirstPlan {
     if (start.choices().size() != data.clients.length) {
       throw new IllegalArgumentException("a start needs one choice for each client");
     }
-    for (Start.Shift shift : start.shifts()) {
+    for (Start.TruckDay shift : start.shifts()) {
       for (int trip = 0; trip < shift.trips().size(); trip++) {
         List<Integer> clients = shift.trips().get(trip);
         for (int rank = 0; rank < clients.size(); rank++) {
@@ -97,7 +97,7 @@ final class FirstPlan {
   }
 
   /** The position that keeps the start's order among the stops that the route has so far. */
-  private Scope.Position position(Route route, Seat seat) {
+  private Scope.Gap position(Route route, Seat seat) {
     List<Integer> own = seat.shift().trips().get(seat.trip());
     Set<Integer> earlier = new HashSet<>();
     seat.shift().trips().subList(0, seat.trip()).forEach(earlier::addAll);
@@ -114,8 +114,8 @@ final class FirstPlan {
       }
     }
     return inOwnTrip == Visit.NONE
-        ? new Scope.Position(route.index, route.tripStart[tripsBefore], true)
-        : new Scope.Position(route.index, inOwnTrip, false);
+        ? new Scope.Gap(route.index, route.tripStart[tripsBefore], true)
+        : new Scope.Gap(route.index, inOwnTrip, false);
   }
 
   private void complete() {

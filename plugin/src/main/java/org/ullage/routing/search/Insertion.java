@@ -146,7 +146,7 @@ final class Insertion {
               && (!(scope.careful || solution.isInDoubt(truck)) || solution.canBeTimed(truck));
       if (!fits) {
         solution.leaveOut(client);
-        scope.refuse(new Scope.Position(truck, cheapest.positions[n], cheapest.newTrips[n]));
+        scope.refuse(new Scope.Gap(truck, cheapest.positions[n], cheapest.newTrips[n]));
         return false;
       }
     }

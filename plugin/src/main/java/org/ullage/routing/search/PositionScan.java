@@ -65,7 +65,7 @@ abstract class PositionScan {
     litres = bandLitres;
     band = Visit.NONE;
     bandCost = 0;
-    Scope.Position wanted = scope.wanted(visit.day);
+    Scope.Gap wanted = scope.wanted(visit.day);
     if (wanted != null) {
       scanOnly(wanted, visit);
       return;
@@ -97,7 +97,7 @@ abstract class PositionScan {
     }
   }
 
-  private void scanOnly(Scope.Position wanted, VisitData visit) {
+  private void scanOnly(Scope.Gap wanted, VisitData visit) {
     Route route = solution.routes[wanted.truck()];
     int trip = route.tripAt(wanted.index());
     if (visit.pinnedTrip != Visit.NONE && pinnedTrip(route, visit) != Visit.NONE) {

@@ -19,41 +19,41 @@ final class Scope {
   boolean careful;
 
   private final SplitMix64 random;
-  private final Set<Position> refused = new HashSet<>();
+  private final Set<Gap> refused = new HashSet<>();
   private final SparseSet wantedDays;
-  private final Position[] wanted;
+  private final Gap[] wanted;
 
   /** After a position of a route, or as a new trip before it. */
-  record Position(int truck, int index, boolean newTrip) {}
+  record Gap(int truck, int index, boolean newTrip) {}
 
   Scope(Solution solution, Subproblem part, SplitMix64 random) {
     this.random = random;
     roster = new Roster(solution, part);
     anchor = new Anchor(solution);
     wantedDays = new SparseSet(solution.data.days);
-    wanted = new Position[solution.data.days];
+    wanted = new Gap[solution.data.days];
   }
 
   /** Allows the next client only this position on the day. */
-  void want(int day, Position position) {
+  void want(int day, Gap position) {
     wantedDays.add(day);
     wanted[day] = position;
   }
 
-  @Nullable Position wanted(int day) {
+  @Nullable Gap wanted(int day) {
     return wantedDays.size() > 0 && wantedDays.contains(day) ? wanted[day] : null;
   }
 
   /** Bars a position that turned out not to fit, and in a hurry all the others of its truck. */
-  void refuse(Position position) {
-    refused.add(careful ? position : new Position(position.truck(), ANYWHERE, false));
+  void refuse(Gap position) {
+    refused.add(careful ? position : new Gap(position.truck(), ANYWHERE, false));
   }
 
   /** Whether to pass over a position that would do. */
   boolean skips(Route route, int position, boolean newTrip) {
     if (!refused.isEmpty()
         && refused.contains(
-            new Position(route.index, careful ? position : ANYWHERE, careful && newTrip))) {
+            new Gap(route.index, careful ? position : ANYWHERE, careful && newTrip))) {
       return true;
     }
     return !careful && wantedDays.size() == 0 && random.chance(BLINK);

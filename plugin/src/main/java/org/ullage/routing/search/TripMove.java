@@ -82,7 +82,7 @@ final class TripMove {
     if (trucks.length > 0) {
       Route route = anyRoute(trucks, depot);
       int position = route.tripStart[random.below(route.trips + 1)];
-      insertion.scope.want(route.day, new Scope.Position(route.index, position, true));
+      insertion.scope.want(route.day, new Scope.Gap(route.index, position, true));
       insertion.serveBy(client, choice, true);
     }
   }
@@ -123,7 +123,7 @@ final class TripMove {
       }
       int trips = route.trips;
       int position = begun ? route.tripStart[trip + 1] - 1 : route.tripStart[trip];
-      insertion.scope.want(route.day, new Scope.Position(route.index, position, !begun));
+      insertion.scope.want(route.day, new Scope.Gap(route.index, position, !begun));
       int former = solution.formerChoice(client);
       if (client.choices[former].hasDay(route.day)) {
         insertion.serveBy(client, former, false);

@@ -93,7 +93,7 @@ class InsertionTest {
         at++) {
       for (boolean newTrip : List.of(true, false)) {
         if (newTrip ? route.visit[at] == Route.DEPOT : at < route.size - 1) {
-          Solutions.serve(solution, client, choice, new Scope.Position(route.index, at, newTrip));
+          Solutions.serve(solution, client, choice, new Scope.Gap(route.index, at, newTrip));
           if (route.trips <= route.maxTrips && route.tripLoad[route.tripAt(at)] <= route.capacity) {
             least = Math.min(least, solution.settle());
           }

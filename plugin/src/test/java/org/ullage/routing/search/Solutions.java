@@ -29,14 +29,14 @@ final class Solutions {
           solution,
           solution.data.clients[client],
           0,
-          new Scope.Position(truck, route.size - (first ? 1 : 2), first));
+          new Scope.Gap(truck, route.size - (first ? 1 : 2), first));
     }
     solution.settle();
     solution.keep();
   }
 
   /** Puts in the one visit of a choice, with its nominal litres. */
-  static void serve(Solution solution, ClientData client, int choice, Scope.Position at) {
+  static void serve(Solution solution, ClientData client, int choice, Scope.Gap at) {
     Placement placement = new Placement(1);
     placement.choice = choice;
     placement.set(0, at.truck(), at.index(), at.newTrip(), client.choices[choice].visits[0].litres);

@@ -162,7 +162,7 @@ record StateRoutes(Desk desk) {
     return (order.isFill() ? state.forecast().ofOrder(order.id()) : Optional.<FillEstimate>empty())
         .filter(
             each ->
-                order.status() == OrderStatus.OPEN || each.source() == FillEstimate.Source.TICKET)
+                order.status() == OrderStatus.OPEN || each.source() == FillEstimate.Grounds.TICKET)
         .map(
             each ->
                 Map.<String, Object>of("litres", each.litres(), "source", each.source().toString()))

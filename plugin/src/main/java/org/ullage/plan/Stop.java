@@ -43,6 +43,11 @@ public record Stop(
     return new Stop(customer, order, newStart, litres, partial, levelL, reason, newDrive);
   }
 
+  /** Whether it brings a managed tank to its fill limit. */
+  public boolean fillsTank() {
+    return levelL != null && !partial;
+  }
+
   /** The same stop, serving this order. */
   public Stop forOrder(@Nullable String id) {
     return new Stop(customer, id, start, litres, partial, levelL, reason, drive);
@@ -50,7 +55,7 @@ public record Stop(
 
   /** What is left of it once its order is gone: a managed tank is still filled. */
   public @Nullable Stop withoutOrder() {
-    return levelL == null || partial
+    return !fillsTank()
         ? null
         : new Stop(
             customer,
@@ -69,17 +74,14 @@ public record Stop(
    */
   public boolean meets(Order wanted, LocalDate date) {
     return wanted.id().equals(order)
-        || (levelL != null
-            && !partial
+        || (fillsTank()
             && customer.equals(wanted.customer())
             && !date.isBefore(wanted.firstDate()));
   }
 
   /** Whether its litres are enough for the order. A managed tank may get less, if that fills it. */
   public boolean covers(Order wanted, Customer tank, Rules rules) {
-    return (levelL != null && !partial)
-        || wanted.isCoveredBy(litres)
-        || litres + 1 >= rules.mostDropL(tank);
+    return fillsTank() || wanted.isCoveredBy(litres) || litres + 1 >= rules.mostDropL(tank);
   }
 
   /** The forecast level, unless this is an emergency: its caller has read the gauge. */

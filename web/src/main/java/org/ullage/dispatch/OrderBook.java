@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ullage.forecast.ServedOrders;
@@ -120,14 +119,20 @@ public final class OrderBook {
             : state.stored();
     Map<String, Order> byId =
         known.orders().stream().collect(Collectors.toMap(Order::id, order -> order));
+    Map<String, List<Order>> byCustomer =
+        known.orders().stream().collect(Collectors.groupingBy(Order::customer));
     Map<String, Shift> planned = new HashMap<>();
     for (PlanInForce.Day day : state.inForce().ahead()) {
       for (Shift shift : state.stopsToCome(day).shifts) {
-        shift.stops().stream()
-            .filter(stop -> stillServes(shift, stop, byId, known, day.plan().rules()))
-            .map(Stop::order)
-            .filter(Objects::nonNull)
-            .forEach(id -> planned.put(id, shift));
+        for (Stop stop : shift.stops()) {
+          Stop left =
+              stillServes(shift, stop, byId, known, day.plan().rules())
+                  ? stop
+                  : stop.withoutOrder();
+          byCustomer.getOrDefault(stop.customer(), List.of()).stream()
+              .filter(order -> left != null && left.meets(order, shift.date()))
+              .forEach(order -> planned.putIfAbsent(order.id(), shift));
+        }
       }
     }
     return withStatus().stream()

@@ -114,7 +114,7 @@ final class StopsToCome {
    */
   private static Optional<Cause> readSince(Region region, Stop stop, @Nullable Reading reading) {
     if (reading == null
-        || stop.order() != null
+        || (stop.order() != null && !stop.fillsTank())
         || requireNonNull(reading.time()).compareTo(stop.start()) <= 0) {
       return Optional.empty();
     }

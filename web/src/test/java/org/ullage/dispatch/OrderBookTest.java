@@ -252,4 +252,19 @@ class OrderBookTest {
         .asString()
         .contains("or fill");
   }
+
+  @Test
+  void anOrderThatAPlannedFillMeetsIsPlannedUntilTheGaugeShowsThatNoneCame() throws IOException {
+    desk.record(ORDERS, "id=P customer=A latest=" + day(0) + " litres=50");
+    desk.planAndApprove(0);
+    desk.record(ORDERS, "id=Q customer=A latest=" + day(2) + " litres=80");
+    assertThat(desk.orders()).contains("P planned", "Q planned");
+    assertThat(desk.risks()).isEmpty();
+
+    desk.at(0, 19);
+    desk.record(Table.READINGS, "customer=A date=" + day(0) + " time=18:30 level_l=899");
+
+    assertThat(desk.orders()).contains("P unplanned", "Q unplanned");
+    assertThat(desk.risks()).containsExactly("P low-reading", "Q low-reading");
+  }
 }

@@ -124,7 +124,7 @@ final class PlainRisks {
       if (!hasOutcome && isHeld(stop.customer(), shift.date())) {
         barred.add(stop.customer());
       } else if (!hasOutcome
-          && (stop.order() == null
+          && (stop.order() == null || isFill(stop)
               ? !isReadAfter(shift.date(), stop)
               : isStillOrdered(shift.date(), stop))) {
         visits.add(new Visit(shift.date(), stop, sure));
@@ -142,6 +142,11 @@ final class PlainRisks {
         .filter(last -> (last.text("time") + ":00").compareTo(stop.start().toString()) > 0)
         .filter(last -> stop.partial() || last.number("level_l") < 0.95 * FULL_L)
         .isPresent();
+  }
+
+  /** A fill is made whatever becomes of its order, and meets every order of its tank. */
+  private static boolean isFill(Stop stop) {
+    return stop.levelL() != null && !stop.partial();
   }
 
   private boolean isStillOrdered(LocalDate date, Stop stop) {
@@ -224,7 +229,11 @@ final class PlainRisks {
     LocalDate latest = order.date("latest");
     List<Visit> own =
         visits.stream()
-            .filter(visit -> visit.stop.order() != null && order.is("id", visit.stop.order()))
+            .filter(
+                visit ->
+                    isFill(visit.stop)
+                        ? order.is("customer", visit.stop.customer())
+                        : visit.stop.order() != null && order.is("id", visit.stop.order()))
             .toList();
     boolean late =
         own.isEmpty()

@@ -199,4 +199,53 @@ class PlanCommandTest {
     assertThat(Ullage.refused(plan(Cases.tiny().folder(), "--lock", "2027-10-05,Z")))
         .contains("no customer \"Z\"");
   }
+
+  @Test
+  void anEarlierPlanIsKept() throws IOException {
+    Path tiny = Cases.tiny().folder();
+    Path written = folder.resolve("out/plan.json");
+    Ullage.ok(plan(tiny, "--formats", "json"));
+    List<String> fresh = Scenario.visits(PlanJsonReader.read(written));
+    Ullage.ok(plan(tiny, "--formats", "json", "--lock", "2027-10-09,A"));
+    List<String> promised = Scenario.visits(PlanJsonReader.read(written));
+
+    // The folder stands for its plan.json, and may be the one that is written to.
+    Ullage.ok(
+        plan(
+            tiny,
+            "--formats",
+            "json",
+            "--keep",
+            written.getParent(),
+            "--set",
+            "cost-per-change=1000"));
+
+    assertThat(Scenario.visits(PlanJsonReader.read(written)))
+        .isEqualTo(promised)
+        .isNotEqualTo(fresh);
+  }
+
+  @Test
+  void aPlanToKeepThatIsMissingOrOfOtherDaysIsNamed() throws IOException {
+    Path tiny = Cases.tiny().folder();
+    Path later = folder.resolve("later");
+    Ullage.ok(
+        "plan",
+        tiny,
+        "--start",
+        "2027-10-18",
+        "--formats",
+        "json",
+        "--home",
+        Cases.home(),
+        "--out",
+        later);
+
+    assertThat(Ullage.refused(plan(tiny, "--keep", folder.resolve("none.json"))))
+        .contains("none.json", "no such file");
+    Ullage.Run run = Ullage.run(plan(tiny, "--formats", "json", "--keep", later));
+    assertThat(run.err()).contains("runs from 2027-10-18 to 2027-10-24", "nothing of it is kept");
+    assertThat(run.status()).isZero();
+    assertThat(PlanJsonReader.read(folder.resolve("out/plan.json")).shifts()).isNotEmpty();
+  }
 }

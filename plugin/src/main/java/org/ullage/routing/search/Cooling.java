@@ -9,7 +9,7 @@ import org.ullage.routing.model.Route;
 /** How far a search is, by its steps or its deadline, and the temperature that goes with that. */
 public final class Cooling {
   // Temperatures, in units of the mean cost of a drive between stops.
-  private static final double HOT = 1.5;
+  private static final double HOT = 3;
   private static final double COOL = 0.1;
   private static final double COLD = 0.02;
 
@@ -17,7 +17,7 @@ public final class Cooling {
   private static final double QUENCH = 0.15;
 
   /** At first a whole truck must be able to come and go. */
-  private static final double HOT_PER_FIXED_COST = 0.2;
+  private static final double HOT_PER_FIXED_COST = 0.3;
 
   /** How much a drive to or from the depot counts in that mean. Few steps change those. */
   private static final double DEPOT_DRIVES = 0.1;

@@ -17,9 +17,9 @@ import org.ullage.routing.search.SplitMix64;
 /**
  * Solves a {@link Problem} by ruin and recreate, under simulated annealing.
  *
- * <p>Which trucks go out is settled early, and partly by luck. So a few {@link Chain chains} start
- * side by side, and the better half carry on. Threads only share out work that the seed has fixed,
- * so any number of them gives the same result.
+ * <p>Which trucks go out is settled early, and partly by luck. So, where there are steps to spare,
+ * a few {@link Chain chains} start side by side, and the better half carry on. Threads only share
+ * out work that the seed has fixed, so any number of them gives the same result.
  */
 public final class Search {
   private static final double FIRST_HALF = 0.55;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -45,7 +46,21 @@ record Instance(
   }
 
   /** A solver's answer: the choice for each client, and the trips. */
-  record Answer(List<Integer> choices, List<Tour> tours) {}
+  record Answer(List<Integer> choices, List<Tour> tours) {
+    static Answer of(Result result) {
+      List<Tour> tours = new ArrayList<>();
+      for (Result.TimedShift shift : result.shifts()) {
+        for (Result.TimedTrip trip : shift.trips()) {
+          tours.add(
+              new Tour(
+                  shift.truck(),
+                  trip.stops().stream().map(Result.TimedStop::client).toList(),
+                  trip.stops().stream().map(Result.TimedStop::litres).toList()));
+        }
+      }
+      return new Answer(result.choices(), tours);
+    }
+  }
 
   static Instance read(Path file) {
     try {
@@ -114,19 +129,7 @@ record Instance(
             problem,
             new Effort(Long.MAX_VALUE, rivals, seed, 1, Duration.ofMillis((long) (1000 * seconds))),
             SearchListener.NONE);
-    return new Answer(
-        result.choices(),
-        result.shifts().stream()
-            .flatMap(
-                shift ->
-                    shift.trips().stream()
-                        .map(
-                            trip ->
-                                new Tour(
-                                    shift.truck(),
-                                    trip.stops().stream().map(Result.TimedStop::client).toList(),
-                                    trip.stops().stream().map(Result.TimedStop::litres).toList())))
-            .toList());
+    return Answer.of(result);
   }
 
   /** Checks an answer and costs it afresh, whoever made it. Infinite if it breaks a rule. */

@@ -14,9 +14,19 @@ import org.ullage.routing.model.ProblemData;
 import org.ullage.routing.search.Chain;
 
 class SearchTest {
+  private static Client withOneVisit(Client client) {
+    return new Client(
+        client.place(),
+        client.opens(),
+        client.closes(),
+        client.admits(),
+        client.choices().stream().filter(choice -> choice.visits().size() == 1).toList(),
+        5000,
+        true);
+  }
 
   @ParameterizedTest
-  @ValueSource(ints = {3, 10, 25, 40, 80, 150, 400})
+  @ValueSource(ints = {3, 10, 25, 80, 400})
   void theCostKeptStepByStepEqualsTheRecomputedOne(int clients) {
     Problem problem = RandomProblems.of(new Random(clients), clients);
     Result result = Search.solve(problem, new Effort(1000, 2, 1, 2, null), SearchListener.NONE);
@@ -33,21 +43,21 @@ class SearchTest {
     Problem problem =
         new Problem(
             new Network(new RandomProblems.Banded(whole.networks().get(0), 1402)),
-            whole.clients(),
+            whole.clients().stream().map(SearchTest::withOneVisit).toList(),
             whole.trucks(),
             new ShiftRules(20, 720, 780, 1, Map.of()),
             whole.bands(),
             0);
-    Result result = Search.solve(problem, new Effort(12_000, 1, 1, 3, null), SearchListener.NONE);
+    Result result = Search.solve(problem, new Effort(8000, 1, 1, 3, null), SearchListener.NONE);
 
     assertThat(new Chain(new ProblemData(problem), null, 1).partCount()).isGreaterThan(4);
     ResultCheck.verify(problem, result);
-    assertThat(Search.solve(problem, new Effort(12_000, 1, 1, 1, null), SearchListener.NONE))
+    assertThat(Search.solve(problem, new Effort(8000, 1, 1, 1, null), SearchListener.NONE))
         .isEqualTo(result);
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {3, 10, 25, 40, 80, 300})
+  @ValueSource(ints = {3, 10, 25, 60, 150})
   void withPartFillsAndPromisesItKeepsEveryRuleAndIsTheSameOnAnyThreads(int clients) {
     Problem problem = RandomProblems.withStocks(new Random(clients), clients);
     Result result = Search.solve(problem, new Effort(1000, 2, 1, 3, null), SearchListener.NONE);

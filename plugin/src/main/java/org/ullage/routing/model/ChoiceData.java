@@ -79,6 +79,17 @@ public final class ChoiceData {
     return total < nominalTotals[n] - ProblemData.TINY ? partPrice : 0;
   }
 
+  /** The same for all its visits, from their litres by {@link VisitData#id}. */
+  public double partPrices(double[] litresOf) {
+    double sum = 0;
+    double total = 0;
+    for (int n = 0; partPrice != 0 && n < visits.length; n++) {
+      total += litresOf[visits[n].id];
+      sum += partPrice(n, total);
+    }
+    return sum;
+  }
+
   private void setLimits(int n, @Nullable Stock stock) {
     VisitData visit = visits[n];
     double nominalBefore = n == 0 ? 0 : nominalTotals[n - 1];

@@ -1,6 +1,5 @@
 package org.ullage.routing.search;
 
-import org.jspecify.annotations.Nullable;
 import org.ullage.routing.Result;
 import org.ullage.routing.Visit;
 import org.ullage.routing.model.ProblemData;
@@ -18,6 +17,7 @@ final class Ruin {
   /** The share of those tries in which every drop is put back at its least. */
   private static final double LEAN = 0.2;
 
+  /** The share of the steps that weigh part fills for every client. */
   private static final double WEIGH_CUTS = 0.05;
 
   /** The share of shake-ups that move a trip. The others break one up. */
@@ -82,7 +82,8 @@ final class Ruin {
 
   void around(Subproblem part, int seed) {
     begin(seed);
-    VisitData visit = data.days > 1 && random.chance(SHUN_IN_STEP) ? anyVisit(seed) : null;
+    VisitData visit =
+        data.days > 1 && random.chance(SHUN_IN_STEP) ? solution.anyVisit(seed, random) : null;
     insertion.shunnedDay = visit == null ? Visit.NONE : visit.day;
     strings.around(part, seed, pool);
   }
@@ -105,7 +106,7 @@ final class Ruin {
 
   /** Takes out a trip or shift that the client is in, if any. Returns its depot. */
   private int breakUp(Subproblem part, int client) {
-    VisitData visit = anyVisit(client);
+    VisitData visit = solution.anyVisit(client, random);
     if (visit == null) {
       return Visit.NONE;
     }
@@ -116,14 +117,6 @@ final class Ruin {
     insertion.shunnedDay =
         data.days > 1 && random.chance(SHUN_IN_SHAKE_UP) ? route.day : Visit.NONE;
     return route.depot;
-  }
-
-  private @Nullable VisitData anyVisit(int client) {
-    if (solution.choices[client] == Result.LEFT_OUT) {
-      return null;
-    }
-    VisitData[] visits = data.clients[client].choices[solution.choices[client]].visits;
-    return visits[random.below(visits.length)];
   }
 
   private void begin(int seed) {

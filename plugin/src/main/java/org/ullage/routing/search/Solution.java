@@ -1,8 +1,8 @@
 package org.ullage.routing.search;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.ullage.routing.Result;
-import org.ullage.routing.model.ChoiceData;
 import org.ullage.routing.model.ClientData;
 import org.ullage.routing.model.ProblemData;
 import org.ullage.routing.model.Route;
@@ -129,6 +129,15 @@ final class Solution {
 
   Route routeOf(VisitData visit) {
     return routes[truckOf[visit.id]];
+  }
+
+  /** One of a client's visits, drawn at random; null if it is left out. */
+  @Nullable VisitData anyVisit(int client, SplitMix64 random) {
+    if (choices[client] == Result.LEFT_OUT) {
+      return null;
+    }
+    VisitData[] visits = data.clients[client].choices[choices[client]].visits;
+    return visits[random.below(visits.length)];
   }
 
   /** Whether this step has changed the truck's route. */
@@ -378,17 +387,10 @@ final class Solution {
   }
 
   private double partPrices(ClientData client) {
-    if (!data.flexible || choices[client.index] == Result.LEFT_OUT) {
-      return 0;
-    }
-    ChoiceData choice = client.choices[choices[client.index]];
-    double sum = 0;
-    double total = 0;
-    for (int n = 0; choice.partPrice != 0 && n < choice.visits.length; n++) {
-      total += litresOf[choice.visits[n].id];
-      sum += choice.partPrice(n, total);
-    }
-    return sum;
+    int choice = choices[client.index];
+    return !data.flexible || choice == Result.LEFT_OUT
+        ? 0
+        : client.choices[choice].partPrices(litresOf);
   }
 
   /** Where time plays no part, only a full trip keeps a stop from what it would like. */

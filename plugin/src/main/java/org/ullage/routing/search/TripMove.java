@@ -41,12 +41,10 @@ final class TripMove {
    * nothing changed, where the client has no trip or the truck drawn is just like its own.
    */
   boolean from(Subproblem part, ClientData client, SparseSet pool) {
-    int choice = solution.choices[client.index];
-    if (choice == Result.LEFT_OUT) {
+    VisitData visit = solution.anyVisit(client.index, random);
+    if (visit == null) {
       return false;
     }
-    VisitData[] visits = client.choices[choice].visits;
-    VisitData visit = visits[random.below(visits.length)];
     Route source = solution.routeOf(visit);
     Route target =
         anyRoute(random.chance(SAME_DAY) ? part.trucksOn[visit.day] : part.trucks, source.depot);

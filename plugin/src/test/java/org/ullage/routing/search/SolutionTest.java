@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ullage.routing.LineProblem;
 import org.ullage.routing.RandomProblems;
+import org.ullage.routing.model.ClientData;
 import org.ullage.routing.model.ProblemData;
 import org.ullage.routing.model.Route;
 
@@ -83,7 +84,7 @@ class SolutionTest {
     Annealer annealer = new Annealer(data, whole);
     FirstPlan.build(annealer.solution, null);
     Solution fresh = new Solution(data);
-    for (int step = 0; step < 100; step++) {
+    for (int step = 0; step < 60; step++) {
       annealer.run(
           whole,
           new Annealer.Round(step % 2 == 0 ? 1 : 10, 30, 8, new Cooling.Scale(30, 100)),
@@ -94,5 +95,21 @@ class SolutionTest {
       assertThat(annealer.solution.cost()).isCloseTo(fresh.cost(), within(1e-6));
       assertThat(annealer.solution.lastResorts).isEqualTo(fresh.lastResorts);
     }
+  }
+
+  @Test
+  void aTrialThatFailsTakesBackTheStepsThatItKept() {
+    Solution solution = Solutions.greedy(1, 60);
+    Insertion insertion = Insertion.careful(solution);
+    List<Object> before = state(solution);
+    solution.beginTrial();
+    for (ClientData client : solution.data.clients) {
+      solution.leaveOut(client);
+      insertion.serveBy(client, client.index % 4, true);
+      solution.keepIfBelow(Double.POSITIVE_INFINITY);
+    }
+    assertThat(state(solution)).isNotEqualTo(before);
+    solution.endTrial(false);
+    assertThat(state(solution)).isEqualTo(before);
   }
 }

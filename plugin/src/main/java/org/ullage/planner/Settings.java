@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.ullage.plan.Plan;
 import org.ullage.plan.Rules;
 import org.ullage.planner.setting.Setting;
@@ -16,6 +17,9 @@ import org.ullage.region.BadInputException;
 /** The settings of a plan. Immutable, and always valid. docs/settings.md lists them. */
 public final class Settings {
   private final Map<String, String> values;
+
+  /** Kept once they are read, since planning asks for them for every customer. */
+  private volatile @Nullable Rules rules;
 
   private Settings(Map<String, String> values) {
     this.values = values;
@@ -87,6 +91,15 @@ public final class Settings {
 
   /** The times and prices among them. */
   public Rules rules() {
+    Rules known = rules;
+    if (known == null) {
+      known = readRules();
+      rules = known;
+    }
+    return known;
+  }
+
+  private Rules readRules() {
     return new Rules(
         Setting.LOAD_MINUTES.numberIn(this),
         Setting.STOP_MINUTES.numberIn(this),

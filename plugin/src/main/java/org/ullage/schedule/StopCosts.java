@@ -109,24 +109,32 @@ final class StopCosts {
         : Math.min(1, usage.litresPerYear() * 7 / 365 / (FleetLoad.USUAL_DROP * usableL(tank)));
   }
 
-  /** The tanks near a place, the cheapest first: the bits of the drive's cost, then the tank. */
+  /**
+   * The tanks nearest to a place, the cheapest first: the bits of the drive's cost, then the tank.
+   * There is one more than {@link #NEIGHBOURS}, where there are so many.
+   */
   private long[] byCost(DriveTable driveTable, int place, int[] tankAt, double toDepot) {
     DistanceMatrix matrix = driveTable.matrix();
-    return Arrays.stream(driveTable.near(place))
-        .filter(other -> tankAt[other] >= 0)
-        .mapToLong(
-            other -> {
-              double km = matrix.km(place, other);
-              double cost =
-                  Double.isFinite(km)
-                      ? rules.costPerKm() * km
-                          + rules.costPerMinute() * matrix.minutes(place, other)
-                      : toDepot;
-              return (long) Float.floatToIntBits((float) Math.min(cost, toDepot)) << 32
-                  | tankAt[other];
-            })
-        .sorted()
-        .toArray();
+    long[] nearest = new long[NEIGHBOURS + 1];
+    int count = 0;
+    for (int other : driveTable.near(place)) {
+      if (tankAt[other] >= 0) {
+        double km = matrix.km(place, other);
+        double cost =
+            Double.isFinite(km)
+                ? rules.costPerKm() * km + rules.costPerMinute() * matrix.minutes(place, other)
+                : toDepot;
+        long entry =
+            (long) Float.floatToIntBits((float) Math.min(cost, toDepot)) << 32 | tankAt[other];
+        if (count < nearest.length || entry < nearest[NEIGHBOURS]) {
+          count = Math.min(count + 1, nearest.length);
+          int at = ~Arrays.binarySearch(nearest, 0, count - 1, entry);
+          System.arraycopy(nearest, at, nearest, at + 1, count - 1 - at);
+          nearest[at] = entry;
+        }
+      }
+    }
+    return Arrays.copyOf(nearest, count);
   }
 
   private static double expectedNearest(int tank, long[] byCost, double[] chances, double toDepot) {

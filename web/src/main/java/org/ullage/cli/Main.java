@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.format.DateTimeParseException;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.ullage.planner.Method;
@@ -24,32 +25,32 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
     usageHelpAutoWidth = true,
-    description = "Plans bulk gas deliveries.",
-    subcommands = {
-      DemoCommand.class,
-      GenerateCommand.class,
-      PlanCommand.class,
-      SimulateCommand.class,
-      StudyCommand.class,
-      ForecastCommand.class,
-      RoadsCommand.class,
-      PlaceCommand.class,
-      EmergencyCommand.class,
-      ConvertCommand.class,
-      ImportCommand.class,
-      ExportCommand.class,
-      BackupCommand.class,
-      RestoreCommand.class,
-      DeleteCommand.class,
-      EraseCommand.class,
-      ServeCommand.class,
-      WorkerCommand.class,
-      UserCommand.class,
-      CompletionCommand.class
-    })
+    description = "Plans bulk gas deliveries.")
 public final class Main {
   private static final int BAD_INPUT = 2;
   private static final int FAILED = 1;
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          DemoCommand.class,
+          GenerateCommand.class,
+          PlanCommand.class,
+          SimulateCommand.class,
+          StudyCommand.class,
+          ForecastCommand.class,
+          RoadsCommand.class,
+          PlaceCommand.class,
+          EmergencyCommand.class,
+          ConvertCommand.class,
+          ImportCommand.class,
+          ExportCommand.class,
+          BackupCommand.class,
+          RestoreCommand.class,
+          DeleteCommand.class,
+          EraseCommand.class,
+          ServeCommand.class,
+          WorkerCommand.class,
+          UserCommand.class,
+          CompletionCommand.class);
   private static final String[] EXAMPLES = {
     "",
     "Examples:",
@@ -72,7 +73,7 @@ public final class Main {
   /** Runs one command, and returns its exit status. */
   public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
     CommandLine line =
-        new CommandLine(new Main())
+        commands(arguments)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
@@ -101,6 +102,21 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /** Reading every command's options is slow, so a command that is named is set up alone. */
+  private static CommandLine commands(String[] arguments) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                command ->
+                    arguments.length > 0
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+            .toList();
+    boolean all = named.isEmpty() || named.contains(CompletionCommand.class);
+    CommandLine line = new CommandLine(new Main());
+    (all ? COMMANDS : named).forEach(line::addSubcommand);
+    return line;
   }
 
   private static int report(Exception failure, PrintWriter err) {

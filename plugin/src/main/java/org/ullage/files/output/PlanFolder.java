@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.ullage.files.output.gis.PlanLayers;
 import org.ullage.files.output.json.PlanJson;
 import org.ullage.files.output.report.Report;
@@ -58,8 +59,15 @@ public final class PlanFolder {
     }
     if (!exports.isEmpty()) {
       PlanLayers layers = PlanLayers.of(plan, region, roads);
-      for (Export export : exports) {
-        save(export.fileName, out -> export.write(layers, Units.of(plan.settings()), out));
+      Units units = Units.of(plan.settings());
+      // Failures are gathered, so that no file is still being written when one is thrown.
+      List<IOException> failures =
+          exports.parallelStream()
+              .distinct()
+              .flatMap(export -> failureToSave(export, layers, units).stream())
+              .toList();
+      if (!failures.isEmpty()) {
+        throw failures.get(0);
       }
     }
   }
@@ -74,6 +82,15 @@ public final class PlanFolder {
     } catch (IOException e) {
       throw new BadInputException(
           folder + " cannot be written to. Give a folder that you may write in.", e);
+    }
+  }
+
+  private Optional<IOException> failureToSave(Export export, PlanLayers layers, Units units) {
+    try {
+      save(export.fileName, out -> export.write(layers, units, out));
+      return Optional.empty();
+    } catch (IOException e) {
+      return Optional.of(e);
     }
   }
 

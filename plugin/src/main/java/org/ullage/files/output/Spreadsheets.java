@@ -94,10 +94,11 @@ public final class Spreadsheets {
                                 ? units.volumes
                                 : name.replaceAll("_l$", "_" + units.volumeSymbol))
                 .toList()));
+    List<Boolean> hasUnit = names.stream().map(name -> name.matches("km|litres|.*_l")).toList();
     for (Layer.Feature feature : layer.features()) {
       List<@Nullable Object> row = new ArrayList<>(feature.values());
       for (int n = 0; n < row.size(); n++) {
-        if (row.get(n) instanceof Double amount && names.get(n).matches("km|litres|.*_l")) {
+        if (row.get(n) instanceof Double amount && hasUnit.get(n)) {
           row.set(
               n,
               Json.rounded(

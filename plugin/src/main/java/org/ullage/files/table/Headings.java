@@ -82,9 +82,15 @@ public final class Headings {
     table.columns().forEach(column -> keys.addAll(of(column).keySet()));
     options.mapped().values().forEach(heading -> keys.add(key(heading)));
     keys.remove("");
+    // A reader asks about the same text for each separator that it tries.
+    Map<String, Boolean> answers = new HashMap<>();
     return text ->
         text.length() <= LONGEST
-            && (keys.contains(key(text)) || (table == Table.WEATHER && DegreeDays.isHeading(text)));
+            && answers.computeIfAbsent(
+                text,
+                each ->
+                    keys.contains(key(each))
+                        || (table == Table.WEATHER && DegreeDays.isHeading(each)));
   }
 
   /** The keys of a column's headings, the likeliest first. */
@@ -141,14 +147,16 @@ public final class Headings {
         keys.putIfAbsent(key(name.substring(0, Math.min(10, name.length()))), meaning);
       }
     }
+    Map<Alias, List<String>> spelt = new LinkedHashMap<>();
     for (Alias alias : column.aliases()) {
-      usual.forEach(unit -> addWithUnit(keys, alias, unit));
+      List<String> words = spelt.computeIfAbsent(alias, each -> words(each.text()));
+      usual.forEach(unit -> addWithUnit(keys, alias, words, unit));
       if (alias.strength() != Alias.Strength.WITH_UNIT) {
         addBare(keys, column, alias);
       }
     }
     for (WrittenUnit unit : WrittenUnit.all(column.type())) {
-      column.aliases().forEach(alias -> addWithUnit(keys, alias, unit));
+      spelt.forEach((alias, words) -> addWithUnit(keys, alias, words, unit));
     }
     return keys;
   }
@@ -166,8 +174,8 @@ public final class Headings {
   }
 
   /** The unit may stand anywhere: "Gallons delivered", "Net gallons delivered", "Level %". */
-  private static void addWithUnit(Map<String, Meaning> keys, Alias alias, WrittenUnit unit) {
-    List<String> words = words(alias.text());
+  private static void addWithUnit(
+      Map<String, Meaning> keys, Alias alias, List<String> words, WrittenUnit unit) {
     Meaning meaning =
         new Meaning(
             unit,

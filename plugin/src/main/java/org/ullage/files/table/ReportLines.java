@@ -22,6 +22,7 @@ final class ReportLines {
   private static final Pattern TOTAL =
       Pattern.compile(
           "(?i)\\W*((grand|sub|report|customer|account)[ -]?)?(totals?|totaal|summe|sum)\\b.*|.{0,80}\\b(sub)?totals?\\W*");
+  private static final Pattern BARE_TOTAL = Pattern.compile("(?i)(grand )?totals?:?");
   private static final Pattern STARTS_AS_DATE = Pattern.compile("\\d{1,4}[-/.]\\d\\d?[-/.]\\d");
   private static final Pattern PAGE_FOOT = Pattern.compile("(?i).*\\b(page \\d+|continued\\b).*");
   private static final Pattern LABEL =
@@ -110,7 +111,7 @@ final class ReportLines {
                 row.line().spot() == null
                     && !row.has("wkt")
                     && (row.text(needed).chars().noneMatch(Character::isDigit)
-                        || row.text("id").matches("(?i)(grand )?totals?:?"))
+                        || BARE_TOTAL.matcher(row.text("id")).matches())
                     && isTotal(row)
                     && row.line().texts().stream()
                             .filter(text -> text.codePoints().anyMatch(Character::isLetter))

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ullage.region.Customer;
@@ -14,6 +15,8 @@ import org.ullage.region.Tank;
 
 /** The customers, by everything that another table may call them. */
 final class TankIndex {
+  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
+
   /** What the customers' own ids are. */
   final KeyKind keyedBy;
 
@@ -122,7 +125,7 @@ final class TankIndex {
 
   private static String key(Way way, String text) {
     return way == Way.NAME
-        ? text.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "")
+        ? PUNCTUATION.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("")
         : Ids.loose(text);
   }
 }

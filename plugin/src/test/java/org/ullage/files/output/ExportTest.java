@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,6 +20,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.ullage.files.output.gis.Layer;
+import org.ullage.files.output.gis.PlanLayers;
 import org.ullage.files.output.json.PlanJsonReader;
 import org.ullage.plan.Figures;
 import org.ullage.plan.Plan;
@@ -28,6 +33,7 @@ import org.ullage.planner.Progress;
 import org.ullage.planner.Settings;
 import org.ullage.region.BadInputException;
 import org.ullage.region.Region;
+import org.ullage.region.Units;
 import org.ullage.testing.CrowRoads;
 import org.ullage.testing.Needs;
 import org.ullage.testing.Programs;
@@ -104,6 +110,21 @@ class ExportTest {
     write("metric");
 
     assertThat(readByGdal(source(file, "routes"), "routes")).isEmpty();
+  }
+
+  @Test
+  void writingShapefilesLeavesTheOutlinesAsOtherFormatsNeedThem() throws IOException {
+    Geometry outline = PlanLayers.outline(new Coordinate[] {new Coordinate(1, 2)});
+    String before = outline.toText();
+    Layer.Feature cluster =
+        new Layer.Feature(outline, List.of("1", Scenario.MONDAY, "D", "007", 1, 800.0));
+
+    Export.SHAPEFILES.write(
+        PlanLayers.of(List.of(), List.of(), List.of(cluster)),
+        Units.METRIC,
+        OutputStream.nullOutputStream());
+
+    assertThat(outline.toText()).isEqualTo(before);
   }
 
   @Test

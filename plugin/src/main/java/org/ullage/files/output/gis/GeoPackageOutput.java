@@ -6,17 +6,18 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.WKBWriter;
+import org.sqlite.SQLiteConfig;
 
 /** Writes layers as one GeoPackage 1.2: SQLite, with three tables that describe the others. */
 public final class GeoPackageOutput {
@@ -54,7 +55,8 @@ public final class GeoPackageOutput {
   public static void write(List<Layer> layers, OutputStream out) throws IOException {
     try (TempFolder scratch = new TempFolder()) {
       Path file = scratch.folder.resolve("plan.gpkg");
-      try (Connection database = DriverManager.getConnection("jdbc:sqlite:" + file)) {
+      // DriverManager would first start every other database's driver.
+      try (Connection database = new SQLiteConfig().createConnection("jdbc:sqlite:" + file)) {
         database.setAutoCommit(false);
         for (String statement : SCHEMA) {
           run(database, statement);
@@ -85,17 +87,19 @@ public final class GeoPackageOutput {
             + columns
             + ")");
     Envelope extent = new Envelope();
-    for (Layer.Feature feature : layer.features()) {
-      extent.expandToInclude(feature.geometry().getEnvelopeInternal());
-      List<@Nullable Object> values = new ArrayList<>();
-      values.add(blob(feature.geometry()));
-      feature
-          .values()
-          .forEach(value -> values.add(value instanceof LocalDate date ? date.toString() : value));
-      run(
-          database,
-          "INSERT INTO " + layer.name() + " VALUES (NULL" + ", ?".repeat(values.size()) + ")",
-          values.toArray());
+    String row = "(NULL, ?" + ", ?".repeat(layer.attributes().size()) + ")";
+    try (PreparedStatement insert =
+        database.prepareStatement("INSERT INTO " + layer.name() + " VALUES " + row)) {
+      for (Layer.Feature feature : layer.features()) {
+        Arrays.stream(feature.geometry().getCoordinates()).forEach(extent::expandToInclude);
+        List<@Nullable Object> values = new ArrayList<>();
+        values.add(blob(feature.geometry()));
+        feature
+            .values()
+            .forEach(
+                value -> values.add(value instanceof LocalDate date ? date.toString() : value));
+        run(insert, values.toArray());
+      }
     }
     if (extent.isNull()) {
       extent.init(0, 0, 0, 0);
@@ -139,10 +143,15 @@ public final class GeoPackageOutput {
   private static void run(Connection database, String sql, @Nullable Object... values)
       throws SQLException {
     try (PreparedStatement statement = database.prepareStatement(sql)) {
-      for (int n = 0; n < values.length; n++) {
-        statement.setObject(n + 1, values[n]);
-      }
-      statement.execute();
+      run(statement, values);
     }
+  }
+
+  private static void run(PreparedStatement statement, @Nullable Object... values)
+      throws SQLException {
+    for (int n = 0; n < values.length; n++) {
+      statement.setObject(n + 1, values[n]);
+    }
+    statement.execute();
   }
 }

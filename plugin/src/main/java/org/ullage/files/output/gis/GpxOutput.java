@@ -1,5 +1,6 @@
 package org.ullage.files.output.gis;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -44,7 +45,9 @@ public final class GpxOutput {
         writeShift(
             stops.getOrDefault(shift.getKey(), List.of()),
             shift.getValue(),
-            XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(zip, "UTF-8"));
+            // The writer hands over one byte at a time, and the zip would compress each by itself.
+            XMLOutputFactory.newDefaultFactory()
+                .createXMLStreamWriter(new BufferedOutputStream(zip), "UTF-8"));
       } catch (XMLStreamException e) {
         throw new IOException("Could not write " + name + ".gpx", e);
       }

@@ -66,7 +66,8 @@ public final class ShapefileOutput {
               : layer.shape().equals("POLYGON") ? ShapeType.POLYGON : ShapeType.ARC;
       writer.writeHeaders(type);
       for (Layer.Feature feature : layer.features()) {
-        Geometry shape = feature.geometry();
+        // The writer turns a polygon's ring round in place, and other formats share the layer.
+        Geometry shape = feature.geometry().copy();
         writer.writeGeometry(
             shape instanceof LineString line
                 ? shape.getFactory().createMultiLineString(new LineString[] {line})

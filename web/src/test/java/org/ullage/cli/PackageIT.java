@@ -86,6 +86,26 @@ class PackageIT {
   }
 
   @Test
+  void onlyPlanDoesWithoutTheOptimisingCompilerAndJavaOptsOverrulesThat() {
+    assertThat(jvmFlags("plan", "")).contains("-XX:TieredStopAtLevel=1");
+    assertThat(jvmFlags("plan", "-XX:TieredStopAtLevel=4")).contains("-XX:TieredStopAtLevel=4");
+    assertThat(jvmFlags("serve", ""))
+        .contains("-XX:MaxHeapSize")
+        .doesNotContain("TieredStopAtLevel");
+  }
+
+  private static String jvmFlags(String command, String options) {
+    return Programs.output(
+        "env",
+        "-u",
+        "JAVA_TOOL_OPTIONS",
+        "JAVA_OPTS=-XX:+PrintCommandLineFlags " + options,
+        ullage,
+        command,
+        "--help");
+  }
+
+  @Test
   void itRunsTheDemo() throws IOException, InterruptedException {
     try (Running demo =
         new Running(

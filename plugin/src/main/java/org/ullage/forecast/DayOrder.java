@@ -41,8 +41,8 @@ final class DayOrder {
         return false;
       }
     }
-    return previous != null
-            && ChronoUnit.DAYS.between(previous.date(), reading.date()) <= RECENT_DAYS
+    return (previous != null
+            && ChronoUnit.DAYS.between(previous.date(), reading.date()) <= RECENT_DAYS)
         ? levelL > previous.litres(tank) + tickets.litres() / 2
         : afternoon;
   }

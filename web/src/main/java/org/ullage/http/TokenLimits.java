@@ -37,6 +37,8 @@ public final class TokenLimits {
               Stream.of(
                   "GET " + REGION,
                   "GET " + REGION + "/risks",
+                  "GET " + REGION + "/monitors",
+                  "GET " + REGION + "/suggestions",
                   "GET " + REGION + "/settings",
                   "POST " + REGION + "/settings",
                   "GET " + REGION + "/history",

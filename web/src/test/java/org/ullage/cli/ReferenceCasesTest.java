@@ -177,7 +177,7 @@ class ReferenceCasesTest {
         .isLessThan(0.9);
     assertThat(ratio("cost_per_1000_l", search, audited(region, folder.resolve("latest"))))
         .isLessThan(0.9);
-    assertThat(printed).containsPattern("search +clusters +latest");
+    assertThat(printed).containsPattern("search +zones +clusters +latest");
     assertThat(Files.readString(folder.resolve("report.html")))
         .contains("<polyline class=\"latest\"", "<polyline class=\"usage\"")
         .doesNotContain("src=", "href=", "NaN");

@@ -33,9 +33,10 @@ class SimulateCommandTest {
     String printed = Ullage.ok(words.toArray());
 
     assertThat(costPer1000L(out))
+        .isLessThan(costPer1000L(out.resolve("zones")))
         .isLessThan(costPer1000L(out.resolve("clusters")))
         .isLessThan(costPer1000L(out.resolve("latest")));
-    assertThat(printed).containsPattern("search +clusters +latest");
+    assertThat(printed).containsPattern("search +zones +clusters +latest");
     assertThat(Files.readString(out.resolve("report.html")))
         .contains("<polyline class=\"latest\"", "<polyline class=\"usage\"")
         .doesNotContain("src=", "href=", "NaN");

@@ -124,7 +124,7 @@ final class PlainRisks {
       if (!hasOutcome && isHeld(stop.customer(), shift.date())) {
         barred.add(stop.customer());
       } else if (!hasOutcome
-          && (stop.order() == null || isFill(stop)
+          && ((stop.order() == null || isFill(stop))
               ? !isReadAfter(shift.date(), stop)
               : isStillOrdered(shift.date(), stop))) {
         visits.add(new Visit(shift.date(), stop, sure));

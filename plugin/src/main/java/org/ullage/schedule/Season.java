@@ -7,26 +7,28 @@ import java.util.stream.IntStream;
 /**
  * Plans the litres of each week of the coming year, so that the winter peak is flattened.
  *
- * <p>A litre in a busy week carries a surcharge, and one in a quiet week a discount. Every tank
- * answers those prices by itself, as a {@link TankYear}; the prices follow the litres that result,
- * until the two agree.
+ * <p>A litre in a week near the peak carries a surcharge. Every tank answers those prices by
+ * itself, as a {@link TankYear}; the prices follow the litres that result, until the two agree.
  */
 final class Season {
   /** A year, and enough beyond it that the end does not show. */
   static final int WEEKS = 60;
 
-  private static final int ROUNDS = 100;
+  private static final int ROUNDS = 200;
 
   /** Prices follow the litres of this many weeks either way, or tanks would just hop a week. */
-  private static final int SMOOTHING_WEEKS = 4;
+  private static final int SMOOTHING_WEEKS = 2;
 
-  /** At a flatten of 1, the surcharge for twice the mean week's litres, in stop costs a litre. */
-  private static final double STEEPNESS = 30;
+  /** At a flatten of 1, the surcharge for a mean week's litres too many, in stop costs a litre. */
+  private static final double STEEPNESS = 100;
 
-  /** A quiet week does no harm, so its discount is only this share of a like surcharge. */
-  private static final double DISCOUNT_SHARE = 0.1;
+  /**
+   * A week up to this share above the mean does no harm, and to flatten it would only make drops
+   * smaller.
+   */
+  private static final double HARMLESS = 0.2;
 
-  private static final double DAMPING = 150;
+  private static final double DAMPING = 350;
 
   final double[] surcharge = new double[WEEKS];
   private final double[] litres = new double[WEEKS];
@@ -49,8 +51,7 @@ final class Season {
       double step = 1 / (1 + DAMPING * Math.min(flatten, Math.sqrt(flatten)));
       for (int week = 0; week < WEEKS; week++) {
         double over = (around(week, SMOOTHING_WEEKS) + orderedL[week]) / meanWeekL - 1;
-        double wanted =
-            flatten * STEEPNESS * stopCostPerLitre * (over > 0 ? over : DISCOUNT_SHARE * over);
+        double wanted = flatten * STEEPNESS * stopCostPerLitre * Math.max(0, over - HARMLESS);
         surcharge[week] += step * (wanted - surcharge[week]);
       }
     }

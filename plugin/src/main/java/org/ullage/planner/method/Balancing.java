@@ -30,25 +30,19 @@ final class Balancing {
   /** Fewer shifts than this have nothing to even out. */
   private static final int LEAST_SHIFTS = 3;
 
-  // Shares of the effort.
-  private static final double TRIAL = 0.15;
+  // Shares of the effort: for a trial that shows how long a shift is, and for a comparison.
+  private static final double TRIAL = 0.05;
 
-  private static final double COMPARISON = 0.2;
+  private static final double COMPARISON = 0.15;
 
-  // How far a plan is heated again after the trial, and for a comparison.
-  private static final double HEAT_AFTER_TRIAL = 0.85;
-
+  /** How far a plan is heated again for a comparison. */
   private static final double HEAT = 0.6;
 
   /** The prices of uneven work that are tried, until one is within the budget. */
   private static final List<Double> WEIGHTS = List.of(1.0, 0.2, 0.04);
 
-  /**
-   * A band yields, so it must move further than the miss. A miss above a fifth is not its doing.
-   */
-  private static final double AIM_OFF = 1.5;
-
-  private static final double MOST_MISS = 0.2;
+  /** Shifts are evened out upwards, since fewer and longer ones cost less. */
+  private static final double LONGER = 1.15;
 
   /** A shift this near the mean length costs nothing. */
   private static final double HOURS_TOLERANCE = 0.15;
@@ -107,31 +101,15 @@ final class Balancing {
     if (!busy) {
       return fromFree(free());
     }
-    Routed trial = trial(even(day -> true, List.of()));
+    Routed trial = router.route(offers, even(day -> true, List.of()), TRIAL, null);
     Targets even = even(day -> true, trial.shifts());
-    Routed balanced =
-        router.route(offers, even, 1 - TRIAL - COMPARISON, trial.heated(HEAT_AFTER_TRIAL));
+    Routed balanced = router.route(offers, even, 1 - TRIAL - COMPARISON, trial.heated(1));
     Routed free = router.route(offers, unbalanced(), COMPARISON, balanced.heated(HEAT));
     return withinBudget(balanced, free).orElseGet(() -> overBudget(free));
   }
 
   private Routed free() {
-    return flattens ? routeAfter(trial(unbalanced())) : router.route(offers, unbalanced(), 1, null);
-  }
-
-  private Routed routeAfter(Routed trial) {
-    return router.route(offers, unbalanced(), 1 - TRIAL, trial.heated(HEAT_AFTER_TRIAL));
-  }
-
-  /**
-   * The bands give way where litres are dear, as they are when the tanks are being filled for the
-   * winter. A short trial shows by how much, and the search aims off by that.
-   */
-  private Routed trial(Targets targets) {
-    Routed trial = router.route(offers, targets, TRIAL, null);
-    double missL = aimL - Totals.of(trial.shifts(), rules).litres();
-    aimL += flattens ? AIM_OFF * Math.max(-MOST_MISS * aimL, Math.min(MOST_MISS * aimL, missL)) : 0;
-    return trial;
+    return router.route(offers, unbalanced(), 1, null);
   }
 
   /** A small firm works on every day only if the budget pays for the shifts. */
@@ -216,7 +194,7 @@ final class Balancing {
 
   /** The shifts of an earlier run give the usual length of one. */
   private Targets even(IntPredicate worked, List<Shift> earlier) {
-    double mean = earlier.stream().mapToDouble(Shift::workMinutes).average().orElse(0);
+    double mean = LONGER * earlier.stream().mapToDouble(Shift::workMinutes).average().orElse(0);
     return litres(balance, worked)
         .withShiftMinutes(
             mean == 0

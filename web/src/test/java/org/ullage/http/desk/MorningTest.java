@@ -129,7 +129,7 @@ class MorningTest {
         .as("routes that bend with the roads")
         .anyMatch(line -> line.toString().split("L", -1).length > 60);
     assertThat(browser.find("#figures").getText())
-        .contains("search latest")
+        .contains("search zones")
         .containsPattern("Litres per km \\d+ \\d+");
     assertThat(browser.find("img.leaflet-tile-loaded").getDomAttribute("src"))
         .startsWith("tiles/north/");

@@ -137,7 +137,8 @@ class NoiseTest {
     assertThat(mishaps(rash).failedTrips()).isPositive();
     assertThat(mishaps(run(region, 84, 7, noise, "0.99")).emergencies())
         .isLessThan(mishaps(rash).emergencies() / 4);
-    // A call comes under 150 l. Only a Sunday or an empty truck can keep a caller waiting.
+    // A call comes under 150 l, and only a Sunday or an empty truck can keep a caller waiting. But
+    // a quarter of the customers call only once they are dry.
     List<Double> found =
         Scenario.stops(rash.plan()).stream()
             .filter(stop -> stop.reason() == Reason.EMERGENCY)
@@ -145,7 +146,9 @@ class NoiseTest {
             .sorted()
             .toList();
     assertThat(found).allMatch(level -> level <= 150);
-    assertThat(found.get(found.size() / 4)).isGreaterThan(100);
+    List<Double> noticed = found.stream().filter(level -> level > 0).toList();
+    assertThat(found.size() - noticed.size()).isBetween(1, found.size() / 4);
+    assertThat(noticed.get(noticed.size() / 4)).isGreaterThan(100);
     assertThat(rash.plan().shifts())
         .allSatisfy(shift -> assertThat(shift.trips()).allMatch(trip -> trip.litres() <= 2400.2));
   }

@@ -136,7 +136,13 @@ final class PlainBook {
     put(PlainTable.DELIVERIES, ticket);
   }
 
-  /** The ids of the customer's orders that have had their gas. A ticket serves one order. */
+  /** Only the fill of a managed tank can serve more than one order. */
+  private boolean isUsedUp(PlainRow ticket) {
+    PlainRow customer = of(PlainTable.CUSTOMERS).get(ticket.text("customer"));
+    return customer == null || customer.is("service", "will-call") || !ticket.is("filled", "yes");
+  }
+
+  /** The ids of the customer's orders that have had their gas. */
   private List<String> served(String customer) {
     List<PlainRow> orders = new ArrayList<>(rows(PlainTable.ORDERS, customer));
     orders.removeIf(order -> order.is("status", "cancelled"));
@@ -149,7 +155,7 @@ final class PlainBook {
     for (PlainRow order : orders) {
       List<PlainRow> named =
           free.stream().filter(each -> each.is("order", order.text("id"))).toList();
-      free.removeAll(named);
+      free.removeIf(ticket -> named.contains(ticket) && isUsedUp(ticket));
       if (areEnough(named, order)) {
         served.add(order.text("id"));
       }
@@ -161,7 +167,7 @@ final class PlainBook {
             && !(order.is("status", "done") && ticket.date("date").isAfter(order.date("latest")))
             && areEnough(List.of(ticket), order)) {
           served.add(order.text("id"));
-          free.remove(ticket);
+          free.removeIf(each -> each.equals(ticket) && isUsedUp(each));
         }
       }
     }

@@ -74,7 +74,9 @@ final class PlanCommand implements Callable<Integer> {
         keep == null
             ? null
             : PlanJsonReader.read(Files.isDirectory(keep) ? keep.resolve("plan.json") : keep);
-    Region region = source.read(planning.changes(), err);
+    Region region =
+        Meanwhile.prepare(
+            () -> source.loadCachedRoads(err), () -> source.read(planning.changes(), err));
     PlanRequest request = planning.request(days);
     // Bad settings are told before any roads are read.
     request.settings(region);
@@ -93,7 +95,10 @@ final class PlanCommand implements Callable<Integer> {
     try (Roads roads = source.roads(region, err);
         ConsoleProgress progress = new ConsoleProgress(err)) {
       PlanFolder folder = new PlanFolder(planning.out);
-      Plan plan = request.plan(region, roads, today, locks(), earlier, progress);
+      Plan plan =
+          Meanwhile.prepare(
+              () -> exports.forEach(Export::rehearse),
+              () -> request.plan(region, roads, today, locks(), earlier, progress));
       Figures figures = Figures.of(region, plan);
       folder.write(plan, region, figures, roads, exports);
       Summary summary = new Summary(spec.commandLine().getOut());

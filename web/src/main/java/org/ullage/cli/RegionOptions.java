@@ -3,6 +3,7 @@ package org.ullage.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.ullage.files.RegionFiles;
 import org.ullage.region.BadInputException;
@@ -20,6 +21,26 @@ final class RegionOptions extends RegionArgument {
       description = "An OpenStreetMap extract (default: the region's own roads.osm.*).")
   private @Nullable Path osm;
 
+  private @Nullable OsmRoads loaded;
+
+  /** Loads the roads of {@code --osm} ahead of need, and throws if they would have to be built. */
+  void loadCachedRoads(PrintWriter err) {
+    if (osm != null) {
+      loaded =
+          OsmRoads.open(
+              osm,
+              home.roadCache(),
+              step -> {
+                // Every build announces itself first, and none may begin before the input is known
+                // to be good.
+                if (loaded == null) {
+                  throw new CancellationException(step);
+                }
+                err.println(step);
+              });
+    }
+  }
+
   /** Nothing where the region has its own distances, or has no roads at all. */
   Optional<Path> extract(Region region, PrintWriter err) {
     if (region.distances().isEmpty()) {
@@ -36,9 +57,12 @@ final class RegionOptions extends RegionArgument {
   }
 
   Roads roads(Region region, Optional<Path> extract, PrintWriter err) {
-    return region.distances().isEmpty()
-        ? OsmRoads.open(extract.orElseThrow(this::noRoads), home.roadCache(), err::println)
-        : Roads.stated(region);
+    if (!region.distances().isEmpty()) {
+      return Roads.stated(region);
+    }
+    return loaded != null
+        ? loaded
+        : OsmRoads.open(extract.orElseThrow(this::noRoads), home.roadCache(), err::println);
   }
 
   BadInputException noRoads() {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -68,6 +69,38 @@ class PlanCommandTest {
             "trips.csv",
             "plan.xlsx",
             "gpx.zip");
+  }
+
+  @Test
+  void aGraphIsBuiltOnlyForGoodInputAndThenOnce() {
+    Function<Path, Ullage.Run> planOf =
+        region ->
+            Ullage.run(
+                "plan",
+                region,
+                "--osm",
+                Cases.small().osm(),
+                "--start",
+                "2027-10-04",
+                "--method",
+                "latest",
+                "--set",
+                "effort=0.01",
+                "--formats",
+                "json",
+                "--home",
+                folder.resolve("home"),
+                "--out",
+                folder.resolve("out"));
+
+    assertThat(planOf.apply(folder.resolve("nowhere")).err())
+        .contains("nowhere")
+        .doesNotContain("Building");
+    assertThat(planOf.apply(Cases.small().folder()).err())
+        .containsOnlyOnce("Building the road graph");
+    assertThat(planOf.apply(Cases.small().folder()).err())
+        .contains("% Routing")
+        .doesNotContain("Building");
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.ullage.files.output;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +54,20 @@ public enum Export {
       }
     }
     return Arrays.stream(values()).filter(export -> formats.contains(export.format)).toList();
+  }
+
+  /**
+   * Writes an empty plan to nowhere, so that the format's library has started when it is needed.
+   */
+  public void rehearse() {
+    try {
+      write(
+          PlanLayers.of(List.of(), List.of(), List.of()),
+          Units.METRIC,
+          OutputStream.nullOutputStream());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Leaves the stream open. */

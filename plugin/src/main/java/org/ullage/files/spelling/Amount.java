@@ -35,9 +35,12 @@ public record Amount(String digits, String unit) {
 
   /** Whether it is bare digits, which mean the same with either decimal mark. */
   public boolean isWhole() {
-    return !digits.isEmpty()
-        && digits.length() < 16
-        && digits.chars().allMatch(c -> c >= '0' && c <= '9');
+    for (int at = 0; at < digits.length(); at++) {
+      if (digits.charAt(at) < '0' || digits.charAt(at) > '9') {
+        return false;
+      }
+    }
+    return !digits.isEmpty() && digits.length() < 16;
   }
 
   public OptionalDouble read(DecimalMark mark) {

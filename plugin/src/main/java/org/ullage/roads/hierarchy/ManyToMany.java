@@ -194,14 +194,24 @@ public final class ManyToMany {
       }
     }
 
+    /** The innermost loop of every matrix, so it reads each field once. */
     void relax(int index, Hierarchy.Arcs arcs, Labels tails) {
-      for (int arc = arcs.first[index]; arc < arcs.first[index + 1]; arc++) {
-        int tail = arcs.higher[arc];
-        if (tails.weight[tail] + arcs.weight[arc] < weight[index]) {
-          weight[index] = tails.weight[tail] + arcs.weight[arc];
-          km[index] = tails.km[tail] + arcs.km[arc];
-          minutes[index] = tails.minutes[tail] + arcs.minutes[arc];
+      int[] higher = arcs.higher;
+      double[] arcWeight = arcs.weight;
+      double[] tailWeight = tails.weight;
+      double least = weight[index];
+      int best = -1;
+      for (int arc = arcs.first[index], end = arcs.first[index + 1]; arc < end; arc++) {
+        double through = tailWeight[higher[arc]] + arcWeight[arc];
+        if (through < least) {
+          least = through;
+          best = arc;
         }
+      }
+      if (best >= 0) {
+        weight[index] = least;
+        km[index] = tails.km[higher[best]] + arcs.km[best];
+        minutes[index] = tails.minutes[higher[best]] + arcs.minutes[best];
       }
     }
   }

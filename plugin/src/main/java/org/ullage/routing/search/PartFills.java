@@ -1,5 +1,6 @@
 package org.ullage.routing.search;
 
+import java.util.Arrays;
 import org.ullage.routing.model.ChoiceData;
 import org.ullage.routing.model.ClientData;
 import org.ullage.routing.model.ProblemData;
@@ -17,6 +18,12 @@ final class PartFills {
   /** Of two lots at one price, the one that squeezes nobody is better. */
   private static final double RELUCTANCE = 1e-9;
 
+  /**
+   * The sets of openings multiply with each visit. After so many tries for one choice, only those
+   * that bring more gas than any before are followed, which still finds a set where one fits.
+   */
+  private static final int THOROUGH_TRIES = 200;
+
   private final Solution solution;
   private final Scope scope;
   private final Openings openings;
@@ -27,6 +34,10 @@ final class PartFills {
   /** For each visit, the least that the openings of it and the later ones can cost. */
   private final double[] rest;
 
+  /** For each visit, the most that the earlier ones have brought in any try. */
+  private final double[] furthest;
+
+  private int tries;
   private boolean lean;
   private int number;
   private double floor;
@@ -52,6 +63,7 @@ final class PartFills {
     allocation = new Allocation(visits, 1 + Squeeze.MOST_WAYS);
     picked = new Openings.Opening[visits];
     rest = new double[visits + 1];
+    furthest = new double[visits + 1];
   }
 
   /** Lean drops are the least that the stock allows, which leaves room and time for others. */
@@ -87,6 +99,8 @@ final class PartFills {
       }
       rest[n] = rest[n + 1] + openings.cheapest(choice.visits[n], limit);
     }
+    tries = 0;
+    Arrays.fill(furthest, 0, choice.visits.length + 1, Double.NEGATIVE_INFINITY);
     pick(choice, 0, 0, 0, cheapest);
   }
 
@@ -94,6 +108,10 @@ final class PartFills {
    * Tries each opening for a visit, after earlier ones that cost so much and reach such a total.
    */
   private void pick(ChoiceData choice, int n, double cost, double reach, Placement cheapest) {
+    if (++tries > THOROUGH_TRIES && reach <= furthest[n] + ProblemData.TINY) {
+      return;
+    }
+    furthest[n] = Math.max(furthest[n], reach);
     if (n == choice.visits.length) {
       allocate(choice, cost, cheapest);
       return;

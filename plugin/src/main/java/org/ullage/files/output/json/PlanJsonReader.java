@@ -31,6 +31,9 @@ public final class PlanJsonReader {
 
   /** Reads a user's file, which may be anything. */
   public static Plan read(Path file) {
+    if (!Files.exists(file)) {
+      throw new BadInputException(file + ": there is no such file.");
+    }
     try {
       return read(Files.readString(file));
     } catch (IOException | UncheckedIOException | IllegalArgumentException | DateTimeException e) {

@@ -99,7 +99,7 @@ class PlanCommandTest {
     assertThat(planOf.apply(Cases.small().folder()).err())
         .containsOnlyOnce("Building the road graph");
     assertThat(planOf.apply(Cases.small().folder()).err())
-        .contains("% Routing")
+        .contains("100%")
         .doesNotContain("Building");
   }
 

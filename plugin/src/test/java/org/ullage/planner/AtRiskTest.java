@@ -86,8 +86,8 @@ class AtRiskTest {
   @ParameterizedTest
   @EnumSource
   void whatTheFleetCannotDoInTimeItDoesNext(Method method) {
-    // Each needs a trip of its own, and only two fit a day.
-    Scenario scenario = new Scenario().truck("T", 850);
+    // The stops are so long that only two fit a day, however little they bring.
+    Scenario scenario = new Scenario().truck("T", 5000).set("stop-minutes", "150");
     List.of("A", "B", "C").forEach(id -> scenario.tank(id, 140, 205, 10));
     Plan plan = scenario.plan(method);
 

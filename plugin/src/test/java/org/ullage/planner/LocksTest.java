@@ -15,6 +15,7 @@ import org.ullage.plan.Lock;
 import org.ullage.plan.Plan;
 import org.ullage.plan.Shift;
 import org.ullage.plan.Stop;
+import org.ullage.plan.Trip;
 import org.ullage.region.BadInputException;
 import org.ullage.testing.Scenario;
 
@@ -73,8 +74,32 @@ class LocksTest {
   }
 
   @Test
-  void aLockedTripOverTheCapacityIsRefused() {
-    Scenario small = new Scenario().tank("A", 10, 300, 5).tank("B", 20, 300, 5).truck("T", 1000);
+  void theTanksOfALockedTripShareItsLoad() {
+    Plan plan =
+        new Scenario()
+            .tank("A", 10, 300, 5)
+            .tank("B", 20, 300, 5)
+            .truck("T", 1000)
+            .plan(
+                Method.SEARCH,
+                new Lock(WEEK.date(0), "A", "T", "1"),
+                new Lock(WEEK.date(0), "B", "T", "1"));
+
+    Trip trip = plan.shifts().get(0).trips().get(0);
+    assertThat(trip.stops()).extracting(Stop::customer).containsExactly("A", "B");
+    assertThat(trip.stops()).anyMatch(Stop::partial);
+    assertThat(trip.litres()).isLessThanOrEqualTo(1000);
+  }
+
+  @Test
+  void aLockedTripWhoseOrdersAreOverTheCapacityIsRefused() {
+    Scenario small =
+        new Scenario()
+            .willCall("A", 10)
+            .order("OA", "A", -1, 3, 700)
+            .willCall("B", 20)
+            .order("OB", "B", -1, 3, 700)
+            .truck("T", 1000);
 
     assertThatThrownBy(
             () ->

@@ -85,7 +85,7 @@ class KeepTest {
             .truck("T", 5000)
             .tank("A", 30, 300, 1)
             .tank("B", 20, 300, 1)
-            .set("cost-per-change", "70");
+            .set("cost-per-change", "55");
     Plan thisWeek =
         scenario.plan(
             Method.LATEST,

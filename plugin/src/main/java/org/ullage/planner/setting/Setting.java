@@ -301,7 +301,7 @@ public enum Setting {
       "10",
       number(0, 10_000_000),
       Unit.NONE,
-      "What a plan that keeps an earlier one charges itself for giving a stop another day or truck; up to four times as much in its first days. 0 plans afresh. It is not in a plan's cost.");
+      "What a plan that keeps an earlier one charges itself for giving a stop another day or truck; more in its first two days, and less later. 0 plans afresh. It is not in a plan's cost.");
 
   /** For a form, without the unit. */
   public final String label;

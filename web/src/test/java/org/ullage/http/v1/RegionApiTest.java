@@ -139,10 +139,18 @@ class RegionApiTest {
           .path(0)
           .forEachEntry(
               (name, cell) ->
-                  assertThat(described.at("/" + table + "/properties/" + name + "/type").asText())
+                  // An order's litres are one of two types, since they may be the word "fill".
+                  assertThat(
+                          described
+                              .at("/" + table + "/properties/" + name)
+                              .findValuesAsText("type"))
                       .as("%s of the %s", name, table)
-                      .matches(
-                          cell.isNull() ? "number|string" : cell.isNumber() ? "number" : "string"));
+                      .anyMatch(
+                          type ->
+                              type.matches(
+                                  cell.isNull()
+                                      ? "number|string"
+                                      : cell.isNumber() ? "number" : "string")));
     }
     assertThat(client.json("tables/orders?status=done")).hasSize(1);
     assertThat(client.json("tables/customers?id=00042").at("/0/lon").asDouble())

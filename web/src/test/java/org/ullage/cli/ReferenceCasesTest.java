@@ -210,6 +210,8 @@ class ReferenceCasesTest {
     Ullage.ok(
         "generate",
         folder.resolve("region"),
+        // The audit knows only stated levels and usage.
+        "--plain",
         "--osm",
         data.osm("rhein-neckar"),
         "--customers",

@@ -38,8 +38,11 @@ final class Balancing {
   /** How far a plan is heated again for a comparison. */
   private static final double HEAT = 0.6;
 
-  /** The prices of uneven work that are tried, until one is within the budget. */
-  private static final List<Double> WEIGHTS = List.of(1.0, 0.2, 0.04);
+  /**
+   * The prices of uneven days that are tried in turn, with shifts of any length, until one is
+   * within the budget. The last is tried from the plan with no balance.
+   */
+  private static final List<Double> WEIGHTS = List.of(1.0, 0.3, 0.1);
 
   /** Shifts are evened out upwards, since fewer and longer ones cost less. */
   private static final double LONGER = 1.15;
@@ -48,7 +51,7 @@ final class Balancing {
   private static final double HOURS_TOLERANCE = 0.15;
 
   /** Beyond that, a miss by the whole mean costs so many shifts. */
-  private static final double SHIFTS_A_MISS = 3;
+  private static final double SHIFTS_A_MISS = 1.5;
 
   private final PlanContext context;
   private final Router router;
@@ -140,11 +143,12 @@ final class Balancing {
   /** The plan, or one like it with less weight on its balance. */
   private Optional<Balanced> withinBudget(Routed first, Routed free) {
     Routed balanced = first;
-    for (double weight : WEIGHTS) {
-      if (weight < 1) {
+    for (int tried = 0; tried <= WEIGHTS.size(); tried++) {
+      if (tried > 0) {
+        Targets days = first.targets().withShiftMinutes(null).weighted(WEIGHTS.get(tried - 1));
         balanced =
             router.route(
-                offers, first.targets().weighted(weight), COMPARISON, balanced.heated(HEAT));
+                offers, days, COMPARISON, (tried < WEIGHTS.size() ? balanced : free).heated(HEAT));
       }
       double added = Math.max(0, value(balanced) - value(free));
       if (added <= budget * cost(free)) {
@@ -154,7 +158,8 @@ final class Balancing {
                 List.of(
                     String.format(
                         Locale.ROOT,
-                        "Evening out the days and the shifts costs %.0f, or %.1f%%, of a budget of %s%%.",
+                        "Evening out the days%s costs %.0f, or %.1f%% more; the budget is %s%%.",
+                        balanced.targets().shiftMinutes() == null ? "" : " and the shifts",
                         added,
                         100 * added / Math.max(1, cost(free)),
                         percent()))));

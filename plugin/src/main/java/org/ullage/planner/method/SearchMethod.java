@@ -31,8 +31,8 @@ public final class SearchMethod {
   /** What an order that could wait is worth now, as a share of the price of a last resort. */
   private static final double ORDER_WORTH = 0.15;
 
-  /** A stop is offered if it saves this much of its own minutes. Balance may pay for the rest. */
-  private static final double LEAST_GAIN = 0.8;
+  /** A stop is offered if it saves this share of its own minutes. Balance may pay for the rest. */
+  private static final double LEAST_GAIN = 0.6;
 
   private SearchMethod() {}
 

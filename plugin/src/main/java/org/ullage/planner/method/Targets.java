@@ -42,12 +42,12 @@ record Targets(
     return new Targets(bands, bandOf, shiftMinutes, newAreaOf, price);
   }
 
-  /** With the price of missing each band multiplied. */
+  /** With the price of missing each band of litres multiplied. */
   Targets weighted(double weight) {
     return new Targets(
         bands.stream().map(band -> weighted(band, weight)).toList(),
         bandOf,
-        shiftMinutes == null ? null : weighted(shiftMinutes, weight),
+        shiftMinutes,
         areaOf,
         emptyAreaPrice);
   }

@@ -21,6 +21,7 @@ import org.ullage.testing.CrowRoads;
 import org.ullage.testing.Scenario;
 
 class OutlookTest {
+  private static final LocalDate AUTUMN = LocalDate.of(2028, 10, 2);
   private static final LocalDate JULY = LocalDate.of(2028, 7, 3);
   private static final LocalDate JANUARY = LocalDate.of(2028, 1, 3);
   private static final double MEAN_WEEK_L = (100 * 1000 + 100 * 8000) / 52.0;
@@ -74,19 +75,19 @@ class OutlookTest {
   }
 
   @Test
-  void flatteningAsksForMoreInSummerAndLessInWinter() {
-    assertThat(outlook(JULY, 1).targetL()).isGreaterThan(1.2 * outlook(JULY, 0).targetL());
+  void flatteningAsksForMoreInAutumnAndLessInWinter() {
+    assertThat(outlook(AUTUMN, 1).targetL()).isGreaterThan(1.2 * outlook(AUTUMN, 0).targetL());
     assertThat(outlook(JANUARY, 1).targetL())
         .isBetween(MEAN_WEEK_L, 0.95 * outlook(JANUARY, 0).targetL());
   }
 
   @Test
-  void aSummerLitreGainsMoreInASlowTankWhichKeepsItUntilWinter() {
+  void anAutumnLitreGainsMoreInASlowTankWhichKeepsItUntilWinter() {
     // These two are neighbours, and both have 693 l of room.
     ToDoubleFunction<String> gain =
         id ->
-            outlook(JULY, 1).saving(region(JULY).customer(id)).applyAsDouble(690)
-                - outlook(JULY, 0).saving(region(JULY).customer(id)).applyAsDouble(690);
+            outlook(AUTUMN, 1).saving(region(AUTUMN).customer(id)).applyAsDouble(690)
+                - outlook(AUTUMN, 0).saving(region(AUTUMN).customer(id)).applyAsDouble(690);
 
     assertThat(gain.applyAsDouble("slow1"))
         .isPositive()

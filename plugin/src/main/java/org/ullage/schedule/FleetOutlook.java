@@ -3,6 +3,7 @@ package org.ullage.schedule;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ullage.plan.Shift;
 import org.ullage.plan.Trip;
 import org.ullage.region.Horizon;
@@ -20,6 +21,12 @@ final class FleetOutlook {
   // some run short long before all do.
   private static final double FULLEST = 0.75;
   private static final double EMPTIEST = 0.25;
+
+  /** Below this share, the tanks that are due leave the routes little choice. */
+  private static final double USUAL = 0.5;
+
+  /** Trips are slower in the weeks when every stop is urgent. */
+  private static final double CAUTIOUS_PACE = 0.9;
 
   /** No shift uses every minute. */
   private static final double USABLE_SHARE = 0.9;
@@ -47,22 +54,45 @@ final class FleetOutlook {
   }
 
   Optional<LocalDate> shortWeek(List<Shift> shifts) {
-    List<Trip> trips = shifts.stream().flatMap(shift -> shift.trips().stream()).toList();
-    if (trips.size() < LEAST_TRIPS) {
-      return Optional.empty();
-    }
-    double tripL = trips.stream().mapToDouble(Trip::litres).sum() / trips.size();
-    double tripMinutes = shifts.stream().mapToDouble(Shift::workMinutes).sum() / trips.size();
+    double[] gainL = gainsL(shifts, 1);
     double level = stockL;
-    for (int week = 0; week < WEEKS; week++) {
-      double gainL =
-          tripL * trips(new Horizon(start.plusWeeks(week), 7), tripMinutes) - weeklyUsageL[week];
-      level = Math.min(Math.max(level, FULLEST * usableL), level + gainL);
-      if (gainL < 0 && level < EMPTIEST * usableL) {
+    for (int week = 0; week < gainL.length; week++) {
+      level = Math.min(Math.max(level, FULLEST * usableL), level + gainL[week]);
+      if (gainL[week] < 0 && level < EMPTIEST * usableL) {
         return Optional.of(start.plusWeeks(week));
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * Whether these shifts leave too little in store for weeks in which the trucks will fall behind.
+   */
+  boolean callsForMore(List<Shift> shifts) {
+    double[] gainL = gainsL(shifts, CAUTIOUS_PACE);
+    double extraL = 0;
+    for (int week = gainL.length - 1; week > 0; week--) {
+      extraL = Math.max(0, extraL - gainL[week]);
+    }
+    double deliveredL =
+        shifts.stream().flatMap(shift -> shift.trips().stream()).mapToDouble(Trip::litres).sum();
+    return extraL > 0 && stockL + deliveredL - weeklyUsageL[0] < USUAL * usableL + extraL;
+  }
+
+  /**
+   * What the store could gain in each week, at a share of these shifts' pace; nothing if they are
+   * too few to tell.
+   */
+  private double[] gainsL(List<Shift> shifts, double pace) {
+    List<Trip> trips = shifts.stream().flatMap(shift -> shift.trips().stream()).toList();
+    double tripL = trips.stream().mapToDouble(Trip::litres).average().orElse(0);
+    double tripMinutes = shifts.stream().mapToDouble(Shift::workMinutes).sum() / trips.size();
+    return IntStream.range(0, trips.size() < LEAST_TRIPS ? 0 : WEEKS)
+        .mapToDouble(
+            week ->
+                pace * tripL * trips(new Horizon(start.plusWeeks(week), 7), tripMinutes)
+                    - weeklyUsageL[week])
+        .toArray();
   }
 
   private double trips(Horizon week, double tripMinutes) {

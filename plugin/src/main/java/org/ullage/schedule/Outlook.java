@@ -132,6 +132,13 @@ public final class Outlook {
     return flattening > 0;
   }
 
+  /**
+   * Whether the trucks should bring more than these shifts do, because they will fall behind later.
+   */
+  public boolean callsForMore(List<Shift> shifts) {
+    return fleet.callsForMore(shifts);
+  }
+
   /** About what a litre costs to deliver in this region. */
   public double costPerLitre() {
     double usable = tanks.values().stream().mapToDouble(TankYear::usableL).sum();

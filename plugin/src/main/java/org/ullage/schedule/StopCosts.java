@@ -22,9 +22,9 @@ import org.ullage.roads.DriveTable;
 final class StopCosts {
 
   // The detour in a lucky and in an unlucky week, over the drive to that nearest neighbour.
-  private static final double LUCKY = 0.1;
+  private static final double LUCKY = 0;
 
-  private static final double UNLUCKY = 1.5;
+  private static final double UNLUCKY = 2.3;
 
   /** A trip passes other tanks on its way, so a litre is charged only this much of the haul. */
   private static final double HAUL_SHARE = 0.4;

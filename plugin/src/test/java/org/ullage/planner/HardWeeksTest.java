@@ -145,6 +145,20 @@ class HardWeeksTest {
         .noneMatch(note -> note.contains("will not keep up") || note.contains("may not be enough"));
   }
 
+  @Test
+  void tanksAreStockedForWeeksInWhichTheTrucksWillFallBehind() {
+    // The truck has little to do now, but is away for three weeks from the fourth on.
+    Scenario scenario = new Scenario().truck(shortDays("T", 8000));
+    IntStream.range(0, 12)
+        .forEach(n -> scenario.tank("K" + n, 150 + n / 10.0, LARGE, 3000 + 500 * n, 280));
+    double usualL = stops(scenario.plan(Method.SEARCH)).stream().mapToDouble(Stop::litres).sum();
+    IntStream.range(21, 42).forEach(scenario::holiday);
+    Plan plan = scenario.plan(Method.SEARCH);
+
+    assertThat(plan.notes()).anyMatch(note -> note.contains("stock the tanks"));
+    assertThat(stops(plan).stream().mapToDouble(Stop::litres).sum()).isGreaterThan(usualL);
+  }
+
   @ParameterizedTest
   @EnumSource
   void aLargeTankIsStockedForAKnownClosure(Method method) {

@@ -15,7 +15,7 @@ enum Balance {
   DEPOT;
 
   /** Litres this near a share cost nothing. */
-  private static final double TOLERANCE = 0.05;
+  private static final double TOLERANCE = 0.04;
 
   // Missing a whole share costs so many times the delivery of it, and so many shifts; missing a
   // tenth costs a hundredth of that. Without the shifts, a day would just be skipped.

@@ -32,6 +32,16 @@ record Offer(
     this(candidate, schedules, price, waitingPrice, null);
   }
 
+  /** The same with each litre worth so much more. */
+  Offer withBonus(double perLitre) {
+    return new Offer(
+        candidate,
+        schedules,
+        schedule -> price.applyAsDouble(schedule) - perLitre * schedule.litres(),
+        waitingPrice,
+        cuts == null ? null : new CutPrices(cuts.once, cuts.perLitre + perLitre));
+  }
+
   Offer harmedByWaiting(double harm) {
     return new Offer(candidate.harmedByWaiting(harm), schedules, price, waitingPrice, cuts);
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.ullage.plan.Rules;
+import org.ullage.plan.Totals;
 import org.ullage.planner.Settings;
 import org.ullage.planner.setting.Setting;
 import org.ullage.region.Customer;
@@ -34,6 +35,14 @@ public final class SearchMethod {
   /** A stop is offered if it saves this share of its own minutes. Balance may pay for the rest. */
   private static final double LEAST_GAIN = 0.6;
 
+  /**
+   * While the tanks are stocked for a fleet that will fall behind, a litre earns this share of its
+   * cost.
+   */
+  private static final double STOCKING_BONUS = 0.9;
+
+  private static final double STOCKING_EFFORT = 0.6;
+
   private SearchMethod() {}
 
   public static Draft plan(PlanContext context) {
@@ -50,6 +59,18 @@ public final class SearchMethod {
     Router router = new Router(context, driveTable);
     Balancing.Balanced balanced =
         new Balancing(context, router, offers, areas(context), targetL, outlook).plan();
+    if (outlook.callsForMore(balanced.routed().shifts()) && !context.keepsEveryDay()) {
+      double bonus =
+          STOCKING_BONUS
+              * Totals.of(balanced.routed().shifts(), settings.rules()).costPer1000L()
+              / 1000;
+      offers = offers.stream().map(offer -> offer.withBonus(bonus)).toList();
+      balanced =
+          new Balancing.Balanced(
+              router.route(offers, areas(context), STOCKING_EFFORT, balanced.routed().heated(1)),
+              List.of(
+                  "The trucks will fall behind in the weeks to come, so this plan uses their hours to stock the tanks, and is not balanced."));
+    }
     WeeksAhead ahead = new WeeksAhead(context, router, offers, balanced.routed());
     Units units = Units.of(settings.asMap());
     List<String> notes =

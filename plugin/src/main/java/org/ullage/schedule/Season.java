@@ -26,7 +26,7 @@ final class Season {
    * A week up to this share above the mean does no harm, and to flatten it would only make drops
    * smaller.
    */
-  private static final double HARMLESS = 0.18;
+  private static final double HARMLESS = 0.14;
 
   private static final double DAMPING = 350;
 

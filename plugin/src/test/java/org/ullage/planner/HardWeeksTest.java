@@ -150,7 +150,7 @@ class HardWeeksTest {
     // The truck has little to do now, but is away for three weeks from the fourth on.
     Scenario scenario = new Scenario().truck(shortDays("T", 8000));
     IntStream.range(0, 12)
-        .forEach(n -> scenario.tank("K" + n, 150 + n / 10.0, LARGE, 3000 + 500 * n, 280));
+        .forEach(n -> scenario.tank("K" + n, 150 + n / 10.0, LARGE, 2900 + 400 * n, 280));
     double usualL = stops(scenario.plan(Method.SEARCH)).stream().mapToDouble(Stop::litres).sum();
     IntStream.range(21, 42).forEach(scenario::holiday);
     Plan plan = scenario.plan(Method.SEARCH);

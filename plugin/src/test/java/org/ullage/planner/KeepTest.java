@@ -83,8 +83,8 @@ class KeepTest {
     Scenario scenario =
         new Scenario()
             .truck("T", 5000)
-            .tank("A", 30, 300, 1)
-            .tank("B", 20, 300, 1)
+            .tank("A", 30, 200, 1)
+            .tank("B", 20, 205, 1)
             .set("cost-per-change", "55");
     Plan thisWeek =
         scenario.plan(

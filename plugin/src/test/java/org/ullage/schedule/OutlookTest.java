@@ -21,7 +21,7 @@ import org.ullage.testing.CrowRoads;
 import org.ullage.testing.Scenario;
 
 class OutlookTest {
-  private static final LocalDate AUTUMN = LocalDate.of(2028, 10, 2);
+  private static final LocalDate AUTUMN = LocalDate.of(2028, 9, 25);
   private static final LocalDate JULY = LocalDate.of(2028, 7, 3);
   private static final LocalDate JANUARY = LocalDate.of(2028, 1, 3);
   private static final double MEAN_WEEK_L = (100 * 1000 + 100 * 8000) / 52.0;

@@ -59,7 +59,8 @@ public final class SearchMethod {
     Router router = new Router(context, driveTable);
     Balancing.Balanced balanced =
         new Balancing(context, router, offers, areas(context), targetL, outlook).plan();
-    if (outlook.callsForMore(balanced.routed().shifts()) && !context.keepsEveryDay()) {
+    WeeksAhead ahead = new WeeksAhead(context, router, offers, balanced.routed());
+    if (outlook.callsForMore(ahead.shifts) && !context.keepsEveryDay()) {
       double bonus =
           STOCKING_BONUS
               * Totals.of(balanced.routed().shifts(), settings.rules()).costPer1000L()
@@ -70,8 +71,8 @@ public final class SearchMethod {
               router.route(offers, areas(context), STOCKING_EFFORT, balanced.routed().heated(1)),
               List.of(
                   "The trucks will fall behind in the weeks to come, so this plan uses their hours to stock the tanks, and is not balanced."));
+      ahead = new WeeksAhead(context, router, offers, balanced.routed());
     }
-    WeeksAhead ahead = new WeeksAhead(context, router, offers, balanced.routed());
     Units units = Units.of(settings.asMap());
     List<String> notes =
         new ArrayList<>(

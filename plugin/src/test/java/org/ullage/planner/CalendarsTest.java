@@ -5,6 +5,8 @@ import static org.ullage.testing.Scenario.WEEK;
 import static org.ullage.testing.Scenario.stops;
 import static org.ullage.testing.Scenario.visits;
 
+import java.time.DayOfWeek;
+import java.time.LocalTime;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -129,6 +131,27 @@ class CalendarsTest {
 
     assertThat(visits(plan)).containsExactly("Fri A");
     assertThat(stops(plan).get(0).litres()).isEqualTo(70);
+  }
+
+  @Test
+  void anEmergencyFillStartsTheCountAgain() {
+    Scenario scenario =
+        new Scenario()
+            .truck("T", 5000)
+            .tank("A", 30, 500, 20)
+            .every(14, 4, -7)
+            .tank("B", 31, 330, 30)
+            .openOn(DayOfWeek.FRIDAY);
+    Plan plan = scenario.plan(Method.SEARCH);
+    Plan next =
+        new Planner(new CrowRoads(), scenario.settings())
+            .addEmergency(
+                scenario.region(),
+                plan,
+                new Emergency("A", Scenario.MONDAY, LocalTime.MIN, null, 10.0));
+
+    assertThat(visits(plan)).containsExactly("Fri A", "Fri B");
+    assertThat(visits(next)).containsExactly("Mon A", "Fri B");
   }
 
   @Test

@@ -9,6 +9,7 @@ import static org.ullage.testing.Scenario.stops;
 import static org.ullage.testing.Scenario.visits;
 
 import java.time.DayOfWeek;
+import java.time.LocalTime;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -154,6 +155,26 @@ class SitesTest {
     assertThat(visits(moved.plan())).containsExactly("Mon A", "Mon B");
     assertThat(stops(moved.plan())).extracting(Stop::litres).containsExactly(700.0, 600.0);
     assertThat(moved.faults()).isEmpty();
+  }
+
+  @Test
+  void afterAnEmergencyATankKeepsItsLineOnlyForItsLeastDrop() {
+    Scenario scenario =
+        new Scenario()
+            .truck("T", 5000)
+            .tank("A", 30, 330, 30)
+            .site("Yard")
+            .tank("B", 30, 600, 40)
+            .site("Yard")
+            .where(tank -> tank.minDropL(300.0));
+    Plan plan = scenario.plan(Method.LATEST);
+    Plan next =
+        new Planner(new CrowRoads(), scenario.settings())
+            .addEmergency(
+                scenario.region(), plan, new Emergency("B", MONDAY, LocalTime.MIN, null, 10.0));
+
+    assertThat(visits(plan)).containsExactly("Fri A", "Fri B");
+    assertThat(visits(next)).containsExactly("Mon B", "Fri A");
   }
 
   @Test

@@ -33,7 +33,8 @@ export let UnitSystem;
 export let Version;
 
 /**
- * @typedef {{name: string, revision: number, customers: number, unplaced: number, tiles: ?Tiles, start: string,
+ * @typedef {{name: string, revision: number, customers: number, unplaced: number, tiles: ?Tiles,
+ *     start: string,
  *     hasRoads: boolean, units: !UnitSystem, methods: !Array<string>,
  *     settings: !Array<!Setting>, storeSettings: !Array<!Setting>,
  *     columns: !Object<string, !Array<!Column>>,

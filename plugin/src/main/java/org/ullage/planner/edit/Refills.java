@@ -45,10 +45,15 @@ final class Refills {
     return level;
   }
 
-  /** Takes out the stops after a date that are no longer needed, and corrects the others' drops. */
+  /**
+   * Takes out the stops after a fill on this date that are no longer needed, and corrects the
+   * others' drops.
+   */
   void after(LocalDate date) {
     for (LocalDate day = context.horizon().last(); day.isAfter(date); day = day.minusDays(1)) {
-      shiftOn(day).ifPresent(this::removeIfNeedless);
+      boolean isOnCalendar =
+          tank.calendar().isAgreed() && !day.isBefore(date.plusDays(tank.calendar().leastDays()));
+      shiftOn(day).filter(shift -> !isOnCalendar).ifPresent(this::removeIfNeedless);
     }
     correct(date.plusDays(1));
   }
@@ -93,7 +98,9 @@ final class Refills {
     double leastL =
         editable.isLocked(shift, stop) || stop.order() != null || tank.calendar().isAgreed()
             ? 1
-            : Math.max(1, Math.min(stop.litres() / 2, TOO_SMALL * tank.tank().fillLimitL()));
+            : Math.max(
+                leastByChoiceL(stop),
+                Math.min(stop.litres() / 2, TOO_SMALL * tank.tank().fillLimitL()));
     if (filled.litres() < leastL) {
       return null;
     }
@@ -112,11 +119,16 @@ final class Refills {
         stop.drive());
   }
 
+  /** A stop that was put in by hand for less stays, so that the check can tell of it. */
+  private double leastByChoiceL(Stop stop) {
+    Double own = tank.minDropL();
+    return own != null && stop.reason().canWait() && stop.litres() >= own ? Math.max(1, own) : 1;
+  }
+
   private void removeIfNeedless(Shift shift) {
     Stop stop = own(shift).orElseThrow();
     if (stop.order() != null
         || stop.reason() == Reason.EMERGENCY
-        || tank.calendar().isAgreed()
         || context.region().site(tank).isShared()
         || editable.isLocked(shift, stop)) {
       return;

@@ -34,8 +34,7 @@ export let Version;
 
 /**
  * @typedef {{name: string, revision: number, customers: number, unplaced: number, tiles: ?Tiles,
- *     start: string,
- *     hasRoads: boolean, units: !UnitSystem, methods: !Array<string>,
+ *     start: string, hasRoads: boolean, units: !UnitSystem, methods: !Array<string>,
  *     settings: !Array<!Setting>, storeSettings: !Array<!Setting>,
  *     columns: !Object<string, !Array<!Column>>,
  *     options: !Row, extent: !Array<!Array<number>>, depots: !Array<!Place>,

@@ -40,7 +40,8 @@ final class Balancing {
 
   /**
    * The prices of uneven days that are tried in turn, with shifts of any length, until one is
-   * within the budget. The last is tried from the plan with no balance.
+   * within the budget. If none is, they are tried in reverse from the plan with no balance, for as
+   * long as they are.
    */
   private static final List<Double> WEIGHTS = List.of(1.0, 0.3, 0.1);
 
@@ -142,30 +143,45 @@ final class Balancing {
 
   /** The plan, or one like it with less weight on its balance. */
   private Optional<Balanced> withinBudget(Routed first, Routed free) {
+    Targets days = first.targets().withShiftMinutes(null);
     Routed balanced = first;
-    for (int tried = 0; tried <= WEIGHTS.size(); tried++) {
-      if (tried > 0) {
-        Targets days = first.targets().withShiftMinutes(null).weighted(WEIGHTS.get(tried - 1));
-        balanced =
-            router.route(
-                offers, days, COMPARISON, (tried < WEIGHTS.size() ? balanced : free).heated(HEAT));
-      }
-      double added = Math.max(0, value(balanced) - value(free));
-      if (added <= budget * cost(free)) {
-        return Optional.of(
-            new Balanced(
-                balanced,
-                List.of(
-                    String.format(
-                        Locale.ROOT,
-                        "Evening out the days%s costs %.0f, or %.1f%% more; the budget is %s%%.",
-                        balanced.targets().shiftMinutes() == null ? "" : " and the shifts",
-                        added,
-                        100 * added / Math.max(1, cost(free)),
-                        percent()))));
-      }
+    for (int tried = 0; tried < WEIGHTS.size() - 1 && !fits(balanced, free); tried++) {
+      balanced = again(balanced, days.weighted(WEIGHTS.get(tried)));
     }
-    return Optional.empty();
+    if (fits(balanced, free)) {
+      return Optional.of(priced(balanced, free));
+    }
+    Routed best = free;
+    for (int tried = WEIGHTS.size() - 1; tried >= 0; tried--) {
+      Routed next = again(best, days.weighted(WEIGHTS.get(tried)));
+      if (!fits(next, free)) {
+        break;
+      }
+      best = next;
+    }
+    return best.equals(free) ? Optional.empty() : Optional.of(priced(best, free));
+  }
+
+  private Routed again(Routed from, Targets targets) {
+    return router.route(offers, targets, COMPARISON, from.heated(HEAT));
+  }
+
+  private boolean fits(Routed balanced, Routed free) {
+    return value(balanced) - value(free) <= budget * cost(free);
+  }
+
+  private Balanced priced(Routed balanced, Routed free) {
+    double added = Math.max(0, value(balanced) - value(free));
+    return new Balanced(
+        balanced,
+        List.of(
+            String.format(
+                Locale.ROOT,
+                "Evening out the days%s costs %.0f, or %.1f%% more; the budget is %s%%.",
+                balanced.targets().shiftMinutes() == null ? "" : " and the shifts",
+                added,
+                100 * added / Math.max(1, cost(free)),
+                percent())));
   }
 
   private Balanced overBudget(Routed free) {

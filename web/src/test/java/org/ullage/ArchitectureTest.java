@@ -30,6 +30,7 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
+    "duty, duty",
     "region, region",
     "routing, routing",
     "forecast, region",
@@ -58,7 +59,7 @@ class ArchitectureTest {
             JavaClass.Predicates.resideInAPackage("org.ullage..")
                 .and(
                     JavaClass.Predicates.resideOutsideOfPackages(
-                        packages("org.ullage.", name + " " + allowed))))
+                        packages("org.ullage.", name + " duty " + allowed))))
         .check(CLASSES);
   }
 

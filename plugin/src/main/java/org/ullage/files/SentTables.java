@@ -21,6 +21,7 @@ import org.ullage.files.table.CleanTables;
 import org.ullage.region.BadInputException;
 import org.ullage.region.Customer;
 import org.ullage.region.Depot;
+import org.ullage.region.Driver;
 import org.ullage.region.Region;
 import org.ullage.region.Vehicle;
 import org.ullage.region.schema.Orphans;
@@ -129,7 +130,12 @@ public final class SentTables {
             Table.VEHICLES,
             base.toBuilder().vehicles(housed).build(),
             region -> region.vehicles().stream().map(Vehicle::id));
-    return Orphans.referringOnlyTo(base, customers, depots, vehicles)
+    return Orphans.referringOnlyTo(
+            base,
+            customers,
+            depots,
+            vehicles,
+            ids(Table.DRIVERS, base, region -> region.drivers().stream().map(Driver::id)))
         .vehicles(housed)
         .deliveries(
             base.deliveries().stream()

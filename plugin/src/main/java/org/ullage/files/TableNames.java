@@ -22,7 +22,11 @@ final class TableNames {
           Table.WEATHER,
           "temperatures",
           Table.ROAD_RULES,
-          "road[ _-]?rules?");
+          "road[ _-]?rules?",
+          Table.OPENING_HOURS,
+          "opening[ _-]?hours|rosters?",
+          Table.STATED_USAGE,
+          "stated[ _-]?usage|usage[ _-]?schedules?");
 
   /** These count before any other word, so customer-deliveries is not the customers. */
   private static final List<Table> HISTORIES =

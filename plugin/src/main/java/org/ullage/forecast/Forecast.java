@@ -3,12 +3,15 @@ package org.ullage.forecast;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Optional;
 import org.ullage.region.BadInputException;
 import org.ullage.region.Customer;
 import org.ullage.region.Estimate;
 import org.ullage.region.Level;
 import org.ullage.region.Region;
 import org.ullage.region.Usage;
+import org.ullage.region.UsageSchedules;
 
 /**
  * What each {@linkplain Customer#isTracked tracked} tank of a region uses, and so what it holds on
@@ -16,9 +19,11 @@ import org.ullage.region.Usage;
  */
 public final class Forecast {
   private final Region region;
+  private final UsageSchedules schedules;
 
   private Forecast(Region region) {
     this.region = region;
+    schedules = region.usageSchedules();
   }
 
   public static Forecast of(Region region) {
@@ -26,9 +31,14 @@ public final class Forecast {
   }
 
   /**
-   * If stated, the year's litres times the month's share over its days; with no profile, over 365.
+   * What the customer's schedule says or, failing that, the year's litres times the month's share
+   * over its days; with no profile, over 365.
    */
   public double usageL(Customer customer, LocalDate date) {
+    Optional<double[]> scheduled = schedules.on(customer, date);
+    if (scheduled.isPresent()) {
+      return Arrays.stream(scheduled.get()).sum();
+    }
     Usage usage = requireNonNull(customer.usage());
     Estimate estimate = usage.estimate();
     if (estimate != null) {
@@ -40,6 +50,20 @@ public final class Forecast {
     return usage.litresPerYear()
         * region.profile(usage.profile()).share(date.getMonth())
         / date.lengthOfMonth();
+  }
+
+  /** Whether the customer states their usage, so that the tank is kept safe by the hour. */
+  public boolean isHourly(Customer customer) {
+    return schedules.has(customer);
+  }
+
+  /** What it uses on the date before the hour in which this minute falls. */
+  public double usedBeforeL(Customer customer, LocalDate date, double minute) {
+    int hours = (int) Math.min(UsageSchedules.HOURS, minute / 60);
+    return schedules
+        .on(customer, date)
+        .map(litres -> Arrays.stream(litres, 0, hours).sum())
+        .orElseGet(() -> usageL(customer, date) * hours / UsageSchedules.HOURS);
   }
 
   /**

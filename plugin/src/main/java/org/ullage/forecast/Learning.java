@@ -74,7 +74,10 @@ public final class Learning {
   public static Region apply(Region region, LocalDate date, double serviceLevel) {
     if (region.deliveries().isEmpty()
         && region.readings().isEmpty()
-        && region.customers().stream().noneMatch(Learning::needsLearning)) {
+        && region.customers().stream()
+            .noneMatch(
+                tank ->
+                    needsLearning(tank) || lacksUsage(tank, region.usageSchedules().has(tank)))) {
       return region.orders().stream().anyMatch(Order::isFill)
           ? region.toBuilder().orders(new OrderForecast(region, date).orders).build()
           : region;
@@ -92,7 +95,11 @@ public final class Learning {
   }
 
   TankForecast tank(History history) {
-    Customer tank = history.customer;
+    boolean scheduled = stated.isHourly(history.customer);
+    Customer tank =
+        lacksUsage(history.customer, scheduled)
+            ? history.customer.with(history.customer.level(), new Usage(0, ""))
+            : history.customer;
     if (history.marks.isEmpty()) {
       return asStated(tank);
     }
@@ -106,7 +113,7 @@ public final class Learning {
           .forecast(
               stated, history, learner.anchor(), date, deviations, note(history, learner, false));
     }
-    if (!learner.hasLearnt() && usage != null && usage.hasLitres()) {
+    if ((scheduled || !learner.hasLearnt()) && usage != null && usage.hasLitres()) {
       KnownLevel anchor = learner.anchor();
       double level =
           Learner.follow(
@@ -138,6 +145,11 @@ public final class Learning {
         && (tank.level() == null
             ? tank.calendar().lastFill() != null
             : usage != null && usage.goesByKFactor());
+  }
+
+  /** Such a tank uses nothing on the days that its schedule does not cover. */
+  private static boolean lacksUsage(Customer tank, boolean scheduled) {
+    return scheduled && Usage.litresOf(tank.usage()) == null;
   }
 
   private TankForecast asStated(Customer tank) {

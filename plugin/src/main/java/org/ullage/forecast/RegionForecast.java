@@ -76,7 +76,8 @@ public final class RegionForecast {
    */
   public RegionForecast updated(Region facts, Set<String> changed) {
     double most = STALE_SHARE * tanks.size();
-    if (!changed.isEmpty() && (tanks.size() <= FEW_TANKS || changed.size() > most)) {
+    if ((!changed.isEmpty() && (tanks.size() <= FEW_TANKS || changed.size() > most))
+        || !facts.statedUsage().equals(region.statedUsage())) {
       return new RegionForecast(facts, date, serviceLevel);
     }
     Records records = new Records(facts, date, changed::contains);

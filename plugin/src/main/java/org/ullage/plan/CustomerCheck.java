@@ -68,7 +68,7 @@ final class CustomerCheck {
 
   private void drop(Shift shift, Stop stop) {
     Customer customer = region.customer(stop.customer());
-    Fault.Where where = Fault.Where.tank(shift.date(), customer.id());
+    Fault.Where where = Fault.Where.tank(shift.dateOf(stop), customer.id());
     if (plan.rules().ration() < 1 && stop.reason() != Reason.EMERGENCY) {
       faults.requireAtMost(
           stop.litres(), plan.rules().mostDropL(customer), where, Rule.OVER_RATION);
@@ -78,19 +78,20 @@ final class CustomerCheck {
         leastL == null
             || stop.litres() >= leastL - SLACK_L
             || customer.calendar().isAgreed()
-            || !isByChoice(shift.date(), stop),
+            || !isByChoice(shift.dateOf(stop), stop),
         where,
         Rule.LEAST_DROP);
   }
 
   /** The lines are those of one site that follow each other. */
   private void visit(Shift shift, List<Stop> lines, Set<List<Object>> visited) {
+    LocalDate date = shift.dateOf(lines.get(0));
     Site site = siteOf(lines.get(0));
     if (!site.isShared() || lines.stream().anyMatch(stop -> stop.reason() == Reason.EMERGENCY)) {
       return;
     }
     faults.require(
-        visited.add(List.of(shift.date(), site.stop().id())),
+        visited.add(List.of(date, site.stop().id())),
         Fault.Where.of(shift, lines.get(0)),
         Rule.SITE_SPLIT);
     double spareL =
@@ -98,17 +99,17 @@ final class CustomerCheck {
             - lines.stream().mapToDouble(Stop::litres).sum();
     for (Customer tank : site.tanks()) {
       if (tank.isTracked()
-          && !tank.hold().covers(shift.date())
-          && plan.horizon().dates().contains(shift.date())
+          && !tank.hold().covers(date)
+          && plan.horizon().dates().contains(date)
           && lines.stream().noneMatch(Stop::partial)) {
-        int day = plan.horizon().day(shift.date());
+        int day = plan.horizon().day(date);
         Ledger.TankDay its = ledger.days(tank, day + 1).get(day);
         double roomL = tank.tank().fillLimitL() - its.morningL();
         faults.require(
             !its.stops().isEmpty()
                 || Math.min(roomL, plan.rules().mostDropL(tank)) < leastL(tank) + SLACK_L
                 || roomL > spareL,
-            Fault.Where.tank(shift.date(), tank.id()),
+            Fault.Where.tank(date, tank.id()),
             Rule.SITE_TANK_SKIPPED);
       }
     }

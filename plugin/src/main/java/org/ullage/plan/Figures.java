@@ -93,7 +93,7 @@ public final class Figures {
       int day = days - rest.horizon().days();
       boolean wasEmpty = false;
       for (Ledger.TankDay each : ledger.days(tank, rest.horizon().days())) {
-        boolean below = each.eveningL() < tank.tank().safetyStockL() - SHORT_L;
+        boolean below = each.lowestL() < tank.tank().safetyStockL() - SHORT_L;
         usageL[day] += each.usageL();
         stockL[day] += each.eveningL() - tank.tank().safetyStockL();
         belowSafety[day] += below ? 1 : 0;
@@ -235,6 +235,7 @@ public final class Figures {
         (int)
             driven.stream().flatMap(shift -> shift.trips().stream()).filter(Trip::ranShort).count(),
         driven.stream()
+            .filter(shift -> !region.keepsLoad(region.vehicle(shift.vehicle())))
             .mapToDouble(
                 shift ->
                     shift.trips().stream()

@@ -20,9 +20,23 @@ final class Ledger {
   /** A stop with its date. */
   record DatedStop(LocalDate date, Stop stop) {}
 
-  /** One day of a managed tank. */
+  /**
+   * One day of a managed tank.
+   *
+   * @param usedBeforeL what a tank that is followed by the hour uses before its stop; otherwise
+   *     zero
+   */
   record TankDay(
-      LocalDate date, double morningL, List<Stop> stops, double usageL, double eveningL) {}
+      LocalDate date,
+      double morningL,
+      List<Stop> stops,
+      double usageL,
+      double usedBeforeL,
+      double eveningL) {
+    double lowestL() {
+      return usedBeforeL == 0 ? eveningL : Math.min(eveningL, morningL - usedBeforeL);
+    }
+  }
 
   Ledger(Region region, Plan plan) {
     this.plan = plan;
@@ -34,7 +48,7 @@ final class Ledger {
               stop ->
                   deliveries
                       .computeIfAbsent(stop.customer(), id -> new ArrayList<>())
-                      .add(new DatedStop(shift.date(), stop)));
+                      .add(new DatedStop(shift.dateOf(stop), stop)));
     }
   }
 
@@ -69,7 +83,11 @@ final class Ledger {
       for (Stop stop : made) {
         evening += stop.litres();
       }
-      days.add(new TankDay(date, level, made, usage, Math.max(0, evening)));
+      double usedBefore =
+          made.isEmpty() || !forecast.isHourly(tank)
+              ? 0
+              : forecast.usedBeforeL(tank, date, made.get(0).start().clock().minutes());
+      days.add(new TankDay(date, level, made, usage, usedBefore, Math.max(0, evening)));
       level = Math.max(0, evening);
     }
     return days;

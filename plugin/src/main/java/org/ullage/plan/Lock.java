@@ -27,8 +27,10 @@ public record Lock(
         .anyMatch(
             lock ->
                 lock.trip != null
-                    && lock.date.equals(shift.date())
                     && trip.stops().stream()
-                        .anyMatch(stop -> stop.customer().equals(lock.customer)));
+                        .anyMatch(
+                            stop ->
+                                stop.customer().equals(lock.customer)
+                                    && lock.date.equals(shift.dateOf(stop))));
   }
 }

@@ -1,5 +1,7 @@
 package org.ullage.plan;
 
+import org.jspecify.annotations.Nullable;
+import org.ullage.region.Driver;
 import org.ullage.region.Vehicle;
 
 /**
@@ -9,9 +11,11 @@ import org.ullage.region.Vehicle;
  * @param from the break starts between this and {@code until}
  */
 public record MiddayBreak(double from, double until, double minutes) {
-  public static MiddayBreak of(Rules rules, Vehicle truck) {
+  public static MiddayBreak of(Rules rules, Vehicle truck, @Nullable Driver driver) {
     return new MiddayBreak(
-        rules.breakFrom().minutes(), rules.breakUntil().minutes(), truck.breakMinutes());
+        rules.breakFrom().minutes(),
+        rules.breakUntil().minutes(),
+        rules.middayMinutes(truck, driver));
   }
 
   /** Whether a shift that would have these times without a break needs one. */

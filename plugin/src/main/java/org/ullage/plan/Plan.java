@@ -1,10 +1,13 @@
 package org.ullage.plan;
 
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.ullage.region.Handover;
 import org.ullage.region.Horizon;
+import org.ullage.region.Region;
 
 /**
  * Which tank is filled on which day, with how much, and in which trip.
@@ -14,6 +17,7 @@ import org.ullage.region.Horizon;
  * @param shifts by date, then in the order of the region's vehicles
  * @param notes what the method has to say of how it did, for people
  * @param locks the stops and trips that a planner has fixed
+ * @param handover how the days before it had left the fleet
  */
 public record Plan(
     Horizon horizon,
@@ -25,8 +29,35 @@ public record Plan(
     List<Cluster> clusters,
     List<AtRisk> atRisk,
     List<String> notes,
-    List<Lock> locks) {
-  /** One with no locks. */
+    List<Lock> locks,
+    Handover handover) {
+  /** One with nothing before it. */
+  public Plan(
+      Horizon horizon,
+      String method,
+      boolean simulated,
+      Map<String, String> settings,
+      Rules rules,
+      List<Shift> shifts,
+      List<Cluster> clusters,
+      List<AtRisk> atRisk,
+      List<String> notes,
+      List<Lock> locks) {
+    this(
+        horizon,
+        method,
+        simulated,
+        settings,
+        rules,
+        shifts,
+        clusters,
+        atRisk,
+        notes,
+        locks,
+        Handover.NONE);
+  }
+
+  /** One with no locks either. */
   public Plan(
       Horizon horizon,
       String method,
@@ -61,13 +92,50 @@ public record Plan(
         newClusters,
         atRisk,
         notes,
-        locks);
+        locks,
+        handover);
   }
 
   /** The same shifts, with other remarks and locks. */
   public Plan with(List<AtRisk> newRisks, List<String> newNotes, List<Lock> newLocks) {
     return new Plan(
-        horizon, method, simulated, settings, rules, shifts, clusters, newRisks, newNotes,
-        newLocks);
+        horizon, method, simulated, settings, rules, shifts, clusters, newRisks, newNotes, newLocks,
+        handover);
+  }
+
+  /** Its part in some days that begin no earlier than it does, with the fleet as it then is. */
+  public Plan from(Horizon days, Region region) {
+    return new Plan(
+        days,
+        method,
+        simulated,
+        settings,
+        rules,
+        shifts.stream().filter(shift -> !shift.date().isBefore(days.start())).toList(),
+        List.of(),
+        atRisk,
+        notes,
+        locks,
+        handoverOn(days.start(), region));
+  }
+
+  /** How it leaves the fleet on the morning of a date, if all goes as planned. */
+  public Handover handoverOn(LocalDate date, Region region) {
+    return Handovers.after(region, rules, handover, horizon.start(), shifts, date);
+  }
+
+  /**
+   * How many trips its truck has made on its date before one of the shifts. Trips are numbered
+   * through the day.
+   */
+  public int tripsBefore(Shift shift) {
+    return shifts.stream()
+        .filter(
+            other ->
+                other.date().equals(shift.date())
+                    && other.vehicle().equals(shift.vehicle())
+                    && other.start().compareTo(shift.start()) < 0)
+        .mapToInt(other -> other.trips().size())
+        .sum();
   }
 }

@@ -3,8 +3,6 @@ package org.ullage.plan;
 import static org.ullage.plan.Faults.SLACK_L;
 
 import java.time.LocalDate;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ullage.forecast.Learning;
 import org.ullage.region.Customer;
-import org.ullage.region.Depot;
+import org.ullage.region.Handover;
 import org.ullage.region.Order;
 import org.ullage.region.Region;
 import org.ullage.region.Units;
@@ -45,7 +43,9 @@ public final class PlanCheck {
   public static List<Fault> broken(Region region, Plan plan) {
     PlanCheck check = new PlanCheck(region, plan);
     check.shifts();
-    check.gates();
+    check.faults.found.addAll(
+        between(
+            check.region, plan.rules(), plan.handover(), plan.horizon().start(), plan.shifts()));
     check.tanks();
     check.orders();
     new CustomerCheck(check.region, plan, check.ledger, check.faults).run();
@@ -64,6 +64,14 @@ public final class PlanCheck {
     return faults.found;
   }
 
+  /** Each rule that shifts break between them, given the fleet on the morning of {@code start}. */
+  public static List<Fault> between(
+      Region region, Rules rules, Handover handover, LocalDate start, List<Shift> shifts) {
+    Faults faults = new Faults();
+    new FleetCheck(region, rules, handover, start, shifts, faults).run();
+    return faults.found;
+  }
+
   /** Returns a plan that Ullage made, or throws rather than let a faulty one be seen. */
   public static Plan passed(Region region, Plan plan) {
     List<String> faults = faults(region, plan);
@@ -75,43 +83,19 @@ public final class PlanCheck {
   }
 
   private void shifts() {
-    Set<Fault.Where> seen = new HashSet<>();
+
     for (Shift shift : plan.shifts()) {
       Fault.Where where = Fault.Where.of(shift);
-      faults.require(seen.add(where), where, Rule.TWO_SHIFTS);
+
       faults.require(
           !shift.date().isBefore(plan.horizon().start())
-              && !shift.date().isAfter(plan.horizon().last()),
+              && !shift.date().isAfter(plan.horizon().last())
+              && (plan.simulated()
+                  || shift.stops().stream().map(shift::dateOf).allMatch(plan.horizon()::contains)),
           where,
           Rule.OUTSIDE_PLAN);
       new ShiftCheck(region, plan.rules(), shift, faults).run();
     }
-  }
-
-  private void gates() {
-    Map<Fault.Where, List<Shift>> yards =
-        plan.shifts().stream()
-            .collect(
-                Collectors.groupingBy(
-                    shift -> Fault.Where.depot(shift.date(), shift.depot()),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
-    yards.forEach(
-        (where, shifts) -> {
-          int gates = region.depot(shifts.get(0).depot()).gates();
-          double[] starts =
-              shifts.stream()
-                  .flatMap(shift -> shift.trips().stream())
-                  .mapToDouble(trip -> trip.loadStart().minutes())
-                  .sorted()
-                  .toArray();
-          for (int n = gates; gates != Depot.ANY_GATES && n < starts.length; n++) {
-            faults.require(
-                Faults.inOrder(starts[n - gates] + plan.rules().loadMinutes(), starts[n]),
-                where,
-                Rule.GATES);
-          }
-        });
   }
 
   private void tanks() {
@@ -134,7 +118,7 @@ public final class PlanCheck {
               tank, plan.simulated() ? plan.horizon().days() : firstChanceAfterThePlan(tank));
       days.stream().filter(day -> !day.stops().isEmpty()).forEach(day -> visit(tank, day));
       days.stream()
-          .filter(day -> day.eveningL() < tank.tank().safetyStockL() - SLACK_L)
+          .filter(day -> day.lowestL() < tank.tank().safetyStockL() - SLACK_L)
           .findFirst()
           .ifPresent(
               day ->
@@ -151,7 +135,7 @@ public final class PlanCheck {
     double room = tank.tank().fillLimitL() - day.morningL();
     faults.require(day.stops().size() == 1, where, Rule.TWO_VISITS);
     faults.require(stop.litres() > 0, where, Rule.OVERFILL);
-    faults.requireAtMost(stop.litres(), room, where, Rule.OVERFILL);
+    faults.requireAtMost(stop.litres(), room + day.usedBeforeL(), where, Rule.OVERFILL);
     faults.requireAtMost(room, stop.partial() ? room : stop.litres(), where, Rule.NOT_FILLED);
   }
 
@@ -161,7 +145,7 @@ public final class PlanCheck {
         .filter(
             day -> {
               LocalDate date = plan.horizon().date(day);
-              return tank.afterThePlan().isOpenOn(date)
+              return region.rota().isOpenOn(tank.afterThePlan(), date)
                   && region.vehicles().stream()
                       .anyMatch(truck -> tank.access().admits(truck) && region.works(truck, date));
             })
@@ -174,7 +158,7 @@ public final class PlanCheck {
         region.orders().stream().collect(Collectors.toMap(Order::id, order -> order));
     for (Shift shift : plan.shifts()) {
       for (Stop stop : shift.stops()) {
-        Fault.Where where = Fault.Where.tank(shift.date(), stop.customer());
+        Fault.Where where = Fault.Where.tank(shift.dateOf(stop), stop.customer());
         Order order = orders.get(stop.order());
         if (order == null) {
           faults.require(
@@ -185,7 +169,12 @@ public final class PlanCheck {
               Rule.NOT_ORDERED);
         } else {
           faults.require(
-              isKnown(order) && !shift.date().isBefore(order.firstDate()), where, Rule.ORDER_EARLY);
+              isKnown(order)
+                  && !shift.dateOf(stop).isBefore(order.firstDate())
+                  && Faults.inOrder(
+                      order.hoursOn(shift.dateOf(stop)).from(), stop.start().clock().minutes()),
+              where,
+              Rule.ORDER_EARLY);
           faults.require(
               stop.customer().equals(order.customer()) && isAsOrdered(stop, order),
               where,
@@ -228,7 +217,7 @@ public final class PlanCheck {
         && ledger.to(order.customer()).stream()
             .noneMatch(
                 delivery ->
-                    !delivery.date().isAfter(order.latest())
+                    !order.isPast(delivery.date(), delivery.stop().start().clock())
                         && delivery.stop().meets(order, delivery.date()));
   }
 }

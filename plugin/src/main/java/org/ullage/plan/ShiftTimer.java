@@ -1,138 +1,128 @@
 package org.ullage.plan;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
-import org.ullage.region.Depot;
+import org.ullage.duty.DutyLimits;
+import org.ullage.duty.DutyMeter;
+import org.ullage.duty.Interval;
+import org.ullage.duty.Rest;
+import org.ullage.region.Driver;
+import org.ullage.region.Handover;
 import org.ullage.region.Region;
 import org.ullage.region.TimeOfDay;
-import org.ullage.region.Vehicle;
 
 /**
- * Gives times to a shift whose stops have been changed by hand or by events, with its break and its
- * turns at the gates. Nothing that has begun by {@code now} moves.
+ * Gives times to a shift whose stops have been changed by hand or by events, with its breaks and
+ * its turns at the gates. Nothing that has begun by {@code now} moves.
  */
 public final class ShiftTimer {
   /** The time of a stop or a loading that has none yet. */
-  public static final TimeOfDay UNTIMED = TimeOfDay.END_OF_DAY;
+  public static final TimeOfDay UNTIMED = TimeOfDay.ofMinutes(9 * Interval.DAY);
 
-  private static final int NO_BREAK = -1;
+  private static final int NONE = -1;
 
   private final Region region;
   private final Rules rules;
   private final Shift draft;
   private final MiddayBreak rest;
+  private final DutyLimits limits;
   private final double now;
-  private final double[] otherLoadings;
-  private final List<Event> events = new ArrayList<>();
+  private final List<Halt> halts;
+  private final ShiftStarts starts;
 
-  /** A loading, a stop or the shift's end, with the drive to it. */
-  private record Event(double drive, double opens, double minutes, double was, boolean loading) {}
-
-  private ShiftTimer(Region region, Rules rules, Shift draft, List<Shift> others, double now) {
+  private ShiftTimer(
+      Region region, Rules rules, Shift draft, List<Shift> others, Handover handover, double now) {
     this.region = region;
     this.rules = rules;
     this.draft = draft;
     this.now = now;
-    Vehicle vehicle = region.vehicle(draft.vehicle());
-    rest = MiddayBreak.of(rules, vehicle);
-    otherLoadings =
-        others.stream()
-            .filter(
-                other ->
-                    other.date().equals(draft.date())
-                        && other.depot().equals(draft.depot())
-                        && !other.vehicle().equals(draft.vehicle()))
-            .flatMap(other -> other.trips().stream())
-            .mapToDouble(trip -> trip.loadStart().minutes())
-            .sorted()
-            .toArray();
-    double opens =
-        Math.max(
-            vehicle.hours().opens().minutes(),
-            region.depot(draft.depot()).hours().opens().minutes());
-    double home = 0;
-    for (Trip trip : draft.trips()) {
-      events.add(new Event(home, opens, rules.loadMinutes(), trip.loadStart().minutes(), true));
-      for (int place = 0; place < trip.stops().size(); place++) {
-        Stop stop = trip.stops().get(place);
-        events.add(
-            new Event(
-                stop.drive().minutes(),
-                region.stopAt(stop.customer()).access().hours().opens().minutes(),
-                trip.minutesAt(place, region, rules),
-                stop.start().minutes(),
-                false));
-      }
-      home = trip.back().minutes();
-    }
-    events.add(new Event(home, 0, 0, UNTIMED.minutes(), false));
+    Driver driver = region.driver(draft.crew().driver());
+    rest = MiddayBreak.of(rules, region.vehicle(draft.vehicle()), driver);
+    limits = rules.limitsOf(driver);
+    halts = Halt.of(draft, region, rules);
+    starts = new ShiftStarts(region, rules, draft, others, handover);
   }
 
   /**
    * The shortest timing that it finds within the rules or, failing any, one that starts as early as
    * it can and shows which rule gives way.
    *
-   * @param others the plan's shifts, which keep their turns at the gates
+   * @param others the plan's other shifts, which keep their times and their turns at the gates
    * @param now the minutes after midnight before which all has happened; zero if nothing has
    */
   public static Shift time(
-      Region region, Rules rules, Shift draft, List<Shift> others, double now) {
-    return new ShiftTimer(region, rules, draft, others, now).best();
+      Region region, Rules rules, Shift draft, List<Shift> others, Handover handover, double now) {
+    return new ShiftTimer(region, rules, draft, others, handover, now).best();
   }
+
+  /** The times of the halts, and the rests between them. */
+  @SuppressWarnings("ArrayRecordComponent") // They are never compared.
+  private record Timing(double[] times, List<Rest> rests) {}
 
   private Shift best() {
     List<Shift> timings = new ArrayList<>();
-    for (double start : starts()) {
-      double[] plain = times(start, NO_BREAK);
-      boolean rests = rest.isDue(plain[0], plain[plain.length - 1]);
+    boolean mayStayAway =
+        limits.rest() > 0
+            && draft.stops().stream().anyMatch(stop -> region.stopAt(stop.customer()).remote());
+    for (double start : firstTimes()) {
+      Timing plain = timing(start, NONE, NONE);
+      double[] times = plain.times;
+      boolean rests = rest.isDue(times[0], times[times.length - 1]);
       int found = timings.size();
-      for (int gap = 1; gap < events.size() && (rests || hasRested()); gap++) {
-        double pause = pause(plain, gap);
+      for (int gap = 1; gap < halts.size() && (rests || hasRested()); gap++) {
+        double pause = pause(times, gap);
         if (pause <= rest.until()
-            && plain[gap] + events.get(gap).minutes + rest.minutes() >= pause) {
-          timings.add(shift(times(start, gap), TimeOfDay.ofMinutes(pause)));
+            && times[gap] + halts.get(gap).minutes() + rest.minutes() >= pause) {
+          timings.add(shift(timing(start, gap, NONE), TimeOfDay.ofMinutes(pause)));
         }
       }
       if (timings.size() == found) {
         timings.add(shift(plain, null));
       }
+      for (int gap = 1; gap < halts.size() && mayStayAway; gap++) {
+        timings.add(shift(timing(start, NONE, gap), null));
+      }
     }
-    ToIntFunction<Shift> faults = shift -> PlanCheck.broken(region, rules, shift).size();
+    ToIntFunction<Shift> faults =
+        shift -> PlanCheck.broken(region, rules, shift).size() + (starts.endsInTime(shift) ? 0 : 1);
     return Collections.min(
         timings,
         Comparator.comparingInt(faults)
+            .thenComparingInt(shift -> shift.crew().nights().size())
             .thenComparingLong(shift -> Math.round(20 * shift.workMinutes())));
   }
 
   /** The old start, the earliest, those that spare a wait at a closed gate, and noon. */
-  private List<Double> starts() {
-    Event first = events.get(0);
-    if (first.was < now) {
-      return List.of(first.was);
+  private List<Double> firstTimes() {
+    double was = halts.get(0).start().minutes();
+    if (was < now) {
+      return List.of(was);
     }
-    Set<Double> starts = new LinkedHashSet<>();
-    if (first.was < UNTIMED.minutes()) {
-      starts.add(first.was);
+    Set<Double> times = new LinkedHashSet<>();
+    if (was < UNTIMED.minutes()) {
+      times.add(was);
     }
-    double[] early = times(0, NO_BREAK);
+    double[] early = timing(0, NONE, NONE).times;
     double start = early[0];
-    starts.add(start);
-    for (int n = 1; n < events.size(); n++) {
-      double wait = early[n] - early[n - 1] - events.get(n - 1).minutes - events.get(n).drive;
+    times.add(start);
+    for (int n = 1; n < halts.size(); n++) {
+      double wait =
+          early[n] - early[n - 1] - halts.get(n - 1).minutes() - halts.get(n).drive().minutes();
       if (wait > 0.01) {
         start += wait;
-        starts.add(start);
+        times.add(start);
       }
     }
-    starts.add(rest.from());
-    return List.copyOf(starts);
+    times.add(rest.from());
+    return times.stream().filter(time -> time < Interval.DAY || time == early[0]).toList();
   }
 
   private boolean hasRested() {
@@ -140,60 +130,87 @@ public final class ShiftTimer {
     return pause != null && pause.minutes() < now;
   }
 
-  /** When the break starts, if it is taken just before this event. */
-  private double pause(double[] times, int event) {
+  /** When the midday break starts, if it is taken just before this halt. */
+  private double pause(double[] times, int halt) {
     TimeOfDay taken = draft.breakStart();
     return taken != null && hasRested()
         ? taken.minutes()
-        : rest.start(Math.max(now, times[event - 1] + events.get(event - 1).minutes));
+        : rest.start(Math.max(now, times[halt - 1] + halts.get(halt - 1).minutes()));
   }
 
-  private double[] times(double start, int breakBefore) {
-    double[] times = new double[events.size()];
-    double free = start;
-    for (int n = 0; n < times.length; n++) {
-      Event event = events.get(n);
-      double time = free + event.drive;
+  private Timing timing(double start, int breakBefore, int nightBefore) {
+    double[] times = new double[halts.size()];
+    DutyMeter meter = new DutyMeter(limits);
+    times[0] = settled(0, Math.max(start, starts.earliest));
+    meter.begin(times[0], starts.window.closes(), starts.window.resumes());
+    for (int n = 1; n < times.length; n++) {
+      Halt halt = halts.get(n);
+      double free = times[n - 1] + halts.get(n - 1).minutes();
+      double ready = free + halt.drive().minutes();
       if (n == breakBefore) {
-        time = Math.max(time, pause(times, n)) + rest.minutes();
+        ready = Math.max(ready, pause(times, n)) + rest.minutes();
       }
-      time = Math.max(time, n == times.length - 1 ? 0 : Math.max(now, event.opens));
-      times[n] = event.was < now ? event.was : event.loading ? freeGate(time) : time;
-      free = times[n] + event.minutes;
-    }
-    return times;
-  }
-
-  private double freeGate(double from) {
-    int gates = region.depot(draft.depot()).gates();
-    double start = from;
-    for (int first = 0;
-        gates != Depot.ANY_GATES && first + gates <= otherLoadings.length;
-        first++) {
-      double allBusyFrom = otherLoadings[first + gates - 1];
-      double allBusyUntil = otherLoadings[first] + rules.loadMinutes();
-      if (allBusyFrom < allBusyUntil - 0.02
-          && start + rules.loadMinutes() > allBusyFrom + 0.02
-          && start < allBusyUntil) {
-        start = allBusyUntil;
+      // A rest may move the halt past its hours or its turn at a gate.
+      for (int attempt = 0; attempt < 3; attempt++) {
+        if (attempt > 0) {
+          meter.undo();
+        }
+        ready =
+            meter.travel(
+                free, halt.drive().minutes(), settled(n, ready), halt.minutes(), n == nightBefore);
+        times[n] = settled(n, ready);
+        if (times[n] <= ready) {
+          break;
+        }
       }
     }
-    return start;
+    return new Timing(times, meter.rests());
   }
 
-  private Shift shift(double[] times, @Nullable TimeOfDay pause) {
-    IntFunction<TimeOfDay> at =
-        event -> TimeOfDay.ofMinutes(Math.min(UNTIMED.minutes(), times[event]));
+  /** When a halt starts, for a truck that is there at this time. */
+  private double settled(int number, double arrival) {
+    Halt halt = halts.get(number);
+    if (number == halts.size() - 1) {
+      return arrival;
+    }
+    return halt.start().minutes() < now
+        ? halt.start().minutes()
+        : starts.of(halt, Math.max(now, arrival));
+  }
+
+  private Shift shift(Timing timing, @Nullable TimeOfDay pause) {
+    // A truck's own driver never has a stop on the next day, however badly the stops fit.
+    boolean oneDay =
+        draft.crew().driver().isEmpty() && timing.rests.stream().noneMatch(Rest::night);
+    Iterator<TimeOfDay> times =
+        Arrays.stream(timing.times)
+            .mapToObj(
+                time ->
+                    TimeOfDay.ofMinutes(
+                        Math.min(oneDay ? Interval.DAY - 1.0 / 60 : UNTIMED.minutes() - 1, time)))
+            .iterator();
+    Departure departure = draft.departure();
+    departure = departure == null ? null : new Departure(times.next(), departure.drive());
     List<Trip> trips = new ArrayList<>();
-    int event = 0;
     for (Trip trip : draft.trips()) {
-      TimeOfDay loading = at.apply(event++);
-      List<Stop> stops = new ArrayList<>();
-      for (Stop stop : trip.stops()) {
-        stops.add(stop.at(at.apply(event++), stop.drive()));
-      }
-      trips.add(new Trip(loading, stops, trip.back(), trip.ranShort()));
+      TimeOfDay loading = times.next();
+      trips.add(
+          trip.with(
+              loading,
+              trip.stops().stream().map(stop -> stop.at(times.next(), stop.drive())).toList(),
+              trip.back()));
     }
-    return new Shift(draft.date(), draft.vehicle(), draft.depot(), pause, at.apply(event), trips);
+    Reload reload = draft.reload();
+    reload = reload == null ? null : new Reload(reload.depot(), times.next(), reload.home());
+    return new Shift(
+        draft.date(),
+        draft.vehicle(),
+        draft.depot(),
+        pause,
+        times.next(),
+        trips,
+        draft.crew().resting(timing.rests),
+        departure,
+        reload);
   }
 }

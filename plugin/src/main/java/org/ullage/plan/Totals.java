@@ -1,6 +1,7 @@
 package org.ullage.plan;
 
 import java.util.List;
+import java.util.Objects;
 
 /** What some shifts add up to. */
 public record Totals(
@@ -14,12 +15,16 @@ public record Totals(
 
   public static Totals of(List<Shift> shifts, Rules rules) {
     List<Trip> trips = shifts.stream().flatMap(shift -> shift.trips().stream()).toList();
-    double km = trips.stream().mapToDouble(Trip::km).sum();
+    double km =
+        shifts.stream().flatMap(shift -> shift.drives().stream()).mapToDouble(Drive::km).sum();
     double minutes = shifts.stream().mapToDouble(Shift::workMinutes).sum();
+    int vehicleDays =
+        (int)
+            shifts.stream().map(shift -> List.of(shift.date(), shift.vehicle())).distinct().count();
     double cost =
         rules.costPerKm() * km
-            + rules.costPerMinute() * minutes
-            + rules.costPerVehicleDay() * shifts.size();
+            + shifts.stream().mapToDouble(shift -> wages(shift, rules)).sum()
+            + rules.costPerVehicleDay() * vehicleDays;
     return new Totals(
         trips.stream().mapToDouble(Trip::litres).sum(),
         km,
@@ -27,7 +32,12 @@ public record Totals(
         cost,
         trips.stream().mapToInt(trip -> trip.stops().size()).sum(),
         trips.size(),
-        shifts.size());
+        vehicleDays);
+  }
+
+  private static double wages(Shift shift, Rules rules) {
+    return Objects.requireNonNullElse(shift.crew().pay(), rules.payOf(null))
+        .of(shift.workMinutes(), shift.crew().nights().size());
   }
 
   public double litresPerKm() {

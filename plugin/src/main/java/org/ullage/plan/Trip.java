@@ -5,15 +5,29 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ullage.region.Region;
 import org.ullage.region.TimeOfDay;
+import org.ullage.region.Vehicle;
 
 /**
- * One load: from the depot's gate, past its stops, and back.
+ * One load: from a depot's gate, past its stops, and on to the next loading or home.
  *
  * @param ranShort whether, in a noisy simulation, its gas ran out before its stops did
+ * @param source the depot at which it loads; empty for its shift's own
+ * @param loads false for a shift's first trip that sets off at {@code loadStart} with what is on
+ *     board
  */
-public record Trip(TimeOfDay loadStart, List<Stop> stops, Drive back, boolean ranShort) {
+public record Trip(
+    TimeOfDay loadStart,
+    List<Stop> stops,
+    Drive back,
+    boolean ranShort,
+    String source,
+    boolean loads) {
   public Trip(TimeOfDay loadStart, List<Stop> stops, Drive back) {
     this(loadStart, stops, back, false);
+  }
+
+  public Trip(TimeOfDay loadStart, List<Stop> stops, Drive back, boolean ranShort) {
+    this(loadStart, stops, back, ranShort, "", true);
   }
 
   public Trip {
@@ -37,7 +51,17 @@ public record Trip(TimeOfDay loadStart, List<Stop> stops, Drive back, boolean ra
   public Trip with(int place, List<Stop> lines) {
     List<Stop> more = new ArrayList<>(stops);
     more.addAll(place, lines);
-    return new Trip(loadStart, more, back);
+    return with(loadStart, more, back);
+  }
+
+  /** With the same loading. */
+  public Trip with(TimeOfDay newStart, List<Stop> newStops, Drive newBack) {
+    return new Trip(newStart, newStops, newBack, ranShort, source, loads);
+  }
+
+  /** With a loading at this depot, which is empty for its shift's own. */
+  public Trip loadedAt(String depot) {
+    return new Trip(loadStart, stops, back, ranShort, depot, true);
   }
 
   /** To each stop, and then back. */
@@ -54,10 +78,10 @@ public record Trip(TimeOfDay loadStart, List<Stop> stops, Drive back, boolean ra
   /**
    * How long the stop at this place takes. A site's fixed minutes count only for its first tank.
    */
-  public double minutesAt(int place, Region region, Rules rules) {
+  public double minutesAt(int place, Region region, Rules rules, Vehicle truck) {
     Stop stop = stops.get(place);
     return staysFor(place, region)
-        ? stop.litres() / rules.litresPerMinute()
-        : rules.minutesToUnload(region.stopAt(stop.customer()), stop.litres());
+        ? stop.litres() / rules.pumpOf(truck)
+        : rules.minutesToUnload(region.stopAt(stop.customer()), stop.litres(), truck);
   }
 }

@@ -13,6 +13,7 @@ import org.ullage.planner.method.LockCauses;
 import org.ullage.planner.method.PlanContext;
 import org.ullage.planner.setting.Setting;
 import org.ullage.region.BadInputException;
+import org.ullage.region.Handover;
 import org.ullage.region.Horizon;
 import org.ullage.region.Region;
 import org.ullage.roads.Roads;
@@ -63,7 +64,11 @@ public final class Planner {
       List<Lock> locks,
       Plan earlier,
       Progress progress) {
-    PlanContext free = PlanContext.of(roads, region, horizon, settings, locks, progress);
+    Region handedOver =
+        region.handover().equals(Handover.NONE)
+            ? region.toBuilder().handover(earlier.handoverOn(horizon.start(), region)).build()
+            : region;
+    PlanContext free = PlanContext.of(roads, handedOver, horizon, settings, locks, progress);
     PlanContext context = free.keeping(earlier);
     Plan plan = plan(Setting.COST_PER_CHANGE.numberIn(settings) > 0 ? context : free, method);
     return plan.with(

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.ullage.duty.HoursLaw;
 import org.ullage.plan.Plan;
 import org.ullage.plan.Rules;
 import org.ullage.planner.setting.Setting;
@@ -109,7 +110,9 @@ public final class Settings {
         Setting.COST_PER_KM.numberIn(this),
         Setting.COST_PER_MINUTE.numberIn(this),
         Setting.COST_PER_VEHICLE_DAY.numberIn(this),
-        Setting.RATION.numberIn(this));
+        Setting.RATION.numberIn(this),
+        Setting.DRIVER_LIMITS.choiceIn(this, HoursLaw.class),
+        Setting.LOAD_AT.textIn(this).equals("any"));
   }
 
   /** The wanted chance that a tank is still above its safety stock on its due date. */

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param site the same for tanks that stand together
  * @param stopMinutes the fixed part of a stop here; null for that of the settings
  * @param minDropL the least drop here; null for that of the settings
+ * @param remote whether a shift that serves it may have a night away
  */
 public record Customer(
     String id,
@@ -35,7 +36,8 @@ public record Customer(
     Monitor monitor,
     FillCalendar calendar,
     @Nullable Double stopMinutes,
-    @Nullable Double minDropL)
+    @Nullable Double minDropL,
+    boolean remote)
     implements Place {
 
   @Override
@@ -111,7 +113,8 @@ public record Customer(
         .monitor(monitor)
         .calendar(calendar)
         .stopMinutes(stopMinutes)
-        .minDropL(minDropL);
+        .minDropL(minDropL)
+        .remote(remote);
   }
 
   /** Collects the parts. One that is not given is as its blank cell would make it. */
@@ -135,6 +138,7 @@ public record Customer(
     private FillCalendar calendar = FillCalendar.NONE;
     private @Nullable Double stopMinutes;
     private @Nullable Double minDropL;
+    private boolean remote;
 
     private Builder(String id, Position position, Tank tank) {
       this.id = id;
@@ -237,6 +241,11 @@ public record Customer(
       return this;
     }
 
+    public Builder remote(boolean value) {
+      remote = value;
+      return this;
+    }
+
     public Customer build() {
       return new Customer(
           id,
@@ -257,7 +266,8 @@ public record Customer(
           monitor,
           calendar,
           stopMinutes,
-          minDropL);
+          minDropL,
+          remote);
     }
   }
 }

@@ -2,6 +2,7 @@ package org.ullage.region;
 
 import java.util.Collections;
 import java.util.List;
+import org.ullage.duty.Interval;
 
 /** The part of a day in which a customer or depot is open, or a vehicle works. */
 public record Hours(TimeOfDay opens, TimeOfDay closes) {
@@ -17,5 +18,11 @@ public record Hours(TimeOfDay opens, TimeOfDay closes) {
   /** Their length; zero if they close before they open. */
   public double minutes() {
     return Math.max(0, closes.minutes() - opens.minutes());
+  }
+
+  /** In minutes. If they close before they open, they run into the next day. */
+  public Interval interval() {
+    return new Interval(
+        opens.minutes(), closes.minutes() + (closes.compareTo(opens) < 0 ? Interval.DAY : 0));
   }
 }

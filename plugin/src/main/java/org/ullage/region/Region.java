@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -22,11 +23,15 @@ public final class Region {
   private final Map<String, Depot> depotsById;
   private final Map<String, Vehicle> vehiclesById;
   private final Map<String, Profile> profilesByName;
-  private final Map<LocalDate, List<Closure>> closuresByDate;
+  private final Map<String, Driver> driversById;
   private final Builder tables;
 
   /** Worked out when first asked for, since most regions are only passed on. */
   private volatile @Nullable Map<String, Site> sharedSites;
+
+  private volatile @Nullable Rota rota;
+  private volatile @Nullable UsageSchedules usageSchedules;
+  private volatile @Nullable Map<String, Order> ordersById;
 
   private Region(Builder tables) {
     this.tables = tables;
@@ -34,7 +39,7 @@ public final class Region {
     depotsById = index("depot", tables.depots, Depot::id);
     vehiclesById = index("vehicle", tables.vehicles, Vehicle::id);
     profilesByName = index("profile", tables.profiles, Profile::name);
-    closuresByDate = tables.closures.stream().collect(Collectors.groupingBy(Closure::date));
+    driversById = index("driver", tables.drivers, Driver::id);
   }
 
   public static Builder builder() {
@@ -96,6 +101,66 @@ public final class Region {
     return tables.roadRules;
   }
 
+  public List<Driver> drivers() {
+    return tables.drivers;
+  }
+
+  public List<OpeningHours> openingHours() {
+    return tables.openingHours;
+  }
+
+  public List<StatedUsage> statedUsage() {
+    return tables.statedUsage;
+  }
+
+  /** It is no table: whoever knows the days before a plan puts it here. */
+  public Handover handover() {
+    return tables.handover;
+  }
+
+  public Rota rota() {
+    Rota known = rota;
+    if (known == null) {
+      known = new Rota(this);
+      rota = known;
+    }
+    return known;
+  }
+
+  public UsageSchedules usageSchedules() {
+    UsageSchedules known = usageSchedules;
+    if (known == null) {
+      known = new UsageSchedules(statedUsage());
+      usageSchedules = known;
+    }
+    return known;
+  }
+
+  /** Nothing for an id that is null, or that no order has. */
+  public Optional<Order> order(@Nullable String id) {
+    Map<String, Order> known = ordersById;
+    if (known == null) {
+      known =
+          orders().stream()
+              .collect(Collectors.toMap(Order::id, order -> order, (first, last) -> last));
+      ordersById = known;
+    }
+    return Optional.ofNullable(known.get(id));
+  }
+
+  /** Null for an id that is empty, or that no driver has. */
+  public @Nullable Driver driver(String id) {
+    return driversById.get(id);
+  }
+
+  /**
+   * Whether the truck keeps what is left on board between shifts, as one must that cannot load at
+   * home.
+   */
+  public boolean keepsLoad(Vehicle truck) {
+    return truck.loadL() != null || !depot(truck.depot()).loads(truck, false);
+  }
+
   /** The region's own settings, as text and sorted by name. */
   public Map<String, String> settings() {
     return tables.settings;
@@ -146,10 +211,12 @@ public final class Region {
     return find("profile", profilesByName, name);
   }
 
-  /** Whether the date is one of the vehicle's days, and no closure keeps it at home. */
+  /**
+   * Whether the date is one of the vehicle's days, no closure keeps it at home, and it has a
+   * driver.
+   */
   public boolean works(Vehicle vehicle, LocalDate date) {
-    return vehicle.days().contains(date.getDayOfWeek())
-        && closuresByDate.getOrDefault(date, List.of()).stream().noneMatch(c -> c.stops(vehicle));
+    return rota().works(vehicle, date);
   }
 
   /** Those in which both the vehicle and its depot work. They may end before they begin. */
@@ -221,6 +288,10 @@ public final class Region {
     private List<Weather> weather = List.of();
     private List<StatedDistance> distances = List.of();
     private List<RoadRule> roadRules = List.of();
+    private List<Driver> drivers = List.of();
+    private List<OpeningHours> openingHours = List.of();
+    private List<StatedUsage> statedUsage = List.of();
+    private Handover handover = Handover.NONE;
     private Map<String, String> settings = Map.of();
 
     private Builder() {}
@@ -280,6 +351,26 @@ public final class Region {
       return this;
     }
 
+    public Builder drivers(List<Driver> rows) {
+      drivers = List.copyOf(rows);
+      return this;
+    }
+
+    public Builder openingHours(List<OpeningHours> rows) {
+      openingHours = List.copyOf(rows);
+      return this;
+    }
+
+    public Builder statedUsage(List<StatedUsage> rows) {
+      statedUsage = List.copyOf(rows);
+      return this;
+    }
+
+    public Builder handover(Handover value) {
+      handover = value;
+      return this;
+    }
+
     public Builder settings(Map<String, String> values) {
       settings = Collections.unmodifiableMap(new TreeMap<>(values));
       return this;
@@ -302,6 +393,10 @@ public final class Region {
           .weather(weather)
           .distances(distances)
           .roadRules(roadRules)
+          .drivers(drivers)
+          .openingHours(openingHours)
+          .statedUsage(statedUsage)
+          .handover(handover)
           .settings(settings);
     }
   }

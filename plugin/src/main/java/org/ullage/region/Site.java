@@ -82,6 +82,7 @@ public record Site(Customer stop, List<Customer> tanks) {
                 new Site(
                     stop.toBuilder()
                         .access(both)
+                        .remote(stop.remote() || next.remote())
                         .stopMinutes(
                             Stream.of(stop.stopMinutes(), next.stopMinutes())
                                 .filter(Objects::nonNull)

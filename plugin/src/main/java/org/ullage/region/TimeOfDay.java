@@ -1,13 +1,16 @@
 package org.ullage.region;
 
-/** A time from 00:00 to 24:00 inclusive, which is why it is not a {@code LocalTime}. */
+/**
+ * A time from 00:00 to 24:00 inclusive, which is why it is not a {@code LocalTime}. In a shift that
+ * passes midnight it counts on from the shift's date, so 02:00 on the next day is 26:00.
+ */
 public record TimeOfDay(int seconds) implements Comparable<TimeOfDay> {
   public static final TimeOfDay START_OF_DAY = new TimeOfDay(0);
   public static final TimeOfDay END_OF_DAY = new TimeOfDay(24 * 3600);
 
   public TimeOfDay {
-    if (seconds < 0 || seconds > 24 * 3600) {
-      throw new IllegalArgumentException(seconds + " s is not within a day");
+    if (seconds < 0) {
+      throw new IllegalArgumentException(seconds + " s is before midnight");
     }
   }
 
@@ -23,6 +26,16 @@ public record TimeOfDay(int seconds) implements Comparable<TimeOfDay> {
   /** Minutes since midnight. */
   public double minutes() {
     return seconds / 60.0;
+  }
+
+  /** How many midnights have passed. */
+  public int day() {
+    return seconds / END_OF_DAY.seconds;
+  }
+
+  /** As a clock shows it. */
+  public TimeOfDay clock() {
+    return new TimeOfDay(seconds % END_OF_DAY.seconds);
   }
 
   @Override

@@ -1,14 +1,19 @@
 package org.ullage.region;
 
 import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A tanker, which works one shift a day from its own depot.
+ * A tanker, whose shifts start and end at its own depot.
  *
  * @param type empty where none is stated
  * @param days all seven where there is no restriction
  * @param breakMinutes the midday break; zero for none
+ * @param pumpLMin null for the pump of the settings
+ * @param loadL what it has on board; null for a truck that starts each shift empty
+ * @param loadDate the morning on which it had that; null for that of any plan
  */
 public record Vehicle(
     String id,
@@ -19,7 +24,10 @@ public record Vehicle(
     Set<DayOfWeek> days,
     Hours hours,
     double breakMinutes,
-    TruckSize size) {
+    TruckSize size,
+    @Nullable Double pumpLMin,
+    @Nullable Double loadL,
+    @Nullable LocalDate loadDate) {
   public Vehicle {
     equipment = Sorted.copyOf(equipment);
     days = Sorted.copyOf(days);
@@ -36,7 +44,10 @@ public record Vehicle(
         .days(days)
         .hours(hours)
         .breakMinutes(breakMinutes)
-        .size(size);
+        .size(size)
+        .pumpLMin(pumpLMin)
+        .loadL(loadL)
+        .loadDate(loadDate);
   }
 
   /** Collects the parts. One that is not given is as its blank cell would make it. */
@@ -50,6 +61,9 @@ public record Vehicle(
     private Hours hours = Hours.ALL_DAY;
     private double breakMinutes;
     private TruckSize size = TruckSize.STANDARD;
+    private @Nullable Double pumpLMin;
+    private @Nullable Double loadL;
+    private @Nullable LocalDate loadDate;
 
     private Builder(String id, String depot, double capacityL) {
       this.id = id;
@@ -102,8 +116,35 @@ public record Vehicle(
       return this;
     }
 
+    public Builder pumpLMin(@Nullable Double value) {
+      pumpLMin = value;
+      return this;
+    }
+
+    public Builder loadL(@Nullable Double value) {
+      loadL = value;
+      return this;
+    }
+
+    public Builder loadDate(@Nullable LocalDate value) {
+      loadDate = value;
+      return this;
+    }
+
     public Vehicle build() {
-      return new Vehicle(id, depot, capacityL, type, equipment, days, hours, breakMinutes, size);
+      return new Vehicle(
+          id,
+          depot,
+          capacityL,
+          type,
+          equipment,
+          days,
+          hours,
+          breakMinutes,
+          size,
+          pumpLMin,
+          loadL,
+          loadDate);
     }
   }
 }

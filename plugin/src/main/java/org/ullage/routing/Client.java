@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param admits which {@link Truck#kind kinds} of truck may come; clients may share one predicate
  * @param required whether leaving it out is a failure, and so worth extra attempts
  * @param stock how far its flexible choices may be cut; null if they may not
+ * @param remote whether a shift that serves it may have a night away
+ * @param chances null unless they stand in place of its choices and its price for leaving out
  */
 public record Client(
     int place,
@@ -21,7 +23,9 @@ public record Client(
     List<Choice> choices,
     double leaveOutPrice,
     boolean required,
-    @Nullable Stock stock) {
+    @Nullable Stock stock,
+    boolean remote,
+    @Nullable Chances chances) {
   public Client {
     choices = List.copyOf(choices);
     for (Choice choice : choices) {
@@ -31,6 +35,19 @@ public record Client(
         }
       }
     }
+  }
+
+  /** One with a list of choices, near enough for a day's shift. */
+  public Client(
+      int place,
+      double opens,
+      double closes,
+      IntPredicate admits,
+      List<Choice> choices,
+      double leaveOutPrice,
+      boolean required,
+      @Nullable Stock stock) {
+    this(place, opens, closes, admits, choices, leaveOutPrice, required, stock, false, null);
   }
 
   /** One whose litres are fixed. */

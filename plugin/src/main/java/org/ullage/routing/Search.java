@@ -66,7 +66,8 @@ public final class Search {
   }
 
   private static long chainCount(ProblemData data, Effort effort) {
-    int clients = Math.max(1, data.clients.length);
+    // A client with chances has a visit every few days.
+    int clients = Math.max(1, data.clients.length) * (data.anyChances ? 1 + data.days / 3 : 1);
     return Math.max(
         1, Math.min(CLIENTS_IN_ALL_CHAINS / clients, effort.steps() / STEPS_A_CLIENT / clients));
   }

@@ -1,5 +1,8 @@
 package org.ullage.routing;
 
+import org.jspecify.annotations.Nullable;
+import org.ullage.duty.Interval;
+
 /**
  * One vehicle on one day. Equal trucks are interchangeable.
  *
@@ -8,6 +11,7 @@ package org.ullage.routing;
  * @param driveFactor multiplies the cost of its driving
  * @param band the index of the {@link Band} that its litres count towards, or {@link Visit#NONE}
  * @param network the index of its own drives among the {@link Problem#networks}
+ * @param duty null in a fleet whose trucks load at home and have nothing to do with other days
  */
 public record Truck(
     int day,
@@ -19,7 +23,22 @@ public record Truck(
     int maxTrips,
     WorkingDay hours,
     int band,
-    int network) {
+    int network,
+    @Nullable Duty duty) {
+  /** One with no duty. */
+  public Truck(
+      int day,
+      int kind,
+      int depot,
+      double capacity,
+      double fixedCost,
+      double driveFactor,
+      int maxTrips,
+      WorkingDay hours,
+      int band,
+      int network) {
+    this(day, kind, depot, capacity, fixedCost, driveFactor, maxTrips, hours, band, network, null);
+  }
 
   /** One that drives on the first network. */
   public Truck(
@@ -33,6 +52,11 @@ public record Truck(
       WorkingDay hours,
       int band) {
     this(day, kind, depot, capacity, fixedCost, driveFactor, maxTrips, hours, band, 0);
+  }
+
+  /** The last day on which it can make a stop. */
+  public int lastDay() {
+    return duty != null && duty.window().lastEnd() > Interval.DAY ? day + 1 : day;
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.ullage.routing;
 
 import org.jspecify.annotations.Nullable;
+import org.ullage.duty.Interval;
 
 /**
  * A stop that a {@link Choice} needs.
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *     #NONE}
  * @param pin where a planner has fixed it, if anywhere
  * @param promise the truck that an earlier plan gave it, if any
+ * @param hours when on its day it may start; null for its client's hours
  */
 public record Visit(
     int day,
@@ -17,7 +19,8 @@ public record Visit(
     double minutes,
     int area,
     @Nullable Pin pin,
-    @Nullable Promise promise) {
+    @Nullable Promise promise,
+    @Nullable Interval hours) {
   public static final int NONE = -1;
 
   public Visit(int day, double litres, double minutes) {
@@ -26,6 +29,16 @@ public record Visit(
 
   public Visit(int day, double litres, double minutes, int area, @Nullable Pin pin) {
     this(day, litres, minutes, area, pin, null);
+  }
+
+  public Visit(
+      int day,
+      double litres,
+      double minutes,
+      int area,
+      @Nullable Pin pin,
+      @Nullable Promise promise) {
+    this(day, litres, minutes, area, pin, promise, null);
   }
 
   /**

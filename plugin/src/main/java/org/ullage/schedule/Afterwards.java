@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.ullage.forecast.Forecast;
+import org.ullage.plan.Handovers;
+import org.ullage.plan.Rules;
 import org.ullage.plan.Shift;
 import org.ullage.plan.Stop;
 import org.ullage.region.Customer;
@@ -18,13 +20,13 @@ import org.ullage.region.Region;
 public final class Afterwards {
   private Afterwards() {}
 
-  public static Region of(Region region, Horizon horizon, List<Shift> shifts) {
+  public static Region of(Region region, Horizon horizon, Rules rules, List<Shift> shifts) {
     Map<String, Map<LocalDate, List<Stop>>> stops = new HashMap<>();
     for (Shift shift : shifts) {
       for (Stop stop : shift.stops()) {
         stops
             .computeIfAbsent(stop.customer(), id -> new HashMap<>())
-            .computeIfAbsent(shift.date(), date -> new ArrayList<>())
+            .computeIfAbsent(shift.dateOf(stop), date -> new ArrayList<>())
             .add(stop);
       }
     }
@@ -32,6 +34,7 @@ public final class Afterwards {
     List<LocalDate> dates = horizon.dates();
     LocalDate after = horizon.last().plusDays(1);
     return region.toBuilder()
+        .handover(Handovers.after(region, rules, region.handover(), horizon.start(), shifts, after))
         .customers(
             region.customers().stream()
                 .map(

@@ -20,6 +20,7 @@ import org.ullage.region.Order;
  * @param locked whether a planner has fixed one of its stops
  * @param kept the one of its schedules that keeps the days which it was promised, if any does
  * @param partFills null where its drops may not be cut
+ * @param chances null unless they stand in place of its schedules
  */
 public record Candidate(
     Customer customer,
@@ -30,7 +31,8 @@ public record Candidate(
     double harmOfWaiting,
     boolean locked,
     @Nullable Schedule kept,
-    @Nullable PartFillRange partFills) {
+    @Nullable PartFillRange partFills,
+    @Nullable TankChances chances) {
   /** The harm of leaving a promised day: less than any real harm, and more than a truck's trip. */
   private static final double HARM_OF_A_CHANGE = 1.0 / 32;
 
@@ -39,9 +41,17 @@ public record Candidate(
     lastResorts = List.copyOf(lastResorts);
   }
 
+  static Candidate of(TankChances chances) {
+    Customer tank = chances.customer();
+    return new Candidate(
+        tank, List.of(tank), null, List.of(), List.of(), 0, false, null, null, chances);
+  }
+
   /** Whether the plan has to serve it. */
   public boolean mustGo() {
-    return !schedules.isEmpty() && (harmOfWaiting > 0 || locked);
+    return chances != null
+        ? chances.needsGas()
+        : !schedules.isEmpty() && (harmOfWaiting > 0 || locked);
   }
 
   /** Of the schedules with the fewest deliveries, the one that leaves them the latest. */
@@ -72,7 +82,8 @@ public record Candidate(
         Math.max(harm, harmOfWaiting),
         locked,
         kept,
-        partFills);
+        partFills,
+        chances);
   }
 
   /** For a method that weighs no prices: its promised days stand, unless the trucks are full. */
@@ -93,6 +104,7 @@ public record Candidate(
         Math.max(HARM_OF_A_CHANGE, harmOfWaiting),
         locked,
         kept,
-        partFills);
+        partFills,
+        chances);
   }
 }

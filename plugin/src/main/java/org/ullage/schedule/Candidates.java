@@ -57,12 +57,19 @@ public final class Candidates {
         candidates.addAll(willCall(customer, scope));
       } else if (site.stop().id().equals(customer.id())) {
         SiteDays days = days(site, scope.minDropL());
-        if (!days.tanks.isEmpty() || !days.orders.isEmpty()) {
+        if (scope.byChances()
+            && !site.isShared()
+            && TankChances.suit(days)
+            && promises.of(List.of(customer.id())).isEmpty()) {
+          candidates.add(Candidate.of(new TankChances(days.tanks.get(0), days.minDropL(customer))));
+        } else if (!days.tanks.isEmpty() || !days.orders.isEmpty()) {
           candidates.add(candidate(site.stop(), days, null, scope));
         }
       }
     }
-    return candidates.stream().filter(candidate -> !candidate.schedules().isEmpty()).toList();
+    return candidates.stream()
+        .filter(candidate -> !candidate.schedules().isEmpty() || candidate.chances() != null)
+        .toList();
   }
 
   /** Those that must go, with no more visits than they need. */
@@ -119,7 +126,12 @@ public final class Candidates {
 
   private SiteDays.Wanted wanted(Order order, Customer customer, DeliveryDays chances, int tank) {
     return new SiteDays.Wanted(
-        order, customer, chances, tank, reach.rules.litresFor(order, customer));
+        order,
+        customer,
+        chances,
+        tank,
+        reach.rules.litresFor(order, customer),
+        reach.rules.leastFor(order, customer));
   }
 
   private Candidate candidate(

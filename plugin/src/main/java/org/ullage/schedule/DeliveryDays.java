@@ -1,7 +1,10 @@
 package org.ullage.schedule;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.ullage.duty.Interval;
 import org.ullage.plan.Lock;
 import org.ullage.region.Customer;
 import org.ullage.region.Horizon;
@@ -26,6 +29,7 @@ final class DeliveryDays {
   private final double rationL;
   private final double[] largestLoadL;
   private final boolean[] locked;
+  private final Map<Integer, List<Interval>> starts = new HashMap<>();
 
   DeliveryDays(Customer customer, Horizon horizon, Reach reach, List<Lock> locks) {
     this.horizon = horizon;
@@ -76,6 +80,38 @@ final class DeliveryDays {
     return Math.min(rationL, largestLoadL(day));
   }
 
+  /**
+   * Whether its stops need hours of their own, since the customer's usual ones do not say enough.
+   */
+  boolean goesByTheHour() {
+    return reach.goesByTheHour(later);
+  }
+
+  /** When one truck or another could start a stop, as far as that is known. */
+  List<Interval> starts(int day) {
+    return starts.computeIfAbsent(
+        day,
+        key ->
+            goesByTheHour()
+                ? reach.starts(later, horizon.date(day))
+                : reach.open(later, horizon.date(day)));
+  }
+
+  /**
+   * Closes the gaps in which the customer is open and only the trucks are not, since the search
+   * keeps to the trucks' hours itself.
+   */
+  List<Interval> joined(int day, List<Interval> times) {
+    if (times.size() < 2) {
+      return times;
+    }
+    return reach.open(later, horizon.date(day)).stream()
+        .map(open -> Interval.common(times, List.of(open)))
+        .filter(within -> !within.isEmpty())
+        .map(within -> new Interval(within.get(0).from(), within.get(within.size() - 1).until()))
+        .toList();
+  }
+
   boolean isRationed() {
     return Double.isFinite(rationL);
   }
@@ -112,6 +148,8 @@ final class DeliveryDays {
   boolean canServe(Order order, double litres, int day) {
     return day >= horizon.day(order.firstDate())
         && largestLoadL(day) > 0
-        && litres <= largestLoadL(day);
+        && litres <= largestLoadL(day)
+        && (!order.terms().hasHours()
+            || !Interval.common(starts(day), List.of(order.hoursOn(horizon.date(day)))).isEmpty());
   }
 }

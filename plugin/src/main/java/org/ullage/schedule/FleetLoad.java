@@ -2,6 +2,7 @@ package org.ullage.schedule;
 
 import java.util.List;
 import org.ullage.region.Customer;
+import org.ullage.region.Horizon;
 import org.ullage.region.Region;
 import org.ullage.region.Usage;
 
@@ -27,7 +28,7 @@ public final class FleetLoad {
   private final double tripsADay;
   private final double shareOfHours;
 
-  public FleetLoad(Region region, Reach reach) {
+  public FleetLoad(Region region, Reach reach, Horizon horizon) {
     served =
         region.customers().stream()
             .filter(customer -> customer.isTracked() && !reach.vehicles(customer).isEmpty())
@@ -55,7 +56,13 @@ public final class FleetLoad {
                 1,
                 region.vehicles().stream()
                     .mapToDouble(
-                        truck -> truck.days().size() * region.workingHours(truck).minutes())
+                        truck ->
+                            reach.rules.isPlain(region)
+                                ? truck.days().size() * region.workingHours(truck).minutes()
+                                : new Horizon(horizon.start(), 7)
+                                    .dates().stream()
+                                        .mapToDouble(date -> reach.turns().minutes(truck, date))
+                                        .sum())
                     .sum());
   }
 

@@ -25,6 +25,9 @@ final class FleetOutlook {
   /** Below this share, the tanks that are due leave the routes little choice. */
   private static final double USUAL = 0.5;
 
+  /** Trips are slower in the weeks when every stop is urgent. */
+  private static final double CAUTIOUS_PACE = 0.94;
+
   /** No shift uses every minute. */
   private static final double USABLE_SHARE = 0.9;
 
@@ -35,6 +38,7 @@ final class FleetOutlook {
   private static final int LEAST_TRIPS = 3;
 
   private final Region region;
+  private final Turns turns;
   private final LocalDate start;
   private final double[] weeklyUsageL;
   private final double usableL;
@@ -42,8 +46,14 @@ final class FleetOutlook {
 
   /** The usable room and the stock are those above the safety stocks. */
   FleetOutlook(
-      Region region, LocalDate start, double[] weeklyUsageL, double usableL, double stockL) {
+      Region region,
+      Turns turns,
+      LocalDate start,
+      double[] weeklyUsageL,
+      double usableL,
+      double stockL) {
     this.region = region;
+    this.turns = turns;
     this.start = start;
     this.weeklyUsageL = weeklyUsageL;
     this.usableL = usableL;
@@ -51,7 +61,7 @@ final class FleetOutlook {
   }
 
   Optional<LocalDate> shortWeek(List<Shift> shifts) {
-    double[] gainL = gainsL(shifts);
+    double[] gainL = gainsL(shifts, 1);
     double level = stockL;
     for (int week = 0; week < gainL.length; week++) {
       level = Math.min(Math.max(level, FULLEST * usableL), level + gainL[week]);
@@ -66,7 +76,7 @@ final class FleetOutlook {
    * Whether these shifts leave too little in store for weeks in which the trucks will fall behind.
    */
   boolean callsForMore(List<Shift> shifts) {
-    double[] gainL = gainsL(shifts);
+    double[] gainL = gainsL(shifts, CAUTIOUS_PACE);
     double extraL = 0;
     for (int week = gainL.length - 1; week > 0; week--) {
       extraL = Math.max(0, extraL - gainL[week]);
@@ -77,17 +87,17 @@ final class FleetOutlook {
   }
 
   /**
-   * What the store could gain in each week, at these shifts' pace; nothing if they are too few to
-   * tell.
+   * What the store could gain in each week, at a share of these shifts' pace; nothing if they are
+   * too few to tell.
    */
-  private double[] gainsL(List<Shift> shifts) {
+  private double[] gainsL(List<Shift> shifts, double pace) {
     List<Trip> trips = shifts.stream().flatMap(shift -> shift.trips().stream()).toList();
     double tripL = trips.stream().mapToDouble(Trip::litres).average().orElse(0);
     double tripMinutes = shifts.stream().mapToDouble(Shift::workMinutes).sum() / trips.size();
     return IntStream.range(0, trips.size() < LEAST_TRIPS ? 0 : WEEKS)
         .mapToDouble(
             week ->
-                tripL * trips(new Horizon(start.plusWeeks(week), 7), tripMinutes)
+                pace * tripL * trips(new Horizon(start.plusWeeks(week), 7), tripMinutes)
                     - weeklyUsageL[week])
         .toArray();
   }
@@ -95,10 +105,13 @@ final class FleetOutlook {
   private double trips(Horizon week, double tripMinutes) {
     double trips = 0;
     for (Vehicle truck : region.vehicles()) {
-      double fit = region.workingHours(truck).minutes() / tripMinutes;
-      trips +=
-          Math.min(Math.max(1, USABLE_SHARE * fit), Math.floor(fit + SHORTER_TRIP))
-              * week.dates().stream().filter(date -> region.works(truck, date)).count();
+      for (LocalDate date : week.dates()) {
+        double fit = turns.minutes(truck, date) / tripMinutes;
+        trips +=
+            fit == 0
+                ? 0
+                : Math.min(Math.max(1, USABLE_SHARE * fit), Math.floor(fit + SHORTER_TRIP));
+      }
     }
     return trips;
   }

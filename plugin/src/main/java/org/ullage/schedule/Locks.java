@@ -51,11 +51,8 @@ public final class Locks {
 
   public static boolean isKept(Lock lock, List<Shift> shifts) {
     return shifts.stream()
-        .filter(
-            shift ->
-                shift.date().equals(lock.date())
-                    && (lock.vehicle() == null || shift.vehicle().equals(lock.vehicle())))
-        .flatMap(shift -> shift.stops().stream())
+        .filter(shift -> lock.vehicle() == null || shift.vehicle().equals(lock.vehicle()))
+        .flatMap(shift -> shift.stopsOn(lock.date()).stream())
         .anyMatch(stop -> stop.customer().equals(lock.customer()));
   }
 

@@ -83,6 +83,7 @@ public final class Outlook {
     fleet =
         new FleetOutlook(
             region,
+            reach.turns(),
             horizon.start(),
             usedL,
             served.stream().mapToDouble(StopCosts::usableL).sum(),

@@ -1,52 +1,16 @@
 package org.ullage.schedule;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
-/** How far the drops of a site's only tank may be cut, with no harm. */
-public final class PartFillRange {
-  /** The least part fill of a tank that could wait, as a share of its fill limit. */
-  private static final double LEAST_SHARE = 0.3;
-
-  private final TankDays tank;
-  private final double minDropL;
-
-  PartFillRange(TankDays tank, double minDropL) {
-    this.tank = tank;
-    this.minDropL = minDropL;
-  }
-
+/** How far a candidate's drops may be cut, with no harm. */
+public sealed interface PartFillRange permits TankRange, OrderRange {
   /** By day, the litres that it must have had by then. */
-  public double[] leastL() {
-    return tank.leastTotalsL();
-  }
+  double[] leastL();
 
-  public double leastDropL() {
-    return Math.max(Math.max(1, minDropL + 0.1), tank.needsGas ? 0 : LEAST_SHARE * tank.fillLimitL);
-  }
+  double leastDropL();
 
-  /** A drop that follows a part fill is the larger for it, which a ration may not allow. */
-  public boolean allows(Schedule schedule) {
-    return schedule.harm() == 0
-        && (schedule.drops().size() == 1 || !tank.chances.isRationed())
-        && schedule.drops().stream().noneMatch(Drop::hasOrder);
-  }
+  boolean allows(Schedule schedule);
 
   /** The schedule with no drop larger than the load that the truck has for it. */
-  public Schedule cut(Schedule schedule, IntToDoubleFunction loadL) {
-    List<Drop> drops = new ArrayList<>();
-    double level = tank.expectedStartL;
-    int day = 0;
-    for (Drop drop : schedule.drops()) {
-      for (; day < drop.day(); day++) {
-        level = tank.expectedNextMorningL(day, level);
-      }
-      double litres =
-          Math.min(tank.topUpL(day, level), TankDays.roundedDown(loadL.applyAsDouble(day)));
-      drops.add(new Drop(day, List.of(tank.drop(level, litres, null, 0))));
-      level += litres;
-    }
-    return new Schedule(drops, schedule.harm());
-  }
+  Schedule cut(Schedule schedule, IntToDoubleFunction loadL);
 }

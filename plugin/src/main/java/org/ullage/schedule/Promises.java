@@ -49,8 +49,8 @@ public final class Promises {
         .sorted(Comparator.comparing(Shift::date))
         .forEach(shifts::add);
     for (Shift shift : shifts) {
-      int day = horizon.day(shift.date());
       for (Stop stop : shift.stops()) {
+        int day = horizon.day(shift.dateOf(stop));
         // A balance customer takes what happens to be left, and was promised nothing.
         if (region.hasCustomer(stop.customer()) && stop.reason() != Reason.BALANCE) {
           List<Promise> own =

@@ -3,6 +3,7 @@ package org.ullage.schedule;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,6 +15,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ullage.duty.Interval;
 import org.ullage.plan.Cause;
 import org.ullage.plan.Rules;
 import org.ullage.region.BadInputException;
@@ -35,9 +37,17 @@ import org.ullage.roads.Roads;
 public final class Reach {
   private static final int BATCH = 4096;
 
+  /**
+   * A truck that cannot serve a customer in the plan, or in so many days after it, is taken never
+   * to.
+   */
+  private static final int DAYS_AFTER = 28;
+
   private final Region region;
   final Rules rules;
   private final FleetRoads roads;
+  private final Turns turns;
+  private final boolean plain;
   private final List<LocalDate> dates;
   private final Map<String, Integer> customerIndex = new HashMap<>();
   private final Map<List<Roads>, Survey> surveys = new ConcurrentHashMap<>();
@@ -46,6 +56,7 @@ public final class Reach {
   /** Of the plan's days and the rest of the year together. */
   private final Survey overall;
 
+  private final Map<List<Object>, Double> largestByTheHour = new ConcurrentHashMap<>();
   private final Map<BitSet, AbleTrucks> fleets = new ConcurrentHashMap<>();
 
   /** {@code hindrance} says why the fleet is empty, if it is. */
@@ -106,6 +117,8 @@ public final class Reach {
     this.rules = rules;
     this.roads = new FleetRoads(region, roads);
     this.dates = dates;
+    turns = new Turns(region, rules);
+    plain = rules.isPlain(region);
     region.depots().forEach(this::requireRoad);
     region.customers().forEach(customer -> customerIndex.put(customer.id(), customerIndex.size()));
     List<Survey> all =
@@ -129,6 +142,31 @@ public final class Reach {
     return roads;
   }
 
+  public Turns turns() {
+    return turns;
+  }
+
+  /** Whether the times at which a truck can come differ from day to day, or matter to its level. */
+  boolean goesByTheHour(Customer customer) {
+    return !finding(customer).found.drives().isEmpty();
+  }
+
+  /**
+   * For a customer that goes by the hour: when on the date one truck or another could start a stop.
+   */
+  List<Interval> starts(Customer customer, LocalDate date) {
+    List<Interval> open = region.rota().open(customer, date);
+    return Interval.merged(
+        vehiclesOn(customer, date)
+            .flatMap(truck -> starts(customer, truck, date, open).stream())
+            .toList());
+  }
+
+  /** When on the date the customer's site is open. */
+  List<Interval> open(Customer customer, LocalDate date) {
+    return region.rota().open(customer, date);
+  }
+
   /** The trucks that may come, and can be there and back within everyone's hours on some day. */
   public List<Vehicle> vehicles(Customer customer) {
     return finding(customer).fleet.trucks;
@@ -136,15 +174,25 @@ public final class Reach {
 
   /** Those that work on the date and have a road then, if the customer is open then. */
   public Stream<Vehicle> vehiclesOn(Customer customer, LocalDate date) {
-    return isOpenOn(customer, date)
-        ? fleetOn(customer, date).trucks.stream().filter(truck -> region.works(truck, date))
-        : Stream.empty();
+    if (!isOpenOn(customer, date)) {
+      return Stream.empty();
+    }
+    Stream<Vehicle> trucks = fleetOn(customer, date).trucks.stream();
+    if (!goesByTheHour(customer)) {
+      return trucks.filter(truck -> region.works(truck, date));
+    }
+    List<Interval> open = open(customer, date);
+    return trucks.filter(truck -> !starts(customer, truck, date, open).isEmpty());
   }
 
   /** The most that one truck can bring on the date; zero where none can come. */
   public double largestDropL(Customer customer, LocalDate date) {
     if (!isOpenOn(customer, date)) {
       return 0;
+    }
+    if (goesByTheHour(customer)) {
+      return largestByTheHour.computeIfAbsent(
+          List.of(customer.id(), date), key -> largestByTheHour(customer, date));
     }
     return fleetOn(customer, date)
         .largestL
@@ -255,11 +303,58 @@ public final class Reach {
     }
   }
 
-  /** The tanks of a site share their weekdays, but each has its own hold. */
   private boolean isOpenOn(Customer customer, LocalDate date) {
-    return customer.isOpenOn(date)
-        && (customer.site().isEmpty()
-            || region.site(customer).stop().access().days().contains(date.getDayOfWeek()));
+    return region.rota().isOpenOn(customer, date);
+  }
+
+  private double largestByTheHour(Customer customer, LocalDate date) {
+    List<Interval> open = open(customer, date);
+    double largest = 0;
+    for (Vehicle truck : fleetOn(customer, date).trucks) {
+      largest =
+          truck.capacityL() > largest && !starts(customer, truck, date, open).isEmpty()
+              ? truck.capacityL()
+              : largest;
+    }
+    return largest;
+  }
+
+  private List<Interval> starts(
+      Customer customer, Vehicle truck, LocalDate date, List<Interval> open) {
+    SoloDrive drive = on(date).of(customer).found.drives().get(truck.id());
+    return drive == null ? List.of() : starts(customer, truck, drive, date, open);
+  }
+
+  /** A shift of the day before may come too, unless that is before the plan. */
+  private List<Interval> starts(
+      Customer customer, Vehicle truck, SoloDrive drive, LocalDate date, List<Interval> open) {
+    List<Interval> starts = new ArrayList<>();
+    for (int back = plain || (!dates.isEmpty() && date.equals(dates.get(0))) ? 0 : 1;
+        back >= 0;
+        back--) {
+      for (Turns.Turn turn : turns.of(truck, date.minusDays(back))) {
+        // One that is not remote may still share the night away of one that is.
+        Optional<Interval> own =
+            drive
+                .starts(turn, region.site(customer).stop().remote())
+                .or(() -> drive.starts(turn, true));
+        if (own.isPresent()) {
+          starts.addAll(Interval.common(List.of(own.get().shifted(-back * Interval.DAY)), open));
+        }
+      }
+    }
+    return starts;
+  }
+
+  /** With no days in particular, any drive that can be made at all fits. */
+  private boolean everFits(Customer customer, Vehicle truck, SoloDrive drive) {
+    return dates.isEmpty()
+        ? Double.isFinite(drive.out())
+        : dates
+            .get(0)
+            .datesUntil(dates.get(0).plusDays(dates.size() + (long) DAYS_AFTER))
+            .anyMatch(
+                date -> !starts(customer, truck, drive, date, open(customer, date)).isEmpty());
   }
 
   private Finding finding(Customer customer) {
@@ -282,7 +377,7 @@ public final class Reach {
         ofTrucks ->
             new Survey(
                 batch -> {
-                  RoundTrips trips = new RoundTrips(region, rules, ofTrucks, batch);
+                  RoundTrips trips = new RoundTrips(region, rules, ofTrucks, batch, this::everFits);
                   return IntStream.range(0, batch.size()).mapToObj(trips::to).toList();
                 }));
   }

@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.ullage.plan.Departure;
 import org.ullage.plan.Drive;
 import org.ullage.plan.Plan;
+import org.ullage.plan.Reload;
 import org.ullage.plan.Rules;
 import org.ullage.plan.Shift;
 import org.ullage.plan.ShiftTimer;
@@ -46,15 +48,12 @@ public final class Rerouting {
   public void learn(List<Shift> shifts) {
     for (Shift shift : shifts) {
       Map<List<Place>, Drive> drives = drives(roads.of(shift));
-      Depot depot = region.depot(shift.depot());
-      for (Trip trip : shift.trips()) {
-        Place here = depot;
-        for (Stop stop : trip.stops()) {
-          Customer next = region.stopAt(stop.customer());
-          drives.put(List.of(here, next), stop.drive());
-          here = next;
+      for (int trip = 0; trip < shift.trips().size(); trip++) {
+        List<Place> places = shift.placesOf(trip, region);
+        List<Drive> own = shift.drivesOf(trip);
+        for (int leg = 0; leg < own.size(); leg++) {
+          drives.put(places.subList(leg, leg + 2), own.get(leg));
         }
-        drives.put(List.of(here, depot), trip.back());
       }
     }
   }
@@ -92,23 +91,57 @@ public final class Rerouting {
    * @param others and {@code now} as for {@link ShiftTimer#time}
    */
   public Optional<Shift> with(Shift shift, List<Trip> trips, List<Shift> others, double now) {
-    Depot depot = region.depot(shift.depot());
-    List<Trip> measured = new ArrayList<>();
-    for (Trip trip : trips) {
-      Place here = depot;
+    List<Trip> kept = new ArrayList<>();
+    for (Trip trip : trips.stream().filter(each -> !each.stops().isEmpty()).toList()) {
+      // Only a first trip can use what is on board.
+      kept.add(trip.loads() || kept.isEmpty() ? trip : trip.loadedAt(kept.get(0).source()));
+    }
+    return kept.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            ShiftTimer.time(
+                region,
+                rules,
+                measured(shift.withTrips(kept)),
+                others.stream().filter(other -> !other.equals(shift)).toList(),
+                region.handover(),
+                now));
+  }
+
+  private Shift measured(Shift shift) {
+    Depot home = region.depot(shift.depot());
+    List<Trip> trips = new ArrayList<>();
+    for (Trip trip : shift.trips()) {
+      Place here = region.depot(shift.sourceOf(trip));
       List<Stop> stops = new ArrayList<>();
       for (Stop stop : trip.stops()) {
         Customer next = region.stopAt(stop.customer());
         stops.add(stop.at(stop.start(), drive(shift, here, next)));
         here = next;
       }
-      if (!stops.isEmpty()) {
-        measured.add(new Trip(trip.loadStart(), stops, drive(shift, here, depot), trip.ranShort()));
-      }
+      trips.add(
+          trip.with(
+              trip.loadStart(),
+              stops,
+              drive(shift, here, region.depot(shift.endOf(trips.size())))));
     }
-    return measured.isEmpty()
-        ? Optional.empty()
-        : Optional.of(ShiftTimer.time(region, rules, shift.withTrips(measured), others, now));
+    String first = shift.sourceOf(trips.get(0));
+    Reload reload = shift.reload();
+    return new Shift(
+        shift.date(),
+        shift.vehicle(),
+        shift.depot(),
+        shift.breakStart(),
+        shift.end(),
+        trips,
+        shift.crew(),
+        first.equals(home.id())
+            ? null
+            : new Departure(shift.start(), drive(shift, home, region.depot(first))),
+        reload == null
+            ? null
+            : new Reload(
+                reload.depot(), reload.start(), drive(shift, region.depot(reload.depot()), home)));
   }
 
   /** The plan's shifts from a day on that the roads and their rules would now send another way. */
@@ -124,8 +157,8 @@ public final class Rerouting {
   }
 
   public static boolean drivesAsFar(Shift shift, Shift other) {
-    List<Drive> before = shift.trips().stream().flatMap(trip -> trip.drives().stream()).toList();
-    List<Drive> now = other.trips().stream().flatMap(trip -> trip.drives().stream()).toList();
+    List<Drive> before = shift.drives();
+    List<Drive> now = other.drives();
     return before.size() == now.size()
         && IntStream.range(0, now.size())
             .allMatch(n -> Math.abs(before.get(n).km() - now.get(n).km()) < SAME_KM);

@@ -3,7 +3,6 @@ package org.ullage.schedule;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +47,7 @@ public final class Risks {
       for (Stop stop : shift.stops()) {
         stops
             .computeIfAbsent(stop.customer(), id -> new HashMap<>())
-            .computeIfAbsent(shift.date(), date -> new ArrayList<>())
+            .computeIfAbsent(shift.dateOf(stop), date -> new ArrayList<>())
             .add(stop);
       }
     }
@@ -109,19 +108,37 @@ public final class Risks {
           && day >= due) {
         lateFill = Optional.of(lateFill(customer, chances, lastFill, day));
       }
+      double morningL = level;
+      double beforeStopL = level - usedBeforeStopL(customer, date);
       // An emergency may have found more room than was forecast, but it only fills the tank.
       level =
-          Math.min(Math.max(level, customer.tank().fillLimitL()), level + litres(customer, date))
+          Math.min(
+                  Math.max(level, customer.tank().fillLimitL() + morningL - beforeStopL),
+                  level + litres(customer, date))
               - forecast.usageL(customer, date);
-      if (level < safety) {
-        Shortfall shortfall =
-            new Shortfall(level < 0 ? Shortfall.Kind.RUN_OUT : Shortfall.Kind.BELOW_SAFETY, date);
-        return Optional.of(
-            new AtRisk(customer.id(), null, shortfall, whyShort(customer, chances, day)));
+      double lowestL = beforeStopL < morningL ? Math.min(level, beforeStopL) : level;
+      if (lowestL < safety) {
+        return Optional.of(shortage(customer, chances, day, lowestL));
       }
       level = Math.max(0, level);
     }
     return lateFill;
+  }
+
+  private AtRisk shortage(Customer customer, DeliveryDays chances, int day, double lowestL) {
+    Shortfall.Kind kind = lowestL < 0 ? Shortfall.Kind.RUN_OUT : Shortfall.Kind.BELOW_SAFETY;
+    return new AtRisk(
+        customer.id(),
+        null,
+        new Shortfall(kind, horizon.date(day)),
+        whyShort(customer, chances, day));
+  }
+
+  private double usedBeforeStopL(Customer customer, LocalDate date) {
+    List<Stop> own = forecast.isHourly(customer) ? stops(customer, date) : List.of();
+    return own.isEmpty()
+        ? 0
+        : forecast.usedBeforeL(customer, date, own.get(0).start().clock().minutes());
   }
 
   private AtRisk lateFill(Customer customer, DeliveryDays chances, int lastFill, int lateDay) {
@@ -176,6 +193,13 @@ public final class Risks {
     double lastFull = -1;
     int lastChance = 0;
     for (int day = 0; day <= shortDay; day++) {
+      if (day == shortDay
+          && tank.usedBeforeTruckL(day) > 0
+          && level - tank.usedBeforeTruckL(day) < customer.tank().safetyStockL() - SHORT_L) {
+        return lastFull < 0
+            ? new Cause.NoDay(tank.expectedStartL < customer.tank().safetyStockL())
+            : new Cause.TankTooSmall(tank.fillLimitL - customer.tank().safetyStockL());
+      }
       level += tank.topUpL(day, level);
       lastFull = chances.largestDropL(day) > 0 ? level : lastFull;
       lastChance = chances.largestDropL(day) > 0 ? day : lastChance;
@@ -205,17 +229,19 @@ public final class Risks {
   private Optional<AtRisk> ofOrder(Order order, int firstSeen) {
     Customer customer = region.customer(order.customer());
     DeliveryDays chances = new DeliveryDays(customer, horizon, reach, List.of());
-    Optional<LocalDate> served =
+    List<Boolean> inTime =
         stops.getOrDefault(customer.id(), Map.of()).entrySet().stream()
-            .filter(
-                day -> day.getValue().stream().anyMatch(stop -> stop.meets(order, day.getKey())))
-            .map(Map.Entry::getKey)
-            .min(Comparator.naturalOrder());
+            .flatMap(
+                day ->
+                    day.getValue().stream()
+                        .filter(stop -> stop.meets(order, day.getKey()))
+                        .map(stop -> !order.isPast(day.getKey(), stop.start().clock())))
+            .toList();
     // An order that no truck can ever bring must not wait for its last day to be noticed.
     boolean canWait =
         horizon.day(order.latest()) >= chances.next
             && largestTruckL(customer) >= Math.max(1, leastLoadL(order, customer));
-    if (served.map(date -> !date.isAfter(order.latest())).orElse(canWait)) {
+    if (inTime.isEmpty() ? canWait : inTime.contains(true)) {
       return Optional.empty();
     }
     return Optional.of(
@@ -267,7 +293,7 @@ public final class Risks {
 
   /** Any load can meet an order on a managed tank, if it fills the tank. */
   private double leastLoadL(Order order, Customer customer) {
-    return customer.isTracked() ? 0 : reach.rules.litresFor(order, customer);
+    return customer.isTracked() ? 0 : reach.rules.leastFor(order, customer);
   }
 
   private double largestTruckL(Customer customer) {

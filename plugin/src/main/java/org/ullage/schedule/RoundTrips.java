@@ -7,13 +7,18 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.ullage.plan.MiddayBreak;
 import org.ullage.plan.Rules;
 import org.ullage.region.Access;
 import org.ullage.region.Customer;
 import org.ullage.region.Depot;
 import org.ullage.region.Hours;
+import org.ullage.region.Order;
 import org.ullage.region.Region;
 import org.ullage.region.Vehicle;
 import org.ullage.roads.DistanceMatrix;
@@ -21,11 +26,19 @@ import org.ullage.roads.Roads;
 
 /** Tries each truck on a drive to one customer and back, for some of a region's customers. */
 final class RoundTrips {
+  private final Region region;
+  private final Fits everFits;
+  private final boolean plain;
+  private final Set<String> withTimedOrders;
   private final Rules rules;
   private final List<Customer> customers;
   private final List<DepotTruck> trucks;
 
   private final Map<Access, List<Hindrance>> byAccess = new HashMap<>();
+
+  interface Fits {
+    boolean test(Customer customer, Vehicle truck, SoloDrive drive);
+  }
 
   /** What stops a truck, in the order in which it is asked. */
   enum Hindrance {
@@ -47,8 +60,15 @@ final class RoundTrips {
    * @param trucks those that can make the trip, by their numbers in the region
    * @param cost that of the cheapest one's drive; zero if there is none
    * @param hindrance what stopped the truck that got furthest
+   * @param drives by truck's id, for a customer or a fleet whose hours differ from day to day;
+   *     otherwise empty
    */
-  record Found(BitSet trucks, double cost, NearestDepot nearest, Hindrance hindrance) {
+  record Found(
+      BitSet trucks,
+      double cost,
+      NearestDepot nearest,
+      Hindrance hindrance,
+      Map<String, SoloDrive> drives) {
     /** The better of two days. */
     Found or(Found other) {
       BitSet either = (BitSet) trucks.clone();
@@ -59,12 +79,16 @@ final class RoundTrips {
           either,
           cheaper.cost,
           cheaper.nearest,
-          Collections.max(List.of(hindrance, other.hindrance)));
+          Collections.max(List.of(hindrance, other.hindrance)),
+          drives);
     }
   }
 
-  /** From each depot to each customer, and back. */
-  private record Drives(DistanceMatrix outward, DistanceMatrix homeward) {}
+  /**
+   * From each depot to each customer, and back. A plain fleet has no use for those between depots.
+   */
+  private record Drives(
+      DistanceMatrix outward, DistanceMatrix homeward, @Nullable DistanceMatrix betweenDepots) {}
 
   /** With its depot's number, and the minutes of the day between which both are open. */
   private record DepotTruck(Vehicle vehicle, Drives drives, int depot, double start, double end) {
@@ -79,8 +103,20 @@ final class RoundTrips {
     }
   }
 
-  /** {@code roads} has those of each truck, in the region's order. */
-  RoundTrips(Region region, Rules rules, List<Roads> roads, List<Customer> customers) {
+  /**
+   * {@code roads} has those of each truck, in the region's order. Where hours differ from day to
+   * day, {@code everFits} tells whether a drive fits those of some day.
+   */
+  RoundTrips(
+      Region region, Rules rules, List<Roads> roads, List<Customer> customers, Fits everFits) {
+    this.region = region;
+    this.everFits = everFits;
+    plain = rules.isPlain(region);
+    withTimedOrders =
+        region.orders().stream()
+            .filter(order -> order.terms().hasHours())
+            .map(Order::customer)
+            .collect(Collectors.toSet());
     this.rules = rules;
     this.customers = customers;
     Map<Roads, Drives> drives = new HashMap<>();
@@ -91,7 +127,8 @@ final class RoundTrips {
                 own ->
                     new Drives(
                         own.matrix(region.depots(), customers),
-                        own.matrix(customers, region.depots()))));
+                        own.matrix(customers, region.depots()),
+                        plain ? null : own.matrix(region.depots(), region.depots()))));
     trucks =
         IntStream.range(0, roads.size())
             .mapToObj(
@@ -104,6 +141,8 @@ final class RoundTrips {
   /** For the customer with this index. */
   Found to(int at) {
     List<Hindrance> refusals = byAccess.computeIfAbsent(customers.get(at).access(), this::refusals);
+    boolean byDay = goesByTheDay(customers.get(at));
+    Map<String, SoloDrive> solos = byDay ? new HashMap<>() : Map.of();
     BitSet able = new BitSet();
     double cost = Double.POSITIVE_INFINITY;
     NearestDepot nearest = new NearestDepot(0, 0);
@@ -117,7 +156,14 @@ final class RoundTrips {
                   && drives.homeward.connects(at, depot)
               ? refusals.get(n)
               : Hindrance.ROADS;
-      if (hindrance == Hindrance.NONE && !hasTime(trucks.get(n), at)) {
+      if (byDay && (hindrance == Hindrance.NONE || hindrance == Hindrance.DAYS)) {
+        SoloDrive solo = solo(trucks.get(n), at);
+        solos.put(trucks.get(n).vehicle.id(), solo);
+        hindrance =
+            everFits.test(customers.get(at), trucks.get(n).vehicle, solo)
+                ? Hindrance.NONE
+                : hindrance == Hindrance.DAYS ? hindrance : Hindrance.HOURS;
+      } else if (hindrance == Hindrance.NONE && !hasTime(trucks.get(n), at)) {
         hindrance = Hindrance.HOURS;
       }
       if (hindrance == Hindrance.NONE) {
@@ -131,7 +177,13 @@ final class RoundTrips {
       }
       furthest = hindrance.compareTo(furthest) > 0 ? hindrance : furthest;
     }
-    return new Found(able, able.isEmpty() ? 0 : cost, nearest, furthest);
+    return new Found(able, able.isEmpty() ? 0 : cost, nearest, furthest, solos);
+  }
+
+  private boolean goesByTheDay(Customer customer) {
+    return !plain
+        || region.rota().hasRows(customer)
+        || region.site(customer).tanks().stream().anyMatch(this::keepsTheHour);
   }
 
   private List<Hindrance> refusals(Access access) {
@@ -151,10 +203,44 @@ final class RoundTrips {
             * (drives.outward.minutes(depot, at) + drives.homeward.minutes(at, depot));
   }
 
+  private boolean keepsTheHour(Customer tank) {
+    return withTimedOrders.contains(tank.id()) || region.usageSchedules().has(tank);
+  }
+
+  /** A truck that keeps its load can have been filled in an earlier shift. */
+  private SoloDrive solo(DepotTruck truck, int at) {
+    Customer customer = customers.get(at);
+    Drives drives = truck.drives;
+    double out = Double.POSITIVE_INFINITY;
+    double driving = out;
+    for (int n = 0; n < region.depots().size(); n++) {
+      Depot depot = region.depots().get(n);
+      double lead =
+          n == truck.depot || drives.betweenDepots == null
+              ? 0
+              : drives.betweenDepots.minutes(truck.depot, n);
+      double via = lead + drives.outward.minutes(n, at);
+      if (depot.loads(truck.vehicle, rules.loadsAnywhere())
+          && via + rules.loadMinutesAt(depot) < out) {
+        out = via + rules.loadMinutesAt(depot);
+        driving = via;
+      }
+    }
+    if (region.keepsLoad(truck.vehicle)
+        && (Double.isFinite(out) || Objects.requireNonNullElse(truck.vehicle.loadL(), 0.0) > 0)) {
+      out = drives.outward.minutes(truck.depot, at);
+      driving = out;
+    }
+    double litres = Math.min(truck.vehicle.capacityL(), customer.tank().fillLimitL());
+    // Rounded, so that a pump which takes no time does not cost the last minute of a shift.
+    double stop = Math.rint(1000 * rules.minutesToUnload(customer, litres, truck.vehicle)) / 1000;
+    return new SoloDrive(out, driving, stop, drives.homeward.minutes(at, truck.depot));
+  }
+
   private boolean hasTime(DepotTruck truck, int at) {
     Customer customer = customers.get(at);
     Hours open = customer.access().hours();
-    MiddayBreak pause = MiddayBreak.of(rules, truck.vehicle);
+    MiddayBreak pause = MiddayBreak.of(rules, truck.vehicle, null);
     double arrival =
         truck.start + rules.loadMinutes() + truck.drives.outward.minutes(truck.depot, at);
     double rest =

@@ -1,7 +1,10 @@
 package org.ullage.schedule;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ullage.region.Customer;
 
 /**
@@ -11,6 +14,8 @@ import org.ullage.region.Customer;
  *     each day that a tank ends too low or an order is late, and more for an empty tank
  */
 public record Schedule(List<Drop> drops, double harm) {
+  private static final int MOST_COMBINATIONS = 8;
+
   public Schedule {
     drops = List.copyOf(drops);
   }
@@ -40,5 +45,38 @@ public record Schedule(List<Drop> drops, double harm) {
   /** The sum of its days: of two schedules with as many drops, the later has the greater. */
   public int lateness() {
     return drops.stream().mapToInt(Drop::day).sum();
+  }
+
+  /**
+   * With one window for each drop: in every combination or, where those are many, with all drops in
+   * their first windows, all in their second, and so on.
+   */
+  public Stream<Schedule> inEachWindow() {
+    int most = drops.stream().mapToInt(Drop::windows).max().orElse(1);
+    if (most == 1) {
+      return Stream.of(this);
+    }
+    double ways = drops.stream().mapToDouble(Drop::windows).reduce(1, (one, other) -> one * other);
+    if (ways > MOST_COMBINATIONS) {
+      return IntStream.range(0, most)
+          .mapToObj(
+              n ->
+                  new Schedule(
+                      drops.stream()
+                          .map(drop -> drop.inWindow(Math.min(n, drop.windows() - 1)))
+                          .toList(),
+                      harm));
+    }
+    return IntStream.range(0, (int) ways).mapToObj(this::combination);
+  }
+
+  private Schedule combination(int number) {
+    List<Drop> picked = new ArrayList<>();
+    int rest = number;
+    for (Drop drop : drops) {
+      picked.add(drop.inWindow(rest % drop.windows()));
+      rest /= drop.windows();
+    }
+    return new Schedule(picked, harm);
   }
 }

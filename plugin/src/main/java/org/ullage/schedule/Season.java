@@ -14,21 +14,21 @@ final class Season {
   /** A year, and enough beyond it that the end does not show. */
   static final int WEEKS = 60;
 
-  private static final int ROUNDS = 200;
+  private static final int ROUNDS = 300;
 
   /** Prices follow the litres of this many weeks either way, or tanks would just hop a week. */
   private static final int SMOOTHING_WEEKS = 2;
 
   /** At a flatten of 1, the surcharge for a mean week's litres too many, in stop costs a litre. */
-  private static final double STEEPNESS = 100;
+  private static final double STEEPNESS = 200;
 
   /**
    * A week up to this share above the mean does no harm, and to flatten it would only make drops
    * smaller.
    */
-  private static final double HARMLESS = 0.14;
+  private static final double HARMLESS = 0.21;
 
-  private static final double DAMPING = 350;
+  private static final double DAMPING = 600;
 
   final double[] surcharge = new double[WEEKS];
   private final double[] litres = new double[WEEKS];

@@ -3,10 +3,12 @@ package org.ullage.schedule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ullage.duty.Interval;
 import org.ullage.region.Customer;
 import org.ullage.region.Order;
 import org.ullage.region.Site;
@@ -23,14 +25,22 @@ final class SiteDays {
   private final double minDropL;
   private final double[] largestLoadL;
   private final boolean[] locked;
+  private final DeliveryDays first;
 
   /**
    * An open order.
    *
    * @param tank its index among the tanks; negative for a will-call customer
    * @param litres what meets it, unless less fills a managed tank
+   * @param leastL the same within its tolerance
    */
-  record Wanted(Order order, Customer customer, DeliveryDays chances, int tank, double litres) {
+  record Wanted(
+      Order order,
+      Customer customer,
+      DeliveryDays chances,
+      int tank,
+      double litres,
+      double leastL) {
     boolean canBeServed(int day) {
       return chances.canServe(order, leastLoadL(), day);
     }
@@ -40,7 +50,7 @@ final class SiteDays {
     }
 
     private double leastLoadL() {
-      return tank < 0 ? litres : 0;
+      return tank < 0 ? leastL : 0;
     }
   }
 
@@ -59,7 +69,8 @@ final class SiteDays {
     this.tanks = tanks;
     this.orders = orders;
     this.minDropL = minDropL;
-    days = chances.get(0).horizon.days();
+    first = chances.stream().max(Comparator.comparing(DeliveryDays::goesByTheHour)).orElseThrow();
+    days = first.horizon.days();
     largestLoadL = new double[days];
     locked = new boolean[days];
     for (int day = 0; day < days; day++) {
@@ -185,15 +196,50 @@ final class SiteDays {
     if (lines.isEmpty() || (!calledFor && isTooEarly(day, course))) {
       return null;
     }
+    List<Interval> hours = hours(day, course, met);
+    if (hours != null && hours.isEmpty()) {
+      return null;
+    }
     List<Drop> drops = new ArrayList<>(course.drops.size() + 1);
     drops.addAll(course.drops);
-    drops.add(new Drop(day, List.copyOf(lines)));
+    drops.add(new Drop(day, List.copyOf(lines), hours));
     return new Course(
         drops,
         states,
         met,
         harm,
         calledFor ? course.leastShare : Math.min(course.leastShare, share));
+  }
+
+  /**
+   * When a visit may start: not before any of its orders allows and, if that can be, before any
+   * order or tank is late.
+   */
+  private @Nullable List<Interval> hours(int day, Course morning, BitSet met) {
+    double from = 0;
+    List<Double> deadlines = new ArrayList<>();
+    for (int n = met.nextSetBit(0); n >= 0; n = met.nextSetBit(n + 1)) {
+      if (!morning.met.get(n) && orders.get(n).order.terms().hasHours()) {
+        Interval own = orders.get(n).order.hoursOn(first.horizon.date(day));
+        from = Math.max(from, own.from());
+        deadlines.add(own.until());
+      }
+    }
+    for (int n = 0; n < tanks.size(); n++) {
+      if (tanks.get(n).isHourly) {
+        deadlines.add(tanks.get(n).lastSafeStart(day, morning.states.get(n).levelL()));
+      }
+    }
+    if (deadlines.isEmpty() && !first.goesByTheHour()) {
+      return null;
+    }
+    List<Interval> hours =
+        Interval.common(first.starts(day), List.of(new Interval(from, Interval.DAY)));
+    for (double deadline : deadlines) {
+      List<Interval> inTime = Interval.common(hours, List.of(new Interval(0, deadline)));
+      hours = inTime.isEmpty() ? hours : inTime;
+    }
+    return first.joined(day, hours);
   }
 
   /**
@@ -215,10 +261,12 @@ final class SiteDays {
     double leftL = loadL - allLackingL;
     for (int n = 0; n < orders.size(); n++) {
       Wanted wanted = orders.get(n);
-      if (wanted.tank < 0 && !met.get(n) && wanted.canBeServed(day) && wanted.litres <= leftL) {
+      if (wanted.tank < 0 && !met.get(n) && wanted.canBeServed(day) && wanted.leastL <= leftL) {
         met.set(n);
-        lines.add(TankDrop.of(wanted.customer, wanted.order, wanted.litres));
-        leftL -= wanted.litres;
+        double litres =
+            Math.min(wanted.litres, Math.max(wanted.leastL, TankDays.roundedDown(leftL)));
+        lines.add(TankDrop.of(wanted.customer, wanted.order, litres));
+        leftL -= litres;
       }
     }
     for (int n = 0; n < roomL.length && allRoomL - allLackingL > leftL; n++) {
@@ -260,7 +308,7 @@ final class SiteDays {
           && !met.get(n)
           && wanted.canBeServed(day)
           && (tanks.get(tank).fills(state.expectedL(), litres)
-              || (first == null && litres >= wanted.litres))) {
+              || (first == null && litres >= wanted.leastL))) {
         met.set(n);
         first = first == null ? wanted.order : first;
       }

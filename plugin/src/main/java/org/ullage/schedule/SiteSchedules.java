@@ -99,16 +99,22 @@ final class SiteSchedules {
         Math.max(0, waiting - least),
         site.hasLock(),
         kept.map(schedule -> new Schedule(schedule.drops(), 0)).orElse(null),
-        least == 0 ? partFills() : null);
+        least == 0 ? partFills() : null,
+        null);
   }
 
   private @Nullable PartFillRange partFills() {
+    if (site.tanks.isEmpty()
+        && site.orders.size() == 1
+        && site.orders.get(0).leastL() < site.orders.get(0).litres()) {
+      return new OrderRange(site.orders.get(0).leastL(), site.days);
+    }
     if (site.tanks.size() != 1 || site.orders.stream().anyMatch(wanted -> wanted.tank() < 0)) {
       return null;
     }
     TankDays tank = site.tanks.get(0);
     return tank.staysWet() && !tank.customer.calendar().isAgreed()
-        ? new PartFillRange(tank, site.minDropL(tank.customer))
+        ? new TankRange(tank, site.minDropL(tank.customer))
         : null;
   }
 

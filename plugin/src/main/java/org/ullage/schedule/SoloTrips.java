@@ -24,6 +24,9 @@ public final class SoloTrips {
 
   /** False says only that this is no proof. */
   public static boolean canServe(Region region, Horizon horizon, Reach reach, List<Candidate> due) {
+    if (!reach.rules.isPlain(region)) {
+      return due.isEmpty();
+    }
     Map<String, double[]> freeMinutes = new HashMap<>();
     for (Vehicle truck : region.vehicles()) {
 

@@ -2,12 +2,14 @@ package org.ullage.schedule;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.ullage.duty.Interval;
 import org.ullage.forecast.Forecast;
 import org.ullage.plan.Reason;
 import org.ullage.region.Caution;
 import org.ullage.region.Customer;
 import org.ullage.region.FillCalendar;
 import org.ullage.region.Order;
+import org.ullage.region.UsageSchedules;
 
 /**
  * One managed tank from day to day of a plan: what it uses, and how low it may go.
@@ -39,6 +41,10 @@ final class TankDays {
   /** Whether it comes to harm with no delivery in the plan. */
   final boolean needsGas;
 
+  /** Whether it is kept above its safety stock by the hour, and not only at the end of each day. */
+  final boolean isHourly;
+
+  private final Forecast forecast;
   private final Caution caution;
   private final FillCalendar calendar;
   private final double[] usageL;
@@ -59,6 +65,8 @@ final class TankDays {
   TankDays(Customer customer, Forecast forecast, DeliveryDays chances) {
     this.customer = customer;
     this.chances = chances;
+    this.forecast = forecast;
+    isHourly = forecast.isHourly(customer);
     caution = customer.caution();
     calendar = customer.calendar();
     expectedStartL = forecast.levelL(customer, chances.horizon.start());
@@ -82,7 +90,8 @@ final class TankDays {
     for (int day = 0; day < days; day++) {
       usageL[day] = caution.mostUsedL(forecast.usageL(customer, chances.horizon.date(day)));
       best += topUpL(day, best) - usageL[day];
-      floorL[day] = Math.min(customer.tank().safetyStockL(), best - ROUNDING_L);
+      floorL[day] =
+          Math.min(customer.tank().safetyStockL() + usedBeforeTruckL(day + 1), best - ROUNDING_L);
       best = Math.max(0, best);
     }
     double nextMorning = 0;
@@ -96,6 +105,38 @@ final class TankDays {
 
   static double roundedDown(double litres) {
     return Math.floor(10 * litres + TINY_L) / 10;
+  }
+
+  /**
+   * What a tank that is followed by the hour uses on the day before a stop at this minute;
+   * otherwise zero.
+   */
+  double usedBeforeL(int day, double minute) {
+    return isHourly ? forecast.usedBeforeL(customer, chances.horizon.date(day), minute) : 0;
+  }
+
+  /** The same before the first truck could come, on a day when one can. */
+  double usedBeforeTruckL(int day) {
+    return !isHourly || chances.largestLoadL(day) == 0 || chances.starts(day).isEmpty()
+        ? 0
+        : usedBeforeL(day, chances.starts(day).get(0).from());
+  }
+
+  /**
+   * The last minute at which a stop finds it safe, from this level in the morning; negative if
+   * there is none.
+   */
+  double lastSafeStart(int day, double levelL) {
+    int hours = 0;
+    while (hours < UsageSchedules.HOURS
+        && levelL - usedBeforeL(day, 60 * hours) >= customer.tank().safetyStockL()) {
+      hours++;
+    }
+    return hours == UsageSchedules.HOURS ? Interval.DAY : 60 * hours - 1;
+  }
+
+  double expectedUsageL(int day) {
+    return caution.expectedUsedL(usageL[day]);
   }
 
   /** What a visit would deliver; zero where no truck can come, or there is not a litre of room. */
@@ -160,7 +201,7 @@ final class TankDays {
   }
 
   double expectedNextMorningL(int day, double expectedL) {
-    return Math.max(0, expectedL - caution.expectedUsedL(usageL[day]));
+    return Math.max(0, expectedL - expectedUsageL(day));
   }
 
   /**

@@ -6,6 +6,7 @@ import org.ullage.plan.Plan;
 import org.ullage.plan.PlanCheck;
 import org.ullage.plan.Shift;
 import org.ullage.planner.Planner;
+import org.ullage.region.Handover;
 import org.ullage.region.Region;
 
 /** How a simulation's plans are made and carried out: exactly, or with {@link Noise}. */
@@ -21,8 +22,8 @@ interface Days {
     return plan;
   }
 
-  /** Drives today's shifts, ends the day, and returns what was driven. */
-  List<Shift> drive(List<Shift> planned);
+  /** Drives today's shifts with the fleet as it is, ends the day, and returns what was driven. */
+  List<Shift> drive(List<Shift> planned, Handover fleet);
 
   /** Completes the record of what was driven. */
   Plan finished(Plan driven);
@@ -48,7 +49,7 @@ interface Days {
     }
 
     @Override
-    public List<Shift> drive(List<Shift> planned) {
+    public List<Shift> drive(List<Shift> planned, Handover fleet) {
       List<Shift> driven =
           planned.stream().map(shift -> shift.withTrips(shift.tripsWith(state::deliver))).toList();
       state.endDay();

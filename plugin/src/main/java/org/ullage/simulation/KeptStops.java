@@ -37,9 +37,9 @@ final class KeptStops {
 
   private static Set<List<String>> stops(Plan plan, LocalDate date) {
     return plan.shifts().stream()
-        .filter(shift -> shift.date().equals(date))
         .flatMap(
-            shift -> shift.stops().stream().map(stop -> List.of(shift.vehicle(), stop.customer())))
+            shift ->
+                shift.stopsOn(date).stream().map(stop -> List.of(shift.vehicle(), stop.customer())))
         .collect(Collectors.toSet());
   }
 }

@@ -27,17 +27,19 @@ import org.ullage.planner.Settings;
 import org.ullage.region.BadInputException;
 import org.ullage.region.Customer;
 import org.ullage.region.Delivery;
+import org.ullage.region.Handover;
 import org.ullage.region.Horizon;
 import org.ullage.region.Reading;
 import org.ullage.region.Region;
+import org.ullage.region.Vehicle;
 import org.ullage.roads.Roads;
 import org.ullage.schedule.Rerouting;
 
 /**
- * Days on which tanks hold something else than the planner thinks. Every trip leaves with a full
- * truck. One that runs short goes home, and its other stops wait for the next plan. A customer
- * whose tank is nearly empty calls, and is served on the next day that a truck can come. Some never
- * look at the gauge, and call only once the tank is dry.
+ * Days on which tanks hold something else than the planner thinks. Every loading fills the truck. A
+ * trip that runs short ends, and its other stops wait for the next plan. A customer whose tank is
+ * nearly empty calls, and is served on the next day that a truck can come. Some never look at the
+ * gauge, and call only once the tank is dry.
  */
 final class NoisyDays implements Days {
   /** The share of the tank under which a customer calls: the definition in Hulshof (2008). */
@@ -117,14 +119,24 @@ final class NoisyDays implements Days {
   }
 
   @Override
-  public List<Shift> drive(List<Shift> planned) {
-    Rerouting rerouting = new Rerouting(truth, roads, settings.rules());
+  public List<Shift> drive(List<Shift> planned, Handover fleet) {
+    Rerouting rerouting =
+        new Rerouting(truth.toBuilder().handover(fleet).build(), roads, settings.rules());
     rerouting.learn(planned);
     List<Shift> driven = new ArrayList<>();
     for (Shift shift : planned) {
-      double capacityL = truth.vehicle(shift.vehicle()).capacityL();
+      Vehicle truck = truth.vehicle(shift.vehicle());
+      double onBoardL = fleet.onBoardL(truck, state.today());
+      for (Shift earlier : driven) {
+        onBoardL =
+            earlier.vehicle().equals(truck.id())
+                ? earlier.leftL(onBoardL, truck.capacityL())
+                : onBoardL;
+      }
       List<Trip> trips = new ArrayList<>();
-      shift.trips().forEach(trip -> trips.add(drive(trip, capacityL)));
+      for (Trip trip : shift.trips()) {
+        trips.add(drive(trip, trip.loads() ? truck.capacityL() : Math.max(0, onBoardL)));
+      }
       rerouting.with(shift, trips, driven, 0).ifPresent(driven::add);
     }
     state.endDay();
@@ -173,8 +185,8 @@ final class NoisyDays implements Days {
         notes);
   }
 
-  private Trip drive(Trip trip, double capacityL) {
-    double leftL = capacityL;
+  private Trip drive(Trip trip, double onBoardL) {
+    double leftL = onBoardL;
     boolean ranShort = false;
     List<Stop> made = new ArrayList<>();
     for (Stop planned : trip.stops()) {
@@ -197,7 +209,7 @@ final class NoisyDays implements Days {
         }
       }
     }
-    return new Trip(trip.loadStart(), made, trip.back(), ranShort);
+    return new Trip(trip.loadStart(), made, trip.back(), ranShort, trip.source(), trip.loads());
   }
 
   private Stop topUp(Stop planned, Customer tank, double leftL) {

@@ -9,6 +9,7 @@ import java.util.function.ToIntFunction;
 import org.ullage.forecast.Learning;
 import org.ullage.plan.AtRisk;
 import org.ullage.plan.Cluster;
+import org.ullage.plan.Handovers;
 import org.ullage.plan.Plan;
 import org.ullage.plan.Shift;
 import org.ullage.planner.Method;
@@ -17,6 +18,7 @@ import org.ullage.planner.Progress;
 import org.ullage.planner.Settings;
 import org.ullage.planner.setting.Setting;
 import org.ullage.region.BadInputException;
+import org.ullage.region.Handover;
 import org.ullage.region.Horizon;
 import org.ullage.region.Order;
 import org.ullage.region.OrderStatus;
@@ -113,11 +115,12 @@ public final class Simulation {
     List<Cluster> clusters = new ArrayList<>();
     KeptStops kept = new KeptStops();
     Plan plan = null;
+    Handover fleet = Handover.NONE;
     int day = 0;
     do {
       int first = day;
       int count = Math.min(replanEvery, horizon.days() - day);
-      Region known = days.known();
+      Region known = days.known().toBuilder().handover(fleet).build();
       Horizon week = new Horizon(horizon.date(day), Math.max(WEEK, replanEvery));
       Progress part =
           progress.part(
@@ -135,9 +138,11 @@ public final class Simulation {
       for (; day < first + count; day++) {
         LocalDate today = horizon.date(day);
         plan = day == first ? plan : days.amended(planner, known, plan);
-        shifts.addAll(
+        List<Shift> driven =
             days.drive(
-                plan.shifts().stream().filter(shift -> shift.date().equals(today)).toList()));
+                plan.shifts().stream().filter(shift -> shift.date().equals(today)).toList(), fleet);
+        shifts.addAll(driven);
+        fleet = Handovers.after(known, settings.rules(), fleet, today, driven, today.plusDays(1));
         plan.clusters().stream()
             .filter(cluster -> cluster.date().equals(today))
             .forEach(clusters::add);

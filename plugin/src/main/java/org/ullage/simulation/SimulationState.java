@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.ullage.forecast.Forecast;
 import org.ullage.plan.Stop;
 import org.ullage.region.Customer;
+import org.ullage.region.DeliveryHold;
 import org.ullage.region.FillCalendar;
 import org.ullage.region.Level;
 import org.ullage.region.Order;
@@ -26,6 +27,14 @@ final class SimulationState {
   private final Set<String> delivered = new HashSet<>();
   private final Map<String, LocalDate> lastFills = new HashMap<>();
   private final Map<String, List<Order>> orders;
+
+  /**
+   * By customer, the stops that yesterday's shifts make today, and those that today's make
+   * tomorrow.
+   */
+  private final Map<String, Stop> lastNight = new HashMap<>();
+
+  private final Map<String, Stop> tonight = new HashMap<>();
   private LocalDate today;
 
   SimulationState(Region region, LocalDate start) {
@@ -58,7 +67,7 @@ final class SimulationState {
             .map(
                 customer ->
                     customer.isTracked()
-                        ? customer
+                        ? heldIfServed(customer)
                             .withLevel(new Level(levelL(customer), today))
                             .filledOn(lastFills.getOrDefault(customer.id(), today))
                         : customer)
@@ -80,14 +89,21 @@ final class SimulationState {
    * Returns the stop as it is recorded: a fill meets an order that came in after it was planned.
    */
   Stop deliver(Stop stop) {
-    levels.computeIfPresent(stop.customer(), (id, level) -> level + stop.litres());
+    LocalDate date = today.plusDays(stop.start().day());
+    if (date.equals(today)) {
+      pour(stop);
+    } else {
+      tonight.put(stop.customer(), stop);
+    }
     if (FillCalendar.isFill(
         region.customer(stop.customer()).tank(), stop.litres(), !stop.partial())) {
-      lastFills.replace(stop.customer(), today);
+      lastFills.replace(stop.customer(), date);
     }
     Stop made = stop;
     for (Order order : orders.getOrDefault(stop.customer(), List.of())) {
-      if (order.isKnownOn(today) && stop.meets(order, today)) {
+      if (order.isKnownOn(today)
+          && stop.meets(order, date)
+          && stop.start().clock().minutes() >= order.hoursOn(date).from() - 0.05) {
         boolean wasOpen = delivered.add(order.id());
         made =
             wasOpen && made.order() == null
@@ -106,6 +122,25 @@ final class SimulationState {
       }
     }
     today = today.plusDays(1);
+    lastNight.clear();
+    lastNight.putAll(tonight);
+    tonight.clear();
+    lastNight.values().forEach(this::pour);
+  }
+
+  private void pour(Stop stop) {
+    levels.computeIfPresent(stop.customer(), (id, level) -> level + stop.litres());
+  }
+
+  /** A tank gets one stop a day, and a shift that is still out has today's. */
+  private Customer heldIfServed(Customer tank) {
+    return lastNight.isEmpty()
+            || tank.hold().covers(today)
+            || region.site(tank).tanks().stream()
+                .map(Customer::id)
+                .noneMatch(lastNight::containsKey)
+        ? tank
+        : tank.toBuilder().hold(new DeliveryHold(today, "")).build();
   }
 
   double levelL(Customer tank) {

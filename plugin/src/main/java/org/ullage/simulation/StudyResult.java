@@ -22,7 +22,7 @@ public final class StudyResult {
   private static final String COST = "cost_per_1000_l";
   private static final String SPREAD = "cost_spread";
   private static final String CHANGE = "cost_change";
-  private static final List<String> HARMS =
+  static final List<String> HARMS =
       List.of("below_safety_tank_days", "late_orders", "at_risk", "run_outs");
 
   private final List<String> keys;
@@ -30,6 +30,8 @@ public final class StudyResult {
   private final int seeds;
   private final int unfinished;
   private final List<VariantRow> rows = new ArrayList<>();
+
+  private String answer = "";
 
   record Tried(StudyRun variant, List<StudyRun.Outcome> outcomes) {}
 
@@ -63,6 +65,12 @@ public final class StudyResult {
     tried.forEach(each -> rows.add(row(each)));
   }
 
+  /** For a study that has a question of its own. The answer takes the place of its choice. */
+  StudyResult answering(String sentence) {
+    answer = sentence;
+    return this;
+  }
+
   /** Things as they are come first. */
   public List<VariantRow> rows() {
     return List.copyOf(rows);
@@ -89,7 +97,7 @@ public final class StudyResult {
 
   /** What was run, the choice, and how far to trust it, in sentences. */
   public List<String> verdict() {
-    List<String> verdict = new ArrayList<>(List.of(scope(), choice()));
+    List<String> verdict = new ArrayList<>(List.of(scope(), answer.isEmpty() ? choice() : answer));
     VariantRow safest = Collections.min(rows, Comparator.comparingDouble(StudyResult::harm));
     if (harm(safest) < harm(chosen())) {
       verdict.add("Fewest customers are let down with " + safest.label() + ".");

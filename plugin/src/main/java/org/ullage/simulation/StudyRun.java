@@ -66,6 +66,7 @@ public record StudyRun(Map<String, String> values) {
     named.put("km", totals.km());
     named.put("litres_per_km", totals.litresPerKm());
     named.put("work_minutes", totals.workMinutes());
+    named.put("cost", totals.cost());
     named.put("stops", (double) totals.stops());
     named.put("vehicle_days", (double) totals.vehicleDays());
     named.put("mean_relative_delivery", figures.meanRelativeDelivery());

@@ -13,6 +13,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.ullage.region.BadInputException;
 import org.ullage.region.Depot;
+import org.ullage.region.DepotKind;
+import org.ullage.region.Driver;
 import org.ullage.region.Position;
 import org.ullage.region.Region;
 import org.ullage.region.Vehicle;
@@ -23,6 +25,10 @@ enum WhatIf {
   WITHOUT_TRUCK,
   /** These depots are shut, and their trucks move to the nearest of the others. */
   CLOSED_DEPOT,
+  /** These drivers are gone. */
+  WITHOUT_DRIVER,
+  /** No truck may load at these terminals. */
+  WITHOUT_TERMINAL,
   /** Every truck works on these weekdays. */
   DAYS_ON,
   /** No truck works on these weekdays. */
@@ -40,9 +46,13 @@ enum WhatIf {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** The value itself, or every truck, depot or weekday in turn for "each". */
+  /** The value itself, or every truck, driver, depot or weekday in turn for "each". */
   List<String> spelledOut(Region region, String value) {
     List<String> names = names(region);
+    if (names.isEmpty()) {
+      throw new BadInputException(
+          "%s cannot be varied, since the region has none to do without.".formatted(key()));
+    }
     return value.equals(EACH) && !names.contains(EACH) ? names : List.of(value);
   }
 
@@ -62,20 +72,46 @@ enum WhatIf {
           case WITHOUT_TRUCK ->
               region.vehicles().stream().filter(truck -> !named.contains(truck.id())).toList();
           case CLOSED_DEPOT -> movedOutOf(region, named);
+          case WITHOUT_DRIVER, WITHOUT_TERMINAL -> region.vehicles();
           case DAYS_ON, DAYS_OFF ->
               region.vehicles().stream().map(truck -> withDays(truck, named)).toList();
         };
-    if (trucks.stream().allMatch(truck -> truck.days().isEmpty())) {
+    List<Driver> drivers =
+        region.drivers().stream()
+            .filter(driver -> this != WITHOUT_DRIVER || !named.contains(driver.id()))
+            .toList();
+    if (trucks.stream()
+        .allMatch(
+            truck ->
+                truck.days().isEmpty()
+                    || (!region.drivers().isEmpty()
+                        && drivers.stream().noneMatch(driver -> driver.mayTake(truck))))) {
       throw new BadInputException(
           key() + "=" + value + " leaves no truck at work. Keep at least one.");
     }
-    return region.toBuilder().vehicles(trucks).build();
+    return region.toBuilder()
+        .vehicles(trucks)
+        .drivers(drivers)
+        .depots(
+            region.depots().stream()
+                .filter(
+                    depot ->
+                        (this != CLOSED_DEPOT && this != WITHOUT_TERMINAL)
+                            || !named.contains(depot.id()))
+                .toList())
+        .build();
   }
 
   private List<String> names(Region region) {
     return switch (this) {
       case WITHOUT_TRUCK -> region.vehicles().stream().map(Vehicle::id).toList();
       case CLOSED_DEPOT -> region.depots().stream().map(Depot::id).toList();
+      case WITHOUT_DRIVER -> region.drivers().stream().map(Driver::id).toList();
+      case WITHOUT_TERMINAL ->
+          region.depots().stream()
+              .filter(depot -> depot.kind() == DepotKind.TERMINAL)
+              .map(Depot::id)
+              .toList();
       case DAYS_ON, DAYS_OFF -> Arrays.stream(DayOfWeek.values()).map(WhatIf::name).toList();
     };
   }

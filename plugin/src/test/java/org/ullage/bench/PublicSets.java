@@ -17,13 +17,16 @@ final class PublicSets {
         periodic     Cordeau's set                              azadsalam/MDPVRP_Last
         inventory    Archetti et al.'s set of 2007              ariannesilvamundim/RAIRO-OR
         dimacs       the DIMACS challenge's set of 2022         rafaelmartinelli/InventoryRoutingProblems.jl
+        roadef       the ROADEF/EURO challenge's set of 2016    sniderg/vrp-stuff
       For `plugin/bench gaps --data DIR`, put each set in a folder of its name:
         DIR/cvrp/X-n101-k25.vrp
         DIR/multi-depot/p01
         DIR/best-known.csv
       The last has the header instance,cost and a row for each instance that is to run, with its
       best known cost, as in cvrp/X-n101-k25.vrp,27591. The folder dimacs has a best-known.csv of
-      its own, with rows such as S_abs1n10_2_H3,4248.38 for DIR/dimacs/S_abs1n10_2_H3.dat.""";
+      its own, with rows such as S_abs1n10_2_H3,4248.38 for DIR/dimacs/S_abs1n10_2_H3.dat.
+      So has roadef, for `plugin/bench roadef`: below its header, each row has the name of a file such
+      as DIR/roadef/A-1.1.xml.gz, its customers, its hours and the best cost a kg of 2016.""";
 
   private PublicSets() {}
 

@@ -31,7 +31,20 @@ final class SolveSuite implements Suite {
     if (arguments.plain().size() != 1) {
       throw PublicSets.missing("Name one instance file.");
     }
-    Instance instance = Instance.read(PublicSets.require(Path.of(arguments.plain().get(0))));
+    Path file = PublicSets.require(Path.of(arguments.plain().get(0)));
+    if (RoadefFile.isOne(file)) {
+      RoadefSolution solution =
+          RoadefSolution.solve(
+              new RoadefRegion(file),
+              arguments.number("--seconds", 10),
+              arguments.count("--seed", 1));
+      solution
+          .shortfalls()
+          .forEach(risk -> System.err.println("Customer " + risk.customer() + " " + risk.reason()));
+      System.out.print(solution.xml());
+      return;
+    }
+    Instance instance = Instance.read(file);
     long began = System.nanoTime();
     Instance.Answer answer =
         instance.solve(arguments.number("--seconds", 10), (long) arguments.number("--seed", 1));

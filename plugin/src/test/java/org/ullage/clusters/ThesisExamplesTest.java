@@ -33,7 +33,7 @@ class ThesisExamplesTest {
             .collect(Collectors.toSet());
     return new Selected(
         new Candidate(
-            customer, List.of(customer), null, List.of(), List.of(), 1, false, null, null),
+            customer, List.of(customer), null, List.of(), List.of(), 1, false, null, null, null),
         true,
         latestDay,
         deliveries,
@@ -118,6 +118,7 @@ class ThesisExamplesTest {
             List.of(),
             0,
             false,
+            null,
             null,
             null);
 

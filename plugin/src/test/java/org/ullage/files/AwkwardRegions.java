@@ -10,17 +10,24 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ullage.duty.HoursLaw;
 import org.ullage.region.Access;
 import org.ullage.region.Closure;
 import org.ullage.region.Customer;
+import org.ullage.region.Dates;
 import org.ullage.region.Delivery;
 import org.ullage.region.DeliveryHold;
 import org.ullage.region.Depot;
+import org.ullage.region.DepotKind;
+import org.ullage.region.Driver;
 import org.ullage.region.FillCalendar;
 import org.ullage.region.Hours;
 import org.ullage.region.Level;
 import org.ullage.region.Monitor;
+import org.ullage.region.OpeningHours;
 import org.ullage.region.Order;
+import org.ullage.region.OrderTerms;
+import org.ullage.region.OwnLimits;
 import org.ullage.region.Position;
 import org.ullage.region.Profile;
 import org.ullage.region.Reading;
@@ -28,11 +35,13 @@ import org.ullage.region.Region;
 import org.ullage.region.RoadRule;
 import org.ullage.region.Service;
 import org.ullage.region.StatedDistance;
+import org.ullage.region.StatedUsage;
 import org.ullage.region.Tank;
 import org.ullage.region.TimeOfDay;
 import org.ullage.region.TruckSize;
 import org.ullage.region.Usage;
 import org.ullage.region.Vehicle;
+import org.ullage.region.Wages;
 import org.ullage.region.Weather;
 
 /** Regions of awkward but lawful values. */
@@ -49,6 +58,8 @@ final class AwkwardRegions {
           "NULL",
           "农场");
   private static final LocalDate DAY = LocalDate.of(2027, 10, 4);
+
+  private static final Hours NIGHT = new Hours(TimeOfDay.of(22, 0), TimeOfDay.of(6, 30));
 
   private final Random random;
 
@@ -70,6 +81,9 @@ final class AwkwardRegions {
                         .name(name())
                         .hours(hours())
                         .gates(random.nextInt(3))
+                        .kind(i == 0 ? DepotKind.BASE : DepotKind.BOTH)
+                        .loadMinutes(maybe(35.0))
+                        .admits(i == 0 ? Set.of() : some("T1", "narrow"))
                         .build()))
         .profiles(List.of(new Profile("heating", many(12, i -> amount(0.1, 15)))))
         .vehicles(many(3, this::vehicle))
@@ -87,8 +101,23 @@ final class AwkwardRegions {
                         i == 0 ? 0 : amount(100, 2000),
                         null,
                         i == 0,
-                        maybe(DAY.plusDays(11)))))
-        .closures(many(2, i -> new Closure(DAY.plusDays(i), maybe("T1"), maybe("D0"))))
+                        maybe(DAY.plusDays(11)),
+                        i % 2 == 0
+                            ? OrderTerms.WHOLE
+                            : new OrderTerms(80, TimeOfDay.of(8, 0), TimeOfDay.of(11, 30)))))
+        .drivers(many(3, this::driver))
+        .openingHours(many(6, this::openingHours))
+        .statedUsage(
+            many(
+                3,
+                i -> new StatedUsage("00" + i, dates(i), i == 2 ? NIGHT : hours(), amount(0, 900))))
+        .closures(
+            many(
+                3,
+                i ->
+                    i == 2
+                        ? new Closure(DAY, null, null, "01")
+                        : new Closure(DAY.plusDays(i), maybe("T1"), maybe("D0"))))
         .deliveries(
             many(
                 4,
@@ -139,9 +168,53 @@ final class AwkwardRegions {
         .days(days())
         .hours(hours())
         .breakMinutes(15 * random.nextInt(4))
+        .pumpLMin(maybe(amount(100, 900)))
+        .loadL(i == 0 ? Double.valueOf(amount(0, 5000)) : null)
+        .loadDate(i == 0 ? maybe(DAY) : null)
         .size(
             new TruckSize(amount(3, 40), amount(2, 4), amount(1, 2), amount(5, 18), amount(2, 12)))
         .build();
+  }
+
+  private Driver driver(int i) {
+    return new Driver(
+        "0" + i,
+        name(),
+        some("T0", "T1"),
+        days(),
+        i == 0 ? NIGHT : hours(),
+        maybe(HoursLaw.values()[i]),
+        new OwnLimits(
+            maybe(amount(5, 11)),
+            maybe(amount(8, 14)),
+            maybe(amount(8, 12)),
+            maybe(amount(30, 60)),
+            maybe(amount(40, 70)),
+            maybe(amount(3, 8)),
+            maybe(amount(4, 6)),
+            maybe(45.0)),
+        new Wages(
+            maybe(amount(0.3, 2)),
+            maybe(amount(6, 9)),
+            maybe(amount(2, 3)),
+            maybe(amount(20, 200))));
+  }
+
+  private OpeningHours openingHours(int i) {
+    return new OpeningHours(
+        i % 3 == 0 ? "001" : "",
+        i % 3 == 1 ? "D1" : "",
+        i % 3 == 2 ? "01" : "",
+        dates(i / 2),
+        i == 5 ? NIGHT : i == 4 ? Hours.ALL_DAY : hours(),
+        i == 4);
+  }
+
+  /** Every week, one date, or a stretch of dates. */
+  private Dates dates(int kind) {
+    return kind == 0
+        ? Dates.weekly(days())
+        : kind == 1 ? Dates.of(DAY) : new Dates(DAY.plusDays(1), DAY.plusDays(20), days());
   }
 
   private Customer customer(int i) {
@@ -171,6 +244,7 @@ final class AwkwardRegions {
             new FillCalendar(7 * random.nextInt(3), random.nextInt(3), maybe(DAY.minusDays(9))))
         .stopMinutes(maybe(5.0 * random.nextInt(4)))
         .minDropL(maybe(amount(100, 300)))
+        .remote(random.nextBoolean())
         .hold(DeliveryHold.of(List.of("", "yes", "2027-10-09").get(random.nextInt(3)), detail()))
         .build();
   }

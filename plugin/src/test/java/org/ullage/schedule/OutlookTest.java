@@ -68,7 +68,7 @@ class OutlookTest {
         region,
         week,
         reach,
-        new FleetLoad(region, reach),
+        new FleetLoad(region, reach, week),
         candidates,
         new DriveTable(new CrowRoads(), region.depots(), region.customers()),
         flatten);

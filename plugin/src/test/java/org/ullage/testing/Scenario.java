@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.ullage.plan.Lock;
 import org.ullage.plan.Plan;
 import org.ullage.plan.Stop;
@@ -21,16 +22,22 @@ import org.ullage.planner.Settings;
 import org.ullage.region.Access;
 import org.ullage.region.Closure;
 import org.ullage.region.Customer;
+import org.ullage.region.Dates;
 import org.ullage.region.DeliveryHold;
 import org.ullage.region.Depot;
+import org.ullage.region.DepotKind;
+import org.ullage.region.Driver;
 import org.ullage.region.FillCalendar;
 import org.ullage.region.Horizon;
 import org.ullage.region.Hours;
 import org.ullage.region.Level;
+import org.ullage.region.OpeningHours;
 import org.ullage.region.Order;
+import org.ullage.region.OrderTerms;
 import org.ullage.region.Position;
 import org.ullage.region.Region;
 import org.ullage.region.Service;
+import org.ullage.region.StatedUsage;
 import org.ullage.region.Tank;
 import org.ullage.region.TimeOfDay;
 import org.ullage.region.Usage;
@@ -54,6 +61,11 @@ public final class Scenario {
   private final List<Order> orders = new ArrayList<>();
   private final List<Closure> closures = new ArrayList<>();
   private final Map<String, String> settings = new HashMap<>();
+  private final List<Driver> drivers = new ArrayList<>();
+  private final List<Depot> otherDepots = new ArrayList<>();
+  private final List<OpeningHours> openingHours = new ArrayList<>();
+  private final List<StatedUsage> statedUsage = new ArrayList<>();
+  private DepotKind kind = DepotKind.BOTH;
   private int gates = Depot.ANY_GATES;
 
   public static Position at(double kmEast, double kmNorth) {
@@ -161,6 +173,57 @@ public final class Scenario {
     return this;
   }
 
+  /** Changes the truck that was added last. */
+  public Scenario whose(UnaryOperator<Vehicle.Builder> change) {
+    return truck(change.apply(vehicles.remove(vehicles.size() - 1).toBuilder()).build());
+  }
+
+  public Scenario driver(Driver driver) {
+    drivers.add(driver);
+    return this;
+  }
+
+  /** Leaves the depot D with no gas. */
+  public Scenario base() {
+    kind = DepotKind.BASE;
+    return this;
+  }
+
+  public Scenario depot(String id, double km, UnaryOperator<Depot.Builder> change) {
+    otherDepots.add(change.apply(Depot.builder(id, at(km, 0))).build());
+    return this;
+  }
+
+  public Scenario hours(OpeningHours row) {
+    openingHours.add(row);
+    return this;
+  }
+
+  public Scenario uses(String customer, int day, Hours hours, double litres) {
+    statedUsage.add(new StatedUsage(customer, Dates.of(WEEK.date(day)), hours, litres));
+    return this;
+  }
+
+  public Scenario closure(Closure closure) {
+    closures.add(closure);
+    return this;
+  }
+
+  /** For the order that was added last, which is then for one day only. */
+  public Scenario terms(OrderTerms terms) {
+    Order last = orders.remove(orders.size() - 1);
+    orders.add(
+        new Order(
+                last.id(),
+                last.customer(),
+                last.placed(),
+                last.latest(),
+                last.latest(),
+                last.litres())
+            .withTerms(terms));
+    return this;
+  }
+
   public Scenario holiday(int day) {
     closures.add(new Closure(WEEK.date(day), null, null));
     return this;
@@ -179,7 +242,14 @@ public final class Scenario {
   public Region region() {
     return Region.builder()
         .customers(customers)
-        .depots(List.of(Depot.builder("D", at(0, 0)).gates(gates).build()))
+        .depots(
+            Stream.concat(
+                    Stream.of(Depot.builder("D", at(0, 0)).gates(gates).kind(kind).build()),
+                    otherDepots.stream())
+                .toList())
+        .drivers(drivers)
+        .openingHours(openingHours)
+        .statedUsage(statedUsage)
         .vehicles(vehicles)
         .orders(orders)
         .closures(closures)
@@ -207,8 +277,7 @@ public final class Scenario {
         .flatMap(
             date ->
                 plan.shifts().stream()
-                    .filter(shift -> shift.date().equals(date))
-                    .flatMap(shift -> shift.stops().stream())
+                    .flatMap(shift -> shift.stopsOn(date).stream())
                     .map(
                         stop ->
                             date.getDayOfWeek().getDisplayName(TextStyle.SHORT, Locale.ENGLISH)

@@ -90,7 +90,8 @@ final class EmergencyCommand implements Callable<Integer> {
       folder.write(plan, region, Figures.of(region, plan), roads, List.of(Export.values()));
       for (Shift shift : plan.shifts()) {
         shift.stops().stream()
-            .filter(stop -> shift.date().equals(call.date()) && stop.customer().equals(customer))
+            .filter(
+                stop -> shift.dateOf(stop).equals(call.date()) && stop.customer().equals(customer))
             .forEach(
                 stop ->
                     spec.commandLine()

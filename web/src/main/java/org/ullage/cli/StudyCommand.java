@@ -13,9 +13,13 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.ullage.files.output.StudyFolder;
 import org.ullage.files.output.report.StudyReport;
+import org.ullage.planner.Progress;
 import org.ullage.planner.Settings;
+import org.ullage.region.BadInputException;
 import org.ullage.region.Region;
+import org.ullage.region.Weather;
 import org.ullage.roads.Roads;
+import org.ullage.simulation.LeastFleet;
 import org.ullage.simulation.Noise;
 import org.ullage.simulation.Study;
 import org.ullage.simulation.StudyResult;
@@ -32,7 +36,8 @@ import picocli.CommandLine.Spec;
     footer = {
       "%nExamples:",
       "  ullage study my-region --vary alpha=0.35,0.4,0.45 --seeds 3 --out alpha",
-      "  ullage study my-region --days 364 --vary without-truck=each --out fleet"
+      "  ullage study my-region --days 364 --vary without-truck=each --out fleet",
+      "  ullage study my-region --start 2027-10-04 --days 182 --fewest --noise --out winter"
     })
 final class StudyCommand implements Callable<Integer> {
   private static final int WEEK = 7;
@@ -44,11 +49,15 @@ final class StudyCommand implements Callable<Integer> {
 
   @Option(
       names = "--vary",
-      required = true,
       paramLabel = "KEY=A,B",
       description =
-          "Values to try for a setting, method, replan-every, monitored, without-truck, closed-depot, days-off or days-on. May be repeated.")
+          "Values to try for a setting, method, replan-every, monitored, without-truck, without-driver, without-terminal, closed-depot, days-off or days-on. May be repeated.")
   private List<String> toVary = new ArrayList<>();
+
+  @Option(
+      names = "--fewest",
+      description = "Finds the fewest trucks and drivers that do as well as all of them.")
+  private boolean fewest;
 
   @Option(
       names = "--one-at-a-time",
@@ -79,12 +88,23 @@ final class StudyCommand implements Callable<Integer> {
       description = "Counts the figures from this day, after a warm-up.")
   private @Nullable LocalDate from;
 
+  private interface Experiment {
+    Optional<StudyResult> run(Roads roads, List<Weather> weather, Progress progress);
+  }
+
   @Override
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
+    if (fewest ? !toVary.isEmpty() || seeds != 1 : toVary.isEmpty()) {
+      throw new BadInputException(
+          "Give either --vary, as in --vary alpha=0.35,0.45, or --fewest with no --vary and no --seeds.");
+    }
     Region region = source.read(planning.changes(), err);
     Optional<Noise> noise = noisy.noise(region, err);
-    Study study = new Study(region, now(region, noise), Study.varied(toVary), oneAtATime, seeds);
+    Experiment study =
+        fewest
+            ? new LeastFleet(region, now(region, noise))::run
+            : new Study(region, now(region, noise), Study.varied(toVary), oneAtATime, seeds)::run;
     StudyFolder folder = new StudyFolder(planning.out);
     try (Roads roads = source.roads(region, err);
         ConsoleProgress progress = new ConsoleProgress(err)) {

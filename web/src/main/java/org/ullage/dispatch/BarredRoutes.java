@@ -1,6 +1,5 @@
 package org.ullage.dispatch;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +13,6 @@ import org.ullage.plan.Drive;
 import org.ullage.plan.Plan;
 import org.ullage.plan.Shift;
 import org.ullage.plan.Stop;
-import org.ullage.plan.Trip;
 import org.ullage.region.Place;
 import org.ullage.region.Position;
 import org.ullage.region.Region;
@@ -48,14 +46,14 @@ final class BarredRoutes {
       for (int n = 0;
           n < shift.trips().size()
               && region.hasVehicle(shift.vehicle())
-              && region.hasDepot(shift.depot());
+              && shift.depots().allMatch(region::hasDepot);
           n++) {
-        List<Object> key = List.of(shift.date(), shift.vehicle(), n + 1);
+        List<Object> key = List.of(shift.date(), shift.vehicle(), plan.tripsBefore(shift) + n + 1);
         check(
             region,
             fleet.of(shift),
             shift,
-            shift.trips().get(n),
+            n,
             () -> {
               if (lines.isEmpty()) {
                 lines.putAll(PlanLayers.lines(routes.get()));
@@ -73,17 +71,18 @@ final class BarredRoutes {
   }
 
   private void check(
-      Region region, Roads roads, Shift shift, Trip trip, Supplier<List<Position>> line) {
-    List<Stop> stops =
-        trip.stops().stream().filter(stop -> region.hasCustomer(stop.customer())).toList();
-    List<Place> places = new ArrayList<>(List.of(region.depot(shift.depot())));
-    stops.forEach(stop -> places.add(region.stopAt(stop.customer())));
-    places.add(places.get(0));
+      Region region, Roads roads, Shift whole, int trip, Supplier<List<Position>> line) {
+    Shift shift =
+        whole.withTrips(whole.tripsWith(stop -> region.hasCustomer(stop.customer()) ? stop : null));
+    List<Stop> stops = shift.trips().get(trip).stops();
+    List<Place> places = shift.placesOf(trip, region);
+    List<Drive> drives = shift.drivesOf(trip);
+    int toLoading = trip == 0 && shift.departure() != null ? 1 : 0;
     DistanceMatrix now = roads.matrix(places, places);
-    for (int leg = 0; leg <= stops.size() && !stops.isEmpty(); leg++) {
+    for (int leg = 0; leg < drives.size() && !stops.isEmpty(); leg++) {
       Place from = places.get(leg);
       Place to = places.get(leg + 1);
-      Drive planned = leg < stops.size() ? stops.get(leg).drive() : trip.back();
+      Drive planned = drives.get(leg);
       Optional<Cause> cause = Optional.empty();
       if (!now.connects(leg, leg + 1)) {
         cause = Optional.of(roads.barrier(from, to).orElse(new Cause.CutOff()));
@@ -92,7 +91,9 @@ final class BarredRoutes {
       }
       List<Object> key =
           List.of(
-              shift.date(), shift.vehicle(), stops.get(Math.min(leg, stops.size() - 1)).customer());
+              shift.date(),
+              shift.vehicle(),
+              stops.get(Math.max(0, Math.min(leg - toLoading, stops.size() - 1))).customer());
       cause.ifPresent(
           found ->
               barred.putIfAbsent(

@@ -122,7 +122,7 @@ final class LiveRisks {
   }
 
   private void noteOutcomes(PlanInForce.Day day) {
-    for (Stop stop : day.shifts().stream().flatMap(shift -> shift.stops().stream()).toList()) {
+    for (Stop stop : day.stops()) {
       List<Delivery> tickets = day.outcome(stop.customer());
       double litres = tickets.stream().mapToDouble(Delivery::litres).sum();
       if (tickets.isEmpty()) {
@@ -177,10 +177,7 @@ final class LiveRisks {
   private List<AtRisk> lowNow() {
     List<AtRisk> risks = new ArrayList<>();
     for (Stop stop :
-        toCome.stream()
-            .filter(shift -> shift.date().equals(state.today()))
-            .flatMap(shift -> shift.stops().stream())
-            .toList()) {
+        toCome.stream().flatMap(shift -> shift.stopsOn(state.today()).stream()).toList()) {
       Double plannedL = stop.levelL();
       Customer customer = region.customer(stop.customer());
       Level level = customer.level();

@@ -130,7 +130,7 @@ public final class OrderBook {
                   ? stop
                   : stop.withoutOrder();
           byCustomer.getOrDefault(stop.customer(), List.of()).stream()
-              .filter(order -> left != null && left.meets(order, shift.date()))
+              .filter(order -> left != null && left.meets(order, day.date()))
               .forEach(order -> planned.putIfAbsent(order.id(), shift));
         }
       }
@@ -154,7 +154,7 @@ public final class OrderBook {
         || (order != null
             && order.customer().equals(stop.customer())
             && stop.covers(order, region.customer(stop.customer()), rules)
-            && !shift.date().isBefore(order.firstDate()));
+            && !shift.dateOf(stop).isBefore(order.firstDate()));
   }
 
   /**

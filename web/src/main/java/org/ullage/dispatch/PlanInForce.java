@@ -14,10 +14,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ullage.duty.DutyLimits;
 import org.ullage.plan.Plan;
 import org.ullage.plan.Shift;
 import org.ullage.plan.Stop;
 import org.ullage.region.Delivery;
+import org.ullage.region.Handover;
 import org.ullage.region.Region;
 import org.ullage.store.RegionEntry;
 import org.ullage.store.Versions;
@@ -36,7 +38,7 @@ public final class PlanInForce {
   private final Map<LocalDate, Optional<Day>> days = new ConcurrentHashMap<>();
   private final NavigableMap<LocalDate, Optional<Versions.Version>> asked = new TreeMap<>();
 
-  /** One day of one version. */
+  /** One day of one version, with the shifts that have a stop on it. */
   public record Day(
       LocalDate date,
       Versions.Version version,
@@ -52,11 +54,12 @@ public final class PlanInForce {
       return outcomes.getOrDefault(List.<Object>of(date, customer), List.of());
     }
 
+    public List<Stop> stops() {
+      return shifts.stream().flatMap(shift -> shift.stopsOn(date).stream()).toList();
+    }
+
     public List<Stop> stopsAt(String customer) {
-      return shifts.stream()
-          .flatMap(shift -> shift.stops().stream())
-          .filter(stop -> stop.customer().equals(customer))
-          .toList();
+      return stops().stream().filter(stop -> stop.customer().equals(customer)).toList();
     }
   }
 
@@ -101,6 +104,15 @@ public final class PlanInForce {
         .flatMap(id -> dispatch.storedPlans.find(entry, id).stream())
         .flatMap(parsed -> parsed.knownTickets().stream())
         .collect(Collectors.toSet());
+  }
+
+  /** How the approved days before a date leave the fleet, if they go as planned. */
+  Handover handoverOn(LocalDate start) {
+    List<Day> approved =
+        between(start.minusDays(DutyLimits.WEEK), start).stream().filter(Day::isApproved).toList();
+    return approved.isEmpty()
+        ? Handover.NONE
+        : approved.get(approved.size() - 1).plan().handoverOn(start, region);
   }
 
   /** A ticket for each approved stop from today until before the date that can still be made. */
@@ -157,7 +169,7 @@ public final class PlanInForce {
         date,
         version,
         parsed.plan(),
-        parsed.plan().shifts().stream().filter(shift -> shift.date().equals(date)).toList(),
+        parsed.plan().shifts().stream().filter(shift -> !shift.stopsOn(date).isEmpty()).toList(),
         outcomes.computeIfAbsent(version.id(), id -> parsed.outcomes(region, now.toLocalDate())));
   }
 }

@@ -225,12 +225,16 @@ public final class Planning {
             .flatMap(
                 day ->
                     day.shifts().stream()
+                        .filter(shift -> shift.date().equals(day.date()))
                         .map(
                             shift ->
                                 shift.withTrips(
                                     shift.tripsWith(
                                         stop ->
-                                            day.outcome(stop.customer()).isEmpty() ? stop : null))))
+                                            !shift.dateOf(stop).equals(day.date())
+                                                    || day.outcome(stop.customer()).isEmpty()
+                                                ? stop
+                                                : null))))
             .toList();
     LocalDate first = days.get(0).date();
     return days.get(0)

@@ -21,9 +21,11 @@ import org.ullage.planner.Settings;
 import org.ullage.region.Closure;
 import org.ullage.region.Customer;
 import org.ullage.region.Delivery;
+import org.ullage.region.OpeningHours;
 import org.ullage.region.Order;
 import org.ullage.region.Reading;
 import org.ullage.region.Region;
+import org.ullage.region.StatedUsage;
 import org.ullage.region.schema.DeliveryColumns;
 import org.ullage.region.schema.DistanceColumns;
 import org.ullage.region.schema.OrderColumns;
@@ -164,13 +166,15 @@ final class RegionMerge {
     List<Table> order = new ArrayList<>(tables.keySet());
     Collections.reverse(order);
     for (Table table : order) {
-      // A day off is of no use without its truck, nor a closed order without its customer.
+      // Days off, hours and usage are of no use without their owner, nor is a closed order.
       requireNonNull(tables.get(table))
           .need(
               row ->
                   row instanceof Order each
                       ? importedOrders.isOpen(each)
-                      : !(row instanceof Closure),
+                      : !(row instanceof Closure
+                          || row instanceof OpeningHours
+                          || row instanceof StatedUsage),
               tables);
     }
     Region region = Region.builder().settings(settings.merged).build();

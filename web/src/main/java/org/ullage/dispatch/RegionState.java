@@ -14,6 +14,7 @@ import org.ullage.forecast.RegionForecast;
 import org.ullage.plan.AtRisk;
 import org.ullage.planner.Settings;
 import org.ullage.region.Delivery;
+import org.ullage.region.Handover;
 import org.ullage.region.Region;
 import org.ullage.region.Units;
 import org.ullage.roads.OsmRoads;
@@ -133,7 +134,10 @@ public final class RegionState {
    * taken to be made as planned.
    */
   public Region toPlanFrom(LocalDate start) {
-    Region known = facts.known(today(), start);
+    Region learnt = facts.known(today(), start);
+    Handover handover = inForce.handoverOn(start);
+    Region known =
+        handover.equals(Handover.NONE) ? learnt : learnt.toBuilder().handover(handover).build();
     List<Delivery> expected = inForce.expectedBefore(start, this::stopsToCome);
     // Those tickets do not say that they fill, so they would not close an order to fill a tank.
     Set<String> met = expected.stream().map(Delivery::order).collect(Collectors.toSet());

@@ -2,6 +2,7 @@ package org.ullage.dispatch;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,6 +15,7 @@ import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ullage.plan.Cause;
 import org.ullage.plan.Fault;
+import org.ullage.plan.Plan;
 import org.ullage.plan.PlanCheck;
 import org.ullage.plan.Rule;
 import org.ullage.plan.Shift;
@@ -33,7 +35,11 @@ final class StopsToCome {
           Rule.NO_ROAD,
           Rule.TRUCK_TYPE,
           Rule.CUSTOMER_DAYS,
-          Rule.CUSTOMER_HOURS);
+          Rule.CUSTOMER_HOURS,
+          Rule.NO_DRIVER,
+          Rule.MAY_NOT_LOAD,
+          Rule.LOADING_HOURS,
+          Rule.NOT_ON_BOARD);
 
   /** A gauge that shows this share of the fill limit has had its fill. */
   private static final double LOOKS_FILLED = 0.95;
@@ -58,23 +64,18 @@ final class StopsToCome {
       }
     }
     for (Shift planned : day.shifts()) {
-      Shift shift =
-          planned.withTrips(
-              planned.tripsWith(stop -> region.hasCustomer(stop.customer()) ? stop : null));
-      boolean works =
-          region.hasVehicle(shift.vehicle())
-              && region.works(region.vehicle(shift.vehicle()), day.date());
-      List<Fault> faults =
-          works
-              ? PlanCheck.broken(region, day.plan().rules(), shift).stream()
-                  .filter(fault -> BLOCKING.contains(fault.rule()))
-                  .toList()
-              : List.of();
+      Shift shift = ofKnownCustomers(region, planned);
+      boolean works = works(region, shift);
+      List<Fault> faults = new ArrayList<>(works ? blocking(region, day.plan(), shift) : List.of());
+      if (works && !shift.trips().get(0).loads()) {
+        faults.addAll(lackingGas(region, day.plan(), shift));
+      }
       shifts.add(
           shift.withTrips(
               shift.tripsWith(
                   stop -> {
-                    if (!day.outcome(stop.customer()).isEmpty()) {
+                    if (!shift.dateOf(stop).equals(day.date())
+                        || !day.outcome(stop.customer()).isEmpty()) {
                       return null;
                     }
                     Optional<Cause> cause =
@@ -82,17 +83,62 @@ final class StopsToCome {
                             ? barred(region.customer(stop.customer()), routes, shift, stop)
                                 .or(() -> blocked(faults, shift, stop))
                                 .or(() -> readSince(region, stop, lastRead.get(stop.customer())))
-                            : Optional.of(new Cause.TruckOff(day.date(), shift.vehicle()));
+                            : Optional.of(new Cause.TruckOff(shift.date(), shift.vehicle()));
                     cause.ifPresent(found -> lost.put(stop.customer(), found));
                     return cause.isEmpty() ? stop : null;
                   })));
     }
   }
 
+  private static Shift ofKnownCustomers(Region region, Shift shift) {
+    return shift.withTrips(
+        shift.tripsWith(stop -> region.hasCustomer(stop.customer()) ? stop : null));
+  }
+
+  private static boolean works(Region region, Shift shift) {
+    return region.hasVehicle(shift.vehicle())
+        && region.works(region.vehicle(shift.vehicle()), shift.date());
+  }
+
+  private static List<Fault> blocking(Region region, Plan plan, Shift shift) {
+    return PlanCheck.broken(region, plan.rules(), shift).stream()
+        .filter(fault -> BLOCKING.contains(fault.rule()))
+        .toList();
+  }
+
+  /**
+   * The shift that was to load for this one may have fallen out, or the truck's load been measured
+   * since.
+   */
+  private static List<Fault> lackingGas(Region region, Plan plan, Shift shift) {
+    LocalDate measured = region.vehicle(shift.vehicle()).loadDate();
+    LocalDate from =
+        measured != null && plan.horizon().contains(measured) && !measured.isAfter(shift.date())
+            ? measured
+            : plan.horizon().start();
+    List<Shift> driven =
+        plan.shifts().stream()
+            .filter(
+                each ->
+                    each.vehicle().equals(shift.vehicle())
+                        && !each.date().isBefore(from)
+                        && works(region, each))
+            .map(each -> ofKnownCustomers(region, each))
+            .filter(
+                each ->
+                    blocking(region, plan, each).stream()
+                        .allMatch(fault -> fault.where().customer() != null))
+            .toList();
+    return PlanCheck.between(region, plan.rules(), plan.handover(), from, driven).stream()
+        .filter(
+            fault -> fault.rule() == Rule.NOT_ON_BOARD && shift.date().equals(fault.where().date()))
+        .toList();
+  }
+
   private Optional<Cause> barred(Customer customer, BarredRoutes routes, Shift shift, Stop stop) {
     Optional<Cause> cause =
-        customer.hold().covers(shift.date())
-            ? Optional.of(new Cause.StopBlocked(shift.date(), Rule.HOLD))
+        customer.hold().covers(shift.dateOf(stop))
+            ? Optional.of(new Cause.StopBlocked(shift.dateOf(stop), Rule.HOLD))
             : !customer.isPlaced() ? Optional.of(new Cause.NoPosition()) : routes.of(shift, stop);
     cause.ifPresent(found -> barred.put(stop.customer(), found));
     return cause;
@@ -105,7 +151,7 @@ final class StopsToCome {
                 fault.where().customer() == null
                     || stop.customer().equals(fault.where().customer()))
         .findFirst()
-        .map(fault -> new Cause.StopBlocked(shift.date(), fault.rule()));
+        .map(fault -> new Cause.StopBlocked(shift.dateOf(stop), fault.rule()));
   }
 
   /**
@@ -115,7 +161,7 @@ final class StopsToCome {
   private static Optional<Cause> readSince(Region region, Stop stop, @Nullable Reading reading) {
     if (reading == null
         || (stop.order() != null && !stop.fillsTank())
-        || requireNonNull(reading.time()).compareTo(stop.start()) <= 0) {
+        || requireNonNull(reading.time()).compareTo(stop.start().clock()) <= 0) {
       return Optional.empty();
     }
     Tank tank = region.customer(stop.customer()).tank();

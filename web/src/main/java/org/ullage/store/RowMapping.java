@@ -2,6 +2,7 @@ package org.ullage.store;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -46,8 +47,9 @@ final class RowMapping<R> {
           "lat",
           GEOMETRY);
 
-  /** A key cannot have a null. */
+  // A key cannot have a null.
   private static final int NO_TIME = -1;
+  private static final LocalDate NO_DATE = LocalDate.of(1900, 1, 1);
 
   private final Schema<R> schema;
   private final List<Column<R, ?>> columns;
@@ -85,7 +87,8 @@ final class RowMapping<R> {
           values.put(schema.column("lat").orElseThrow(), at.y);
         }
       } else if (!isTimeInKey(column) || row.getInt(name(column)) != NO_TIME) {
-        values.put(column, SqlValues.read(column, row, name(column)));
+        Object value = SqlValues.read(column, row, name(column));
+        values.put(column, isOptionalKey(column) && NO_DATE.equals(value) ? null : value);
       }
     }
     return schema
@@ -103,8 +106,10 @@ final class RowMapping<R> {
     List<@Nullable Object> values = new ArrayList<>();
     for (Column<R, ?> column : some) {
       Object value = column.of(row);
-      if (value == null && isTimeInKey(column)) {
-        values.add(NO_TIME);
+      if (value == null
+          && isOptionalKey(column)
+          && (isTimeInKey(column) || column.type() == ColumnType.DATE)) {
+        values.add(isTimeInKey(column) ? NO_TIME : NO_DATE);
         continue;
       }
       values.add(
@@ -113,6 +118,10 @@ final class RowMapping<R> {
               : SqlValues.written(column, value == null ? column.blankValue() : value));
     }
     return values;
+  }
+
+  private boolean isOptionalKey(Column<R, ?> column) {
+    return !column.isRequired() && schema.key().contains(column);
   }
 
   private boolean isTimeInKey(Column<R, ?> column) {

@@ -48,6 +48,9 @@ final class StoredTable<R> {
       case CUSTOMERS -> "customer";
       case DEPOTS -> "depot";
       case VEHICLES -> "vehicle";
+      case DRIVERS -> "driver";
+      case OPENING_HOURS -> "opening_hours";
+      case STATED_USAGE -> "stated_usage";
       case PROFILES -> "usage_profile";
       case ORDERS -> "customer_order";
       case CLOSURES -> "closure";

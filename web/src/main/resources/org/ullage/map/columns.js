@@ -30,7 +30,7 @@ export function fieldsOf(desk, table, row, leftOut = []) {
       hint,
       help,
       label: unit ? `${label} (${symbols.get(unit) ?? unit})` : label,
-      choices: target === 'depots' ? region.depots.map(({id}) => id) : choices,
+      choices: target === 'depots' && required ? region.depots.map(({id}) => id) : choices,
     }));
   return units.filled(fields, row);
 }

@@ -1,4 +1,4 @@
-/** @fileoverview The trucks, their depots and their days off. */
+/** @fileoverview The trucks, their drivers and depots, and their days off. */
 
 import {fieldsOf} from './columns.js';
 import {Desk} from './desk.js';
@@ -6,9 +6,17 @@ import {button, element, table, tag} from './dom.js';
 import {editor, removeRow} from './edits.js';
 import {changed, dialogue} from './form.js';
 import {addDays, dayName} from './format.js';
+import {hoursText, scheduleTables} from './schedules.js';
 import * as types from './types.js';
 
 const MOST_DAYS_OFF = 366;
+
+/** @const {!Map<string, string>} */
+const KINDS = new Map([
+  ['both', 'Base and terminal'],
+  ['base', 'Base'],
+  ['terminal', 'Terminal'],
+]);
 
 /**
  * @param {!Desk} desk
@@ -49,12 +57,16 @@ function size(truck) {
   return `${short('weight_t')} t, ${short('height_m')} m high`;
 }
 
-/** @param {!Desk} desk */
-function markOff(desk) {
+/**
+ * @param {!Desk} desk
+ * @param {!Array<!types.Row>} drivers
+ */
+function markOff(desk, drivers) {
   const {trucks, depots} = desk.region;
   const choices = [
     ['', 'Everyone'],
     ...trucks.map((id) => [`vehicle:${id}`, `Truck ${id}`]),
+    ...drivers.map((row) => [`driver:${row['id']}`, `Driver ${row['name'] || row['id']}`]),
     ...depots.map(({id}) => [`depot:${id}`, `Depot ${id}`]),
   ];
   const fields = [
@@ -81,15 +93,13 @@ function markOff(desk) {
  * @return {!Promise<!Node>}
  */
 export async function fleetView(desk) {
-  const [trucks, depots, closures] = await Promise.all(
-    ['vehicles', 'depots', 'closures'].map((name) => desk.rows(name)),
+  const [trucks, drivers, depots, closures] = await Promise.all(
+    ['vehicles', 'drivers', 'depots', 'closures'].map((name) => desk.rows(name)),
   );
   const act = (/** string */ label, /** function(): ? */ action, /** string */ key) =>
     desk.mayWrite ? button(label, action, {'data-key': key}) : null;
   const remove = (/** string */ name, /** !types.Row */ row) =>
     act('Remove', () => removeRow(desk, name, row, row['id']), `remove ${name} ${row['id']}`);
-  const hours = (/** string */ from, /** string */ until) =>
-    from ? `${from}–${until}` : 'All day';
 
   const coming = closures
     .filter((row) => row['date'] >= desk.now.today)
@@ -111,7 +121,7 @@ export async function fleetView(desk) {
         desk.units.volume(Number(row['capacity_l'])),
         size(row),
         row['days'] || 'Every day',
-        hours(row['start'], row['end']),
+        hoursText(row['start'], row['end']),
         [row['type'], row['equipment']].filter((each) => each).join(', '),
         tag(
           'div.actions',
@@ -122,8 +132,35 @@ export async function fleetView(desk) {
     ),
     tag(
       'div.heading',
+      tag('h2', 'Drivers'),
+      act('Add a driver', () => edit(desk, 'drivers', 'driver', null), 'add driver'),
+    ),
+    drivers.length === 0
+      ? tag(
+          'p.quiet',
+          'Each truck is its own driver. Once you add one, a truck goes out only with a driver who may take it.',
+        )
+      : table(
+          'Drivers',
+          ['Driver', 'Name', 'Trucks', 'Days', 'Hours', 'Limits', 'Change_'],
+          drivers.map((row) => [
+            row['id'],
+            row['name'],
+            row['vehicles'].replaceAll(';', ', ') || 'Any',
+            row['days'] || 'Every day',
+            hoursText(row['start'], row['end']),
+            row['limits'] === 'off' ? 'None' : row['limits'].toUpperCase() || 'As in the settings',
+            tag(
+              'div.actions',
+              act('Edit', () => edit(desk, 'drivers', 'driver', row), `driver ${row['id']}`),
+              remove('drivers', row),
+            ),
+          ]),
+        ),
+    tag(
+      'div.heading',
       tag('h2', 'Days off'),
-      act('Mark a day off', () => markOff(desk), 'off'),
+      act('Mark a day off', () => markOff(desk, drivers), 'off'),
     ),
     coming.length === 0
       ? tag('p.quiet', 'None are coming.')
@@ -136,7 +173,9 @@ export async function fleetView(desk) {
               ? `Truck ${row['vehicle']}`
               : row['depot']
                 ? `Depot ${row['depot']}`
-                : 'Everyone',
+                : row['driver']
+                  ? `Driver ${row['driver']}`
+                  : 'Everyone',
             tag(
               'div.actions',
               act(
@@ -154,11 +193,12 @@ export async function fleetView(desk) {
     ),
     table(
       'Depots',
-      ['Depot', 'Name', 'Hours', 'Gates#', 'Change_'],
+      ['Depot', 'Name', 'Kind', 'Hours', 'Gates#', 'Change_'],
       depots.map((row) => [
         row['id'],
         row['name'],
-        hours(row['opens'], row['closes']),
+        KINDS.get(row['kind']) ?? '',
+        hoursText(row['opens'], row['closes']),
         row['gates'] || 'Any',
         tag(
           'div.actions',
@@ -167,5 +207,6 @@ export async function fleetView(desk) {
         ),
       ]),
     ),
+    ...(await scheduleTables(desk)),
   );
 }

@@ -121,7 +121,7 @@ export function minutes(time) {
 }
 
 /** The columns of a region's tables that hold litres. */
-export const VOLUMES = /^litres$|_l(_yr)?$/;
+export const VOLUMES = /^litres$|_l(_yr|_min)?$/;
 
 /**
  * @param {string} cell Of a column of volumes.

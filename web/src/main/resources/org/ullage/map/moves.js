@@ -30,7 +30,8 @@ export async function inThePlan(desk, week, tank, isSafe) {
   const customer = tank.row['id'];
   const all = week.stops
     .map((each) => each.properties)
-    .filter((each) => each.customer === customer);
+    .filter((each) => each.customer === customer)
+    .map((each) => /** @type {!types.Facts} */ ({...each, date: each.stop_date}));
   const over = all.filter(({date}) => isPast(date) || date in tank.outcomes);
   const stops = all.filter((each) => !over.includes(each));
   const stop = stops.find((each) => each.date === address.get('stop')) ?? stops[0] ?? null;

@@ -57,7 +57,7 @@ function drafted({week, now}) {
   for (const shift of shifts.filter(({date}) => date >= now.today)) {
     shift.trips
       .flatMap((trip) => trip.stops)
-      .forEach(({order}) => days.set(order ?? '', shift.date));
+      .forEach(({order, date}) => days.set(order ?? '', date ?? shift.date));
   }
   return days;
 }

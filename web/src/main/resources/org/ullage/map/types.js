@@ -61,16 +61,23 @@ export let DepotDay;
 /**
  * @typedef {{customer: string, start: string, litres: number, km: number, minutes: number,
  *     reason: string, order: (string|undefined), partial: (boolean|undefined),
- *     level_l: (number|undefined)}}
+ *     level_l: (number|undefined), date: (string|undefined)}}
  */
 export let Stop;
 
-/** @typedef {{load_start: string, stops: !Array<!Stop>, return_km: number}} */
+/**
+ * @typedef {{load_start: ?string, load_date: (string|undefined), load_at: (string|undefined),
+ *     sets_off: (string|undefined), stops: !Array<!Stop>, return_km: number}}
+ */
 export let Trip;
 
 /**
  * @typedef {{date: string, vehicle: string, depot: string, break_start: ?string, end: string,
- *     trips: !Array<!Trip>}}
+ *     trips: !Array<!Trip>, driver: (string|undefined), end_date: (string|undefined),
+ *     departure: ({start: string}|undefined),
+ *     reload: ({depot: string, start: string, date: (string|undefined)}|undefined),
+ *     rests: (!Array<{kind: string, start: string, date: (string|undefined),
+ *         minutes: number}>|undefined)}}
  */
 export let Shift;
 
@@ -92,7 +99,8 @@ export let Plan;
  * The properties of a stop, a route or a cluster. Each has those of its own layer only.
  * @typedef {{date: string, depot: string, vehicle: string, trip: number, stop: number,
  *     stops: number, start: string, customer: string, name: string, litres: number, km: number,
- *     reason: string, seed: string, id: string, cluster: string, lon: number, lat: number}}
+ *     reason: string, seed: string, id: string, cluster: string, lon: number, lat: number,
+ *     stop_date: string}}
  */
 export let Facts;
 

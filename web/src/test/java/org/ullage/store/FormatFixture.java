@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.ullage.duty.HoursLaw;
 import org.ullage.files.RegionFiles;
 import org.ullage.files.output.Export;
 import org.ullage.generator.RegionGenerator;
@@ -21,18 +23,26 @@ import org.ullage.planner.edit.Happened;
 import org.ullage.planner.edit.PlanEditor;
 import org.ullage.process.Arguments;
 import org.ullage.process.Payload;
+import org.ullage.region.Access;
 import org.ullage.region.Closure;
 import org.ullage.region.Customer;
+import org.ullage.region.Dates;
 import org.ullage.region.DeliveryHold;
+import org.ullage.region.Driver;
 import org.ullage.region.FillCalendar;
+import org.ullage.region.Hours;
 import org.ullage.region.Monitor;
+import org.ullage.region.OpeningHours;
+import org.ullage.region.OwnLimits;
 import org.ullage.region.Position;
 import org.ullage.region.Region;
 import org.ullage.region.RoadRule;
 import org.ullage.region.StatedDistance;
+import org.ullage.region.StatedUsage;
 import org.ullage.region.Tank;
 import org.ullage.region.Units;
 import org.ullage.region.Usage;
+import org.ullage.region.Wages;
 import org.ullage.testing.CrowRoads;
 import org.ullage.testing.Histories;
 import org.ullage.testing.Postgis;
@@ -93,8 +103,33 @@ final class FormatFixture {
                                 .phone("+44 1632 960000")
                                 .build())
                     .toList())
+            .drivers(
+                List.of(
+                    new Driver(
+                        "P1",
+                        "Zoë",
+                        Set.of(),
+                        Access.ANY.days(),
+                        Hours.ALL_DAY,
+                        HoursLaw.EU,
+                        new OwnLimits(8.5, null, null, null, null, null, null, 40.0),
+                        new Wages(0.9, 8.0, null, 60.0))))
+            .openingHours(
+                List.of(
+                    new OpeningHours(
+                        "C1",
+                        "",
+                        "",
+                        Dates.of(Scenario.WEEK.date(1)),
+                        Scenario.hours(9, 15),
+                        false)))
+            .statedUsage(
+                List.of(
+                    new StatedUsage(
+                        "C2", Dates.of(Scenario.WEEK.date(3)), Scenario.hours(22, 4), 12.5)))
             .closures(
                 List.of(
+                    new Closure(Scenario.WEEK.date(4), null, null, "P1"),
                     new Closure(Scenario.WEEK.date(2), "T0", null),
                     new Closure(Scenario.WEEK.date(9), null, null)))
             .distances(List.of(new StatedDistance("D0", "C1", 1.25, 2)))

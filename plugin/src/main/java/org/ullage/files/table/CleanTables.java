@@ -16,6 +16,7 @@ import org.ullage.files.spelling.Weekdays;
 import org.ullage.region.Region;
 import org.ullage.region.TimeOfDay;
 import org.ullage.region.schema.Column;
+import org.ullage.region.schema.ColumnType;
 import org.ullage.region.schema.Schema;
 import org.ullage.region.schema.Table;
 
@@ -67,7 +68,12 @@ public final class CleanTables {
     for (R row : schema.rowsOf(region)) {
       for (Column<R, ?> column : columns) {
         String text = text(column, column.of(row));
-        csv.print(column.type().isFreeText() ? FormulaGuard.added(text) : text);
+        // A reader takes a volume of 8.638 for thousands, and 8.6380 for what it is.
+        boolean likeThousands = column.type() == ColumnType.BULK && text.matches("1?\\d\\.\\d{3}");
+        csv.print(
+            column.type().isFreeText()
+                ? FormulaGuard.added(text)
+                : likeThousands ? text + "0" : text);
       }
       csv.println();
     }

@@ -32,7 +32,21 @@ final class OrderRows {
     if (isFill(cells)) {
       cells.set(OrderColumns.LITRES, null);
     }
-    return cells.make();
+    Order order = cells.make();
+    checkTerms(cells.row, order);
+    return order;
+  }
+
+  private static void checkTerms(Row row, Order order) {
+    if (order.terms().leastPct() < 1) {
+      row.rejectValue(
+          OrderColumns.MIN_PCT.name(), "is less than 1%. Write 80 for four fifths of the order.");
+    }
+    if (order.hoursOn(order.latest()).minutes() < 0) {
+      row.rejectValue(
+          OrderColumns.UNTIL_TIME.name(),
+          "is before from_time, on the order's only day. Correct one of the two.");
+    }
   }
 
   private static void checkDays(RowCells<Order> cells) {

@@ -19,6 +19,7 @@ import org.ullage.region.BadInputException;
 import org.ullage.region.Customer;
 import org.ullage.region.Delivery;
 import org.ullage.region.Depot;
+import org.ullage.region.Driver;
 import org.ullage.region.Position;
 import org.ullage.region.Profile;
 import org.ullage.region.Reading;
@@ -32,11 +33,14 @@ import org.ullage.region.schema.CustomerColumns;
 import org.ullage.region.schema.DeliveryColumns;
 import org.ullage.region.schema.DepotColumns;
 import org.ullage.region.schema.DistanceColumns;
+import org.ullage.region.schema.DriverColumns;
+import org.ullage.region.schema.OpeningHoursColumns;
 import org.ullage.region.schema.OrderColumns;
 import org.ullage.region.schema.ProfileColumns;
 import org.ullage.region.schema.ReadingColumns;
 import org.ullage.region.schema.RoadRuleColumns;
 import org.ullage.region.schema.Schema;
+import org.ullage.region.schema.StatedUsageColumns;
 import org.ullage.region.schema.Table;
 import org.ullage.region.schema.VehicleColumns;
 import org.ullage.region.schema.WeatherColumns;
@@ -100,7 +104,8 @@ public final class RegionTables {
     depots = base.depots();
     customers = base.customers();
     recall(base.readings());
-    hasHistory = !base.deliveries().isEmpty() || !base.readings().isEmpty();
+    hasHistory =
+        !base.deliveries().isEmpty() || !base.readings().isEmpty() || !base.statedUsage().isEmpty();
     Map.of(
             Table.DEPOTS,
             depots.stream().map(Depot::id),
@@ -108,6 +113,8 @@ public final class RegionTables {
             customers.stream().map(Customer::id),
             Table.VEHICLES,
             base.vehicles().stream().map(Vehicle::id),
+            Table.DRIVERS,
+            base.drivers().stream().map(Driver::id),
             Table.PROFILES,
             base.profiles().stream().map(Profile::name))
         .forEach(
@@ -207,10 +214,22 @@ public final class RegionTables {
       }
       case PROFILES -> region.profiles(rows(open, ProfileColumns.SCHEMA, RowChecks::profile));
       case VEHICLES -> {
-        List<Vehicle> vehicles = rows(open, VehicleColumns.SCHEMA, RowChecks::vehicle);
+        List<Vehicle> vehicles =
+            rows(open, VehicleColumns.SCHEMA, cells -> RowChecks.vehicle(cells, depots));
         fleet.add(vehicles.size() == open.header.body().size() ? vehicles : List.of());
         yield region.vehicles(vehicles);
       }
+      case DRIVERS ->
+          region.drivers(
+              rows(
+                  open,
+                  DriverColumns.SCHEMA,
+                  cells -> FleetRows.driver(cells, ids(Table.VEHICLES))));
+      case OPENING_HOURS ->
+          region.openingHours(
+              rows(open, OpeningHoursColumns.SCHEMA, new FleetRows()::openingHours));
+      case STATED_USAGE ->
+          region.statedUsage(rows(open, StatedUsageColumns.SCHEMA, new FleetRows()::statedUsage));
       case CUSTOMERS -> {
         customers = customers(open);
         yield region.customers(customers);
@@ -243,7 +262,8 @@ public final class RegionTables {
             fleet,
             hasHistory
                 || tables.containsKey(Table.DELIVERIES)
-                || tables.containsKey(Table.READINGS),
+                || tables.containsKey(Table.READINGS)
+                || tables.containsKey(Table.STATED_USAGE),
             new Serials(staying(open)));
     // With stated distances, positions serve only the map.
     List<Depot> near = tables.containsKey(Table.DISTANCES) ? List.of() : depots;

@@ -1,8 +1,10 @@
 package org.ullage.files.table;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.ullage.region.Depot;
+import org.ullage.region.DepotKind;
 import org.ullage.region.Position;
 import org.ullage.region.Profile;
 import org.ullage.region.StatedDistance;
@@ -29,10 +31,20 @@ final class RowChecks {
     return profile;
   }
 
-  static Vehicle vehicle(RowCells<Vehicle> cells) {
-    cells.check(VehicleColumns.DEPOT);
+  static Vehicle vehicle(RowCells<Vehicle> cells, List<Depot> depots) {
+    String home = cells.check(VehicleColumns.DEPOT).get(VehicleColumns.DEPOT);
+    if (depots.stream()
+        .anyMatch(depot -> depot.id().equals(home) && depot.kind() == DepotKind.TERMINAL)) {
+      cells.row.rejectValue(
+          "depot",
+          "is a terminal, where no truck is kept. Give another depot, or make its kind both.");
+    }
     cells.checkHours(VehicleColumns.START, VehicleColumns.END);
-    return cells.make();
+    Vehicle truck = cells.make();
+    if (Objects.requireNonNullElse(truck.loadL(), 0.0) > truck.capacityL() + 1) {
+      cells.row.rejectValue("load_l", "is more than the truck holds. Correct it, or capacity_l.");
+    }
+    return truck;
   }
 
   /** The pairs are those of the rows before it. */

@@ -6,7 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ullage.plan.Crew;
 import org.ullage.plan.Drive;
 import org.ullage.plan.Lock;
 import org.ullage.plan.PlanCheck;
@@ -16,8 +18,12 @@ import org.ullage.plan.ShiftTimer;
 import org.ullage.plan.Stop;
 import org.ullage.plan.Totals;
 import org.ullage.plan.Trip;
+import org.ullage.planner.method.PlanContext;
 import org.ullage.region.Customer;
+import org.ullage.region.Depot;
+import org.ullage.region.Driver;
 import org.ullage.region.Place;
+import org.ullage.region.Position;
 import org.ullage.region.Region;
 import org.ullage.region.Vehicle;
 import org.ullage.schedule.Rerouting;
@@ -31,9 +37,10 @@ final class EditableShifts {
   private final Rerouting rerouting;
   private final Happened happened;
   private final boolean byTheClock;
+  private final LocalDate start;
 
-  /** A shift as it would be with one more stop, and what that adds. */
-  record Placing(Shift shift, double cost, int faults) {}
+  /** A shift as it would be with one more stop, the one that it replaces, and what that adds. */
+  record Placing(Shift shift, Shift old, double cost, int faults) {}
 
   /**
    * No stop is put before the time that has gone by.
@@ -41,15 +48,15 @@ final class EditableShifts {
    * @param byTheClock whether all that was to begin by now has begun, with an outcome or not
    */
   EditableShifts(
-      Region region,
-      Rules rules,
+      PlanContext context,
       List<Shift> shifts,
       List<Lock> locks,
       Rerouting rerouting,
       Happened happened,
       boolean byTheClock) {
-    this.region = region;
-    this.rules = rules;
+    region = context.region();
+    rules = context.settings().rules();
+    start = context.horizon().start();
     this.shifts = new ArrayList<>(shifts);
     this.locks = locks;
     this.rerouting = rerouting;
@@ -62,42 +69,79 @@ final class EditableShifts {
     return shift.trips().stream()
         .filter(trip -> trip.stops().contains(stop))
         .anyMatch(
-            trip -> leaves(trip, trip.stops().indexOf(stop)) < happened.minutesGone(shift.date()));
+            trip ->
+                leaves(shift, trip, trip.stops().indexOf(stop))
+                    < happened.minutesGone(shift.date()));
   }
 
   boolean isSettled(Shift shift, Stop stop) {
-    return happened.hasOutcome().test(shift.date(), stop.customer());
+    return happened.hasOutcome().test(shift.dateOf(stop), stop.customer());
   }
 
   boolean isLocked(Shift shift, Stop stop) {
     return locks.stream()
         .anyMatch(
-            lock -> lock.date().equals(shift.date()) && lock.customer().equals(stop.customer()));
+            lock ->
+                lock.date().equals(shift.dateOf(stop)) && lock.customer().equals(stop.customer()));
   }
 
   /** Changes each of the shift's stops, or with null takes it out. */
   void change(Shift shift, Function<Stop, @Nullable Stop> change) {
     List<Trip> trips = shift.tripsWith(change);
     if (!trips.equals(shift.trips())) {
-      Optional<Shift> changed =
-          rerouting.with(
-              shift,
-              trips,
-              shifts,
-              byTheClock ? happened.minutesGone(shift.date()) : happened.minutesSettled(shift));
-      shifts.remove(shift);
-      changed.ifPresent(this::put);
+      replace(shift, trips);
+      reloadWhereShort(shift.vehicle());
     }
   }
 
-  /** Replaces the truck's shift of that day, or adds one. */
-  void put(Shift shift) {
-    shifts.removeIf(
-        old -> old.date().equals(shift.date()) && old.vehicle().equals(shift.vehicle()));
+  private void replace(Shift shift, List<Trip> trips) {
+    Optional<Shift> changed =
+        rerouting.with(
+            shift,
+            trips,
+            shifts,
+            byTheClock ? happened.minutesGone(shift.date()) : happened.minutesSettled(shift));
+    shifts.remove(shift);
+    changed.ifPresent(this::add);
+  }
+
+  /** A shift that counted on gas which is no longer on board loads first, unless it has begun. */
+  private void reloadWhereShort(String vehicle) {
+    Vehicle truck = region.vehicle(vehicle);
+    double litres = region.handover().onBoardL(truck, start);
+    for (Shift shift : shifts.stream().filter(each -> each.vehicle().equals(vehicle)).toList()) {
+      Trip first = shift.trips().get(0);
+      List<Trip> trips = shift.trips();
+      if (!first.loads()
+          && first.litres() > litres + 0.5
+          && shift.start().minutes() >= happened.minutesGone(shift.date())) {
+        Position at = region.stopAt(first.stops().get(0).customer()).position();
+        trips =
+            sources(truck).stream()
+                .min(
+                    Comparator.comparingDouble(
+                        depot ->
+                            depot.position().straightKmTo(at)
+                                + depot
+                                    .position()
+                                    .straightKmTo(region.depot(shift.depot()).position())))
+                .map(depot -> shift.tripsWith(0, first.loadedAt(sourceId(truck, depot))))
+                .orElse(trips);
+        replace(shift, trips);
+      }
+      litres = shift.withTrips(trips).leftL(litres, truck.capacityL());
+    }
+  }
+
+  void put(Placing placing) {
+    shifts.remove(placing.old);
+    add(placing.shift);
+    reloadWhereShort(placing.shift.vehicle());
+  }
+
+  private void add(Shift shift) {
     shifts.add(shift);
-    List<String> fleet = region.vehicles().stream().map(Vehicle::id).toList();
-    shifts.sort(
-        Comparator.comparing(Shift::date).thenComparingInt(each -> fleet.indexOf(each.vehicle())));
+    shifts.sort(Shift.inOrderOf(region));
   }
 
   /**
@@ -119,48 +163,122 @@ final class EditableShifts {
     rerouting.measure(trucks, date, List.of(customer), near);
     List<Placing> placings = new ArrayList<>();
     for (Vehicle truck : trucks) {
-      Optional<Shift> working =
-          shifts.stream()
-              .filter(shift -> shift.date().equals(date) && shift.vehicle().equals(truck.id()))
-              .findFirst();
-      Shift shift =
-          working.orElse(
-              new Shift(date, truck.id(), truck.depot(), null, ShiftTimer.UNTIMED, List.of()));
-      double cost = Totals.of(working.stream().toList(), rules).cost();
-      int faults = working.map(old -> PlanCheck.broken(region, rules, old).size()).orElse(0);
-      for (List<Trip> trips : ways(shift, stopFor.apply(truck))) {
-        Shift longer =
-            rerouting
-                .with(
-                    shift,
-                    trips,
-                    shifts,
-                    Math.max(happened.minutesGone(date), happened.minutesSettled(shift)))
-                .orElseThrow();
-        placings.add(
-            new Placing(
-                longer,
-                Totals.of(List.of(longer), rules).cost() - cost,
-                Math.max(0, PlanCheck.broken(region, rules, longer).size() - faults)));
+      for (Shift shift : shiftsOf(truck, date)) {
+        List<Shift> related =
+            shifts.stream().filter(other -> !other.equals(shift) && bearsOn(other, shift)).toList();
+        double cost = Totals.of(with(related, shift), rules).cost();
+        int faults = faults(related, shift);
+        for (List<Trip> trips : ways(shift, stopFor.apply(truck))) {
+          rerouting
+              .with(
+                  shift,
+                  trips,
+                  shifts,
+                  Math.max(happened.minutesGone(date), happened.minutesSettled(shift)))
+              .filter(
+                  longer ->
+                      longer.stopsOn(date).stream()
+                          .anyMatch(stop -> region.site(tank).has(stop.customer())))
+              .ifPresent(
+                  longer ->
+                      placings.add(
+                          new Placing(
+                              longer,
+                              shift,
+                              Totals.of(with(related, longer), rules).cost() - cost,
+                              Math.max(0, faults(related, longer) - faults))));
+        }
       }
     }
     return placings.stream()
         .min(Comparator.comparingInt(Placing::faults).thenComparingDouble(Placing::cost));
   }
 
+  /**
+   * The truck's shifts of the date, and an empty one for each driver who could take it out besides.
+   */
+  private List<Shift> shiftsOf(Vehicle truck, LocalDate date) {
+    List<Shift> own =
+        new ArrayList<>(
+            shifts.stream()
+                .filter(shift -> shift.date().equals(date) && shift.vehicle().equals(truck.id()))
+                .toList());
+    for (Driver driver : region.rota().drivers(truck)) {
+      Shift empty =
+          new Shift(
+              date,
+              truck.id(),
+              truck.depot(),
+              null,
+              ShiftTimer.UNTIMED,
+              List.of(),
+              Crew.of(driver, rules),
+              null,
+              null);
+      if (own.stream().noneMatch(empty::isLike)
+          && (driver == null || !region.rota().windows(truck, driver, date).isEmpty())) {
+        own.add(empty);
+      }
+    }
+    return own;
+  }
+
+  /** Whether one shift can change what another costs or may do, but for the gates. */
+  private boolean bearsOn(Shift other, Shift shift) {
+    return !rules.isPlain(region)
+        && (other.vehicle().equals(shift.vehicle())
+            || (!shift.crew().driver().isEmpty()
+                && other.crew().driver().equals(shift.crew().driver())));
+  }
+
+  private static List<Shift> with(List<Shift> others, Shift shift) {
+    return shift.trips().isEmpty()
+        ? others
+        : Stream.concat(others.stream(), Stream.of(shift)).toList();
+  }
+
+  private int faults(List<Shift> related, Shift shift) {
+    return (shift.trips().isEmpty() ? 0 : PlanCheck.broken(region, rules, shift).size())
+        + (rules.isPlain(region)
+            ? 0
+            : PlanCheck.between(region, rules, region.handover(), start, with(related, shift))
+                .size());
+  }
+
+  private List<Depot> sources(Vehicle truck) {
+    return region.depots().stream()
+        .filter(depot -> depot.loads(truck, rules.loadsAnywhere()))
+        .toList();
+  }
+
+  private static String sourceId(Vehicle truck, Depot depot) {
+    return depot.id().equals(truck.depot()) ? "" : depot.id();
+  }
+
   private List<List<Trip>> ways(Shift shift, List<Stop> lines) {
     double gone = Math.max(happened.minutesGone(shift.date()), happened.minutesSettled(shift));
+    Vehicle truck = region.vehicle(shift.vehicle());
     List<List<Trip>> ways = new ArrayList<>();
+    if (shift.trips().isEmpty() && region.keepsLoad(truck)) {
+      ways.add(List.of(new Trip(ShiftTimer.UNTIMED, lines, new Drive(0, 0), false, "", false)));
+    }
     for (int number = 0; number <= shift.trips().size(); number++) {
       Trip trip = number < shift.trips().size() ? shift.trips().get(number) : null;
       if (trip == null || trip.loadStart().minutes() >= gone) {
-        List<Trip> trips = new ArrayList<>(shift.trips());
-        trips.add(number, new Trip(ShiftTimer.UNTIMED, lines, new Drive(0, 0)));
-        ways.add(trips);
+        for (Depot depot : sources(truck)) {
+          List<Trip> trips = new ArrayList<>(shift.trips());
+          trips.add(
+              number,
+              new Trip(ShiftTimer.UNTIMED, lines, new Drive(0, 0))
+                  .loadedAt(sourceId(truck, depot)));
+          ways.add(trips);
+        }
       }
       for (int place = 0; trip != null && place <= trip.stops().size(); place++) {
         boolean splitsSite = place < trip.stops().size() && trip.staysFor(place, region);
-        if (leaves(trip, place) >= gone && !splitsSite && !Lock.holdsTrip(locks, shift, trip)) {
+        if (leaves(shift, trip, place) >= gone
+            && !splitsSite
+            && !Lock.holdsTrip(locks, shift, trip)) {
           ways.add(shift.tripsWith(number, trip.with(place, lines)));
         }
       }
@@ -169,10 +287,12 @@ final class EditableShifts {
   }
 
   /** When the truck sets off for the stop at this place in the trip, or for home after the last. */
-  private double leaves(Trip trip, int place) {
+  private double leaves(Shift shift, Trip trip, int place) {
     Stop before = place == 0 ? null : trip.stops().get(place - 1);
     return before == null
-        ? trip.loadStart().minutes() + rules.loadMinutes()
-        : before.start().minutes() + trip.minutesAt(place - 1, region, rules);
+        ? trip.loadStart().minutes()
+            + (trip.loads() ? rules.loadMinutesAt(region.depot(shift.sourceOf(trip))) : 0)
+        : before.start().minutes()
+            + trip.minutesAt(place - 1, region, rules, region.vehicle(shift.vehicle()));
   }
 }

@@ -41,8 +41,7 @@ public final class EmergencyDelivery {
     rerouting.learn(plan.shifts());
     editable =
         new EditableShifts(
-            context.region(),
-            plan.rules(),
+            context,
             plan.shifts(),
             plan.locks(),
             rerouting,
@@ -81,12 +80,13 @@ public final class EmergencyDelivery {
     Order order = order();
     List<Vehicle> trucks = trucks();
     for (Shift shift : List.copyOf(editable.shifts)) {
-      boolean today = shift.date().equals(call.date());
+
       editable.change(
           shift,
           stop ->
               stop.customer().equals(customer.id())
-                      && (today || (order != null && order.id().equals(stop.order())))
+                      && (shift.dateOf(stop).equals(call.date())
+                          || (order != null && order.id().equals(stop.order())))
                   ? free(shift, stop)
                   : stop);
     }
@@ -100,7 +100,7 @@ public final class EmergencyDelivery {
       }
       placing = editable.cheapest(customer, call.date(), trucks, stopFor);
     }
-    editable.put(placing.get().shift());
+    editable.put(placing.get());
     if (customer.isTracked()) {
       new Refills(context, editable, customer).after(call.date());
     }
@@ -112,9 +112,9 @@ public final class EmergencyDelivery {
       throw refusal(
           shift.vehicle()
               + " serves it on "
-              + shift.date()
+              + shift.dateOf(stop)
               + " at "
-              + stop.start()
+              + stop.start().clock()
               + ", in a stop that is locked or under way. Keep that one");
     }
     return null;

@@ -148,8 +148,7 @@ final class HandStop {
 
   private boolean hasStop(Customer tank) {
     return editable.shifts.stream()
-        .filter(shift -> shift.date().equals(date))
-        .flatMap(shift -> shift.stops().stream())
+        .flatMap(shift -> shift.stopsOn(date).stream())
         .anyMatch(stop -> stop.customer().equals(tank.id()));
   }
 

@@ -18,16 +18,17 @@ public record Happened(LocalDateTime now, BiPredicate<LocalDate, String> hasOutc
   public static final Happened NOTHING = new Happened(LocalDateTime.MIN, (date, customer) -> false);
 
   public boolean isSettled(Shift shift, Stop stop) {
-    return shift.date().isBefore(now.toLocalDate())
-        || hasOutcome.test(shift.date(), stop.customer());
+    return shift.dateOf(stop).isBefore(now.toLocalDate())
+        || hasOutcome.test(shift.dateOf(stop), stop.customer());
   }
 
   /**
-   * The shifts from today on, without their settled stops. Their times and drives are as before.
+   * The shifts that are not over before today, without their settled stops. Their times and drives
+   * are as before.
    */
   public List<Shift> toCome(List<Shift> shifts) {
     return shifts.stream()
-        .filter(shift -> !shift.date().isBefore(now.toLocalDate()))
+        .filter(shift -> !shift.date().plusDays(shift.end().day()).isBefore(now.toLocalDate()))
         .map(
             shift -> shift.withTrips(shift.tripsWith(stop -> isSettled(shift, stop) ? null : stop)))
         .toList();

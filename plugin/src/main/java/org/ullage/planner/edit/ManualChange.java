@@ -42,9 +42,7 @@ final class ManualChange {
     this.change = change;
     customer = context.region().customer(change.customer());
     locks = new ArrayList<>(plan.locks());
-    editable =
-        new EditableShifts(
-            context.region(), plan.rules(), plan.shifts(), locks, rerouting, happened, false);
+    editable = new EditableShifts(context, plan.shifts(), locks, rerouting, happened, false);
     LocalDate from = change.from();
     if (from != null
         && (from.isBefore(context.horizon().start())
@@ -59,8 +57,8 @@ final class ManualChange {
     }
     boolean wasLocked =
         locks.removeIf(lock -> lock.customer().equals(customer.id()) && lock.date().equals(from));
-    if (shift != null && change.kind() == Change.Kind.LOCK) {
-      locks.add(new Lock(shift.date(), customer.id(), shift.vehicle(), null));
+    if (shift != null && from != null && change.kind() == Change.Kind.LOCK) {
+      locks.add(new Lock(from, customer.id(), shift.vehicle(), null));
     } else if (change.kind() != Change.Kind.UNLOCK) {
       move(shift, wasLocked);
     }
@@ -69,17 +67,18 @@ final class ManualChange {
   /** The tanks of a site move together. */
   private void move(@Nullable Shift source, boolean wasLocked) {
     Site site = context.region().site(customer);
+    LocalDate from = change.from();
     List<Stop> old =
-        source == null
+        source == null || from == null
             ? List.of()
             : site.isShared()
-                ? source.stops().stream()
+                ? source.stopsOn(from).stream()
                     .filter(stop -> site.has(stop.customer()) && !editable.isSettled(source, stop))
                     .toList()
-                : source.stops().stream().filter(this::isOwn).limit(1).toList();
+                : source.stopsOn(from).stream().filter(this::isOwn).limit(1).toList();
     if (source != null) {
       editable.change(source, stop -> old.contains(stop) ? null : stop);
-      locks.removeIf(lock -> lock.date().equals(source.date()) && site.has(lock.customer()));
+      locks.removeIf(lock -> lock.date().equals(from) && site.has(lock.customer()));
     }
     LocalDate to = change.to();
     if (change.kind() == Change.Kind.PLACE) {
@@ -87,18 +86,17 @@ final class ManualChange {
         throw refusal(
             "needs a day from " + context.horizon().start() + " to " + context.horizon().last());
       }
-      Shift target =
+      EditableShifts.Placing target =
           editable
               .cheapest(
                   customer,
                   to,
                   trucks(to),
                   new HandStop(context, editable, happened, customer, old, to)::linesFor)
-              .orElseThrow(() -> refusal("has no truck to go to"))
-              .shift();
+              .orElseThrow(() -> refusal("has no truck and driver to go to on " + to));
       editable.put(target);
       if (wasLocked) {
-        locks.add(new Lock(to, customer.id(), target.vehicle(), null));
+        locks.add(new Lock(to, customer.id(), target.shift().vehicle(), null));
       }
     }
     site.tanks().stream()
@@ -132,7 +130,7 @@ final class ManualChange {
 
   private Optional<Shift> shiftOn(LocalDate date) {
     return editable.shifts.stream()
-        .filter(shift -> shift.date().equals(date) && shift.stops().stream().anyMatch(this::isOwn))
+        .filter(shift -> shift.stopsOn(date).stream().anyMatch(this::isOwn))
         .findFirst();
   }
 

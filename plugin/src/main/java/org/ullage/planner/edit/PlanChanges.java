@@ -185,7 +185,8 @@ public final class PlanChanges {
     return shifts.stream()
         .flatMap(
             shift ->
-                shift.stops().stream().map(stop -> new Dated(shift.date(), shift.vehicle(), stop)))
+                shift.stops().stream()
+                    .map(stop -> new Dated(shift.dateOf(stop), shift.vehicle(), stop)))
         .toList();
   }
 }

@@ -46,7 +46,7 @@ import org.ullage.schedule.Risks;
 public final class PlanEditor {
   /** The timing of a day that is under way is no longer the plan's to answer for. */
   private static final Set<Rule> OF_TIMING =
-      Set.of(Rule.DRIVE_TIME, Rule.NO_BREAK, Rule.BREAK_HOUR, Rule.BREAK_OVERLAP);
+      Set.of(Rule.DRIVE_TIME, Rule.NO_BREAK, Rule.BREAK_HOUR, Rule.BREAK_OVERLAP, Rule.BREAK_LIMIT);
 
   private static final Set<Rule> OF_OWN_TERMS =
       Set.of(Rule.SITE_SPLIT, Rule.SITE_TANK_SKIPPED, Rule.LEAST_DROP, Rule.CALENDAR_EARLY);
@@ -101,7 +101,13 @@ public final class PlanEditor {
                     new BadInputException(
                         "This plan's last day was " + plan.horizon().last() + ". Make a new one."));
     PlanContext context =
-        PlanContext.of(roads, region, days, Settings.of(plan), List.of(), Progress.NONE);
+        PlanContext.of(
+            roads,
+            region.toBuilder().handover(plan.handoverOn(days.start(), region)).build(),
+            days,
+            Settings.of(plan),
+            List.of(),
+            Progress.NONE);
     PlanEditor given =
         new PlanEditor(
             context, happened, plan, false, new Rerouting(context.region(), roads, plan.rules()));
@@ -186,9 +192,9 @@ public final class PlanEditor {
         after.stream()
             .filter(
                 shift ->
-                    shift.date().equals(change.to())
-                        && !before.contains(shift)
-                        && drop(shift, customer) > 0)
+                    !before.contains(shift)
+                        && shift.stopsOn(change.to() == null ? LocalDate.MIN : change.to()).stream()
+                            .anyMatch(stop -> stop.customer().equals(customer.id())))
             .findFirst();
     return new Price(
         Totals.of(after, plan.rules()).cost() - Totals.of(before, plan.rules()).cost(),
@@ -249,7 +255,7 @@ public final class PlanEditor {
             shift ->
                 shift.date().isBefore(context.horizon().start())
                     && region.hasVehicle(shift.vehicle())
-                    && region.hasDepot(shift.depot()))
+                    && shift.depots().allMatch(region::hasDepot))
         .map(
             shift ->
                 shift.withTrips(
@@ -263,12 +269,7 @@ public final class PlanEditor {
   }
 
   private Plan fromToday() {
-    return plan.with(
-        context.horizon(),
-        plan.shifts().stream()
-            .filter(shift -> !shift.date().isBefore(context.horizon().start()))
-            .toList(),
-        List.of());
+    return plan.from(context.horizon(), context.region());
   }
 
   private Plan toCome() {
@@ -310,16 +311,23 @@ public final class PlanEditor {
             .toList();
   }
 
-  /** The rules broken by the shifts that are not among the others. */
+  /** The rules broken between the shifts, or by one that is not among the others. */
   private List<Fault> broken(List<Shift> shifts, List<Shift> others, List<Order> orders) {
-    List<Fault> broken = new ArrayList<>();
+    List<Fault> broken =
+        new ArrayList<>(
+            PlanCheck.between(
+                context.region(),
+                plan.rules(),
+                context.region().handover(),
+                context.horizon().start(),
+                shifts));
     for (Shift shift : shifts.stream().filter(each -> !others.contains(each)).toList()) {
       broken.addAll(PlanCheck.broken(context.region(), plan.rules(), shift));
       for (Order order : orders) {
         Fault.Where where = new Fault.Where(shift.date(), null, null, order.customer(), order.id());
         for (Stop stop :
             shift.stops().stream().filter(each -> order.id().equals(each.order())).toList()) {
-          if (shift.date().isBefore(order.firstDate())) {
+          if (shift.dateOf(stop).isBefore(order.firstDate())) {
             broken.add(new Fault(Rule.ORDER_EARLY, where, 0));
           }
           if (!stop.covers(order, context.region().customer(order.customer()), plan.rules())) {

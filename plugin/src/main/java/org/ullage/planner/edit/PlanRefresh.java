@@ -54,14 +54,15 @@ final class PlanRefresh {
     List<Shift> shifts = new ArrayList<>();
     for (Shift shift : plan.shifts()) {
       if (context.region().vehicles().stream()
-          .anyMatch(
-              truck -> truck.id().equals(shift.vehicle()) && truck.depot().equals(shift.depot()))) {
+              .anyMatch(
+                  truck ->
+                      truck.id().equals(shift.vehicle()) && truck.depot().equals(shift.depot()))
+          && shift.depots().allMatch(context.region()::hasDepot)) {
         measured(shift).ifPresent(shifts::add);
       }
     }
     EditableShifts editable =
-        new EditableShifts(
-            context.region(), plan.rules(), shifts, plan.locks(), rerouting, happened, false);
+        new EditableShifts(context, shifts, plan.locks(), rerouting, happened, false);
     shifts.stream()
         .flatMap(shift -> shift.stops().stream())
         .map(stop -> context.region().customer(stop.customer()))
@@ -80,8 +81,8 @@ final class PlanRefresh {
             stop ->
                 customers.contains(stop.customer()) && happened.isSettled(shift, stop)
                     ? stop
-                    : refreshed(stop, shift.date()));
-    List<Place> places = new ArrayList<>(List.of(context.region().depot(shift.depot())));
+                    : refreshed(stop, shift.dateOf(stop)));
+    List<Place> places = new ArrayList<>(shift.depots().map(context.region()::depot).toList());
     trips.forEach(
         trip -> trip.stops().forEach(stop -> places.add(context.region().stopAt(stop.customer()))));
     rerouting.measure(

@@ -26,6 +26,8 @@ final class Refills {
   private final Customer tank;
   private final Forecast forecast;
 
+  private record Planned(Shift shift, Stop stop) {}
+
   Refills(PlanContext context, EditableShifts editable, Customer tank) {
     this.context = context;
     this.editable = editable;
@@ -37,7 +39,7 @@ final class Refills {
   double levelL(LocalDate date) {
     double level = forecast.levelL(tank, context.horizon().start());
     for (LocalDate day = context.horizon().start(); day.isBefore(date); day = day.plusDays(1)) {
-      for (Stop stop : shiftOn(day).stream().flatMap(shift -> own(shift).stream()).toList()) {
+      for (Stop stop : stopOn(day).stream().map(Planned::stop).toList()) {
         level = stop.levelBefore(level) + stop.litres();
       }
       level = Math.max(0, level - forecast.usageL(tank, day));
@@ -53,7 +55,9 @@ final class Refills {
     for (LocalDate day = context.horizon().last(); day.isAfter(date); day = day.minusDays(1)) {
       boolean isOnCalendar =
           tank.calendar().isAgreed() && !day.isBefore(date.plusDays(tank.calendar().leastDays()));
-      shiftOn(day).filter(shift -> !isOnCalendar).ifPresent(this::removeIfNeedless);
+      stopOn(day)
+          .filter(visit -> !isOnCalendar)
+          .ifPresent(visit -> removeIfNeedless(visit.shift, visit.stop));
     }
     correct(date.plusDays(1));
   }
@@ -70,14 +74,14 @@ final class Refills {
   void correct(LocalDate from, double toleranceL) {
     for (LocalDate day = from; !day.isAfter(context.horizon().last()); day = day.plusDays(1)) {
       double level = levelL(day);
-      shiftOn(day)
+      stopOn(day)
           .ifPresent(
-              shift ->
+              visit ->
                   editable.change(
-                      shift,
+                      visit.shift,
                       stop ->
-                          stop.customer().equals(tank.id())
-                              ? corrected(stop, shift, level, toleranceL)
+                          stop.equals(visit.stop)
+                              ? corrected(stop, visit.shift, level, toleranceL)
                               : stop));
     }
   }
@@ -125,8 +129,7 @@ final class Refills {
     return own != null && stop.reason().canWait() && stop.litres() >= own ? Math.max(1, own) : 1;
   }
 
-  private void removeIfNeedless(Shift shift) {
-    Stop stop = own(shift).orElseThrow();
+  private void removeIfNeedless(Shift shift, Stop stop) {
     if (stop.order() != null
         || stop.reason() == Reason.EMERGENCY
         || context.region().site(tank).isShared()
@@ -134,31 +137,35 @@ final class Refills {
       return;
     }
     // Its next chance is the day of a later stop, or the first working day after the plan.
-    LocalDate next = shift.date().plusDays(1);
+    LocalDate next = shift.dateOf(stop).plusDays(1);
     while (next.isBefore(context.horizon().last().plusDays(60))
         && (next.isAfter(context.horizon().last())
             ? context.reach().largestDropL(tank, next) == 0
-            : shiftOn(next).isEmpty())) {
+            : stopOn(next).isEmpty())) {
       next = next.plusDays(1);
     }
-    double level = levelL(shift.date());
+    double level = levelL(shift.dateOf(stop));
     double usage =
-        shift.date().datesUntil(next).mapToDouble(day -> forecast.usageL(tank, day)).sum();
+        shift.dateOf(stop).datesUntil(next).mapToDouble(day -> forecast.usageL(tank, day)).sum();
     double marginL = tank.caution().afterFill().marginL(tank.tank().fillLimitL() - level + usage);
     if (level - usage - marginL >= tank.tank().safetyStockL()) {
       editable.change(shift, each -> each.equals(stop) ? null : each);
     }
   }
 
-  private Optional<Shift> shiftOn(LocalDate date) {
+  private Optional<Planned> stopOn(LocalDate date) {
     return editable.shifts.stream()
-        .filter(shift -> shift.date().equals(date) && own(shift).isPresent())
-        .findFirst();
-  }
-
-  private Optional<Stop> own(Shift shift) {
-    return shift.stops().stream()
-        .filter(stop -> stop.customer().equals(tank.id()) && !editable.isSettled(shift, stop))
+        .filter(
+            shift ->
+                !shift.date().isAfter(date)
+                    && !shift.date().plusDays(shift.end().day()).isBefore(date))
+        .flatMap(
+            shift ->
+                shift.stopsOn(date).stream()
+                    .filter(
+                        stop ->
+                            stop.customer().equals(tank.id()) && !editable.isSettled(shift, stop))
+                    .map(stop -> new Planned(shift, stop)))
         .findFirst();
   }
 }

@@ -73,6 +73,7 @@ public final class BalanceCustomers {
                 tank ->
                     !tank.calendar().isAgreed()
                         && tank.minDropL() == null
+                        && !forecast.isHourly(tank)
                         && !region.site(tank).isShared())
             .filter(
                 tank ->
@@ -109,7 +110,10 @@ public final class BalanceCustomers {
     Trip trip = shift.trips().get(number);
     Vehicle truck = region.vehicle(shift.vehicle());
     double spareL = truck.capacityL() - trip.litres();
-    if (spareL < leastL || Lock.holdsTrip(context.locks().all(), shift, trip)) {
+    // What a truck keeps on board is meant for its next shift.
+    if (spareL < leastL
+        || region.keepsLoad(truck)
+        || Lock.holdsTrip(context.locks().all(), shift, trip)) {
       return Optional.empty();
     }
     double cost = Totals.of(List.of(shift), rules).cost();
@@ -127,7 +131,10 @@ public final class BalanceCustomers {
               Reason.BALANCE);
       rerouting
           .with(shift, shift.tripsWith(number, trip.with(trip.stops().size(), stop)), shifts, 0)
-          .filter(longer -> PlanCheck.faults(region, rules, longer).isEmpty())
+          .filter(
+              longer ->
+                  PlanCheck.faults(region, rules, longer).isEmpty()
+                      && fitsAmongOthers(shift, longer))
           .ifPresent(
               longer ->
                   options.add(
@@ -138,6 +145,18 @@ public final class BalanceCustomers {
                               / Math.max(1, Totals.of(List.of(longer), rules).cost() - cost))));
     }
     return options.stream().max(Comparator.comparingDouble(Option::litresPerCost));
+  }
+
+  private boolean fitsAmongOthers(Shift old, Shift longer) {
+    return rules.isPlain(region)
+        || (longer.end().day() == 0
+            && PlanCheck.between(
+                    region,
+                    rules,
+                    region.handover(),
+                    context.horizon().start(),
+                    shifts.stream().map(each -> each.equals(old) ? longer : each).toList())
+                .isEmpty());
   }
 
   private double roomL(Customer tank, LocalDate date) {

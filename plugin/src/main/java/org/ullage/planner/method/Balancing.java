@@ -48,7 +48,7 @@ final class Balancing {
   private static final double LONGER = 1.15;
 
   /** A shift this near the mean length costs nothing. */
-  private static final double HOURS_TOLERANCE = 0.15;
+  private static final double HOURS_TOLERANCE = 0.2;
 
   /** Beyond that, a miss by the whole mean costs so many shifts. */
   private static final double SHIFTS_A_MISS = 1.5;

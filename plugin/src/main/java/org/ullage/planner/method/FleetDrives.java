@@ -38,7 +38,10 @@ final class FleetDrives {
       tables.add(places);
     }
     tables.forEach(
-        table -> networks.add(new Network(new PricedDrives(table, context.settings().rules()))));
+        table ->
+            networks.add(
+                new Network(
+                    new PricedDrives(table, context.settings().rules().atBest(context.region())))));
   }
 
   /** Among the {@link #networks}, for a truck that works that day. */

@@ -78,8 +78,7 @@ public record PlanContext(
     LocalDate start = plan.horizon().start();
     Set<String> served =
         plan.shifts().stream()
-            .filter(shift -> shift.date().equals(start))
-            .flatMap(shift -> shift.stops().stream())
+            .flatMap(shift -> shift.stopsOn(start).stream())
             .map(Stop::customer)
             .collect(Collectors.toSet());
     List<Delivery> tickets =
@@ -88,7 +87,7 @@ public record PlanContext(
             .toList();
     return of(
         roads,
-        region.toBuilder().deliveries(tickets).build(),
+        region.toBuilder().deliveries(tickets).handover(plan.handover()).build(),
         plan.horizon(),
         Settings.of(plan),
         List.of(),
@@ -131,7 +130,10 @@ public record PlanContext(
         days,
         settings,
         roads,
-        reach,
+        // The turns of a fleet that is not plain depend on the days before.
+        days.equals(horizon) || settings.rules().isPlain(other)
+            ? reach
+            : new Reach(other, roads, settings.rules(), days),
         new Locks(List.of(), other, days),
         Promises.NONE,
         silent,
@@ -210,12 +212,14 @@ public record PlanContext(
         Stream.of(
                 draft.notes().stream(),
                 cutOrders().stream(),
+                FleetNotes.of(region, horizon).stream(),
                 splitSites().stream(),
                 reach.roads().unplacedNote().stream())
             .flatMap(notes -> notes)
             .distinct()
             .toList(),
-        locks.all());
+        locks.all(),
+        region.handover());
   }
 
   /** One line on the sites whose tanks cannot share a stop, if there are any. */
@@ -232,11 +236,10 @@ public record PlanContext(
     return names.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "The tanks of these sites get separate stops, since they stand more than %s apart or have no day, hour or truck in common: %s%s."
+            "The tanks of these sites get separate stops, since they stand more than %s apart or have no day, hour or truck in common: %s."
                 .formatted(
                     Units.of(settings.asMap()).distanceText(Site.WITHIN_KM),
-                    String.join(", ", names.subList(0, Math.min(20, names.size()))),
-                    names.size() > 20 ? ", and " + (names.size() - 20) + " more" : ""));
+                    FleetNotes.listed(names)));
   }
 
   /** A line for each open order that is for more than its tank can hold. */

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ullage.duty.Interval;
 import org.ullage.plan.Lock;
 import org.ullage.plan.Rules;
 import org.ullage.plan.Shift;
@@ -19,6 +20,7 @@ import org.ullage.region.Depot;
 import org.ullage.region.Hours;
 import org.ullage.region.Region;
 import org.ullage.roads.DriveTable;
+import org.ullage.routing.Chances;
 import org.ullage.routing.Choice;
 import org.ullage.routing.Client;
 import org.ullage.routing.Problem;
@@ -32,6 +34,7 @@ import org.ullage.schedule.Drop;
 import org.ullage.schedule.PartFillRange;
 import org.ullage.schedule.Promises;
 import org.ullage.schedule.Schedule;
+import org.ullage.schedule.TankChances;
 
 /** States a region's week in the search's terms, and remembers what its numbers stand for. */
 final class RoutingProblem {
@@ -46,6 +49,9 @@ final class RoutingProblem {
 
   /** And its litres are worth just enough that the truck hands out what it has. */
   private static final double LEAST_WORTH = 1e-3;
+
+  /** A pump that does so many litres a minute takes no time that a plan could show. */
+  private static final double INSTANT_PUMP = 1e9;
 
   final RoutingFleet fleet;
   final Problem problem;
@@ -67,16 +73,18 @@ final class RoutingProblem {
     this.driveTable = driveTable;
     this.offers = offers;
     this.targets = targets;
-    rules = context.settings().rules();
+    rules = context.settings().rules().atBest(context.region());
     changes = new ChangePrices(context);
     fleet = new RoutingFleet(context, driveTable, drives, targets);
     List<Client> clients = new ArrayList<>();
     for (Offer offer : offers) {
       List<Schedule> all =
           Stream.concat(offer.schedules().stream(), offer.candidate().lastResorts().stream())
+              .flatMap(Schedule::inEachWindow)
               .toList();
       schedules.add(all);
-      clients.add(client(offer, all));
+      TankChances chances = offer.candidate().chances();
+      clients.add(chances == null ? client(offer, all) : client(offer, chances));
     }
     problem =
         new Problem(
@@ -104,7 +112,10 @@ final class RoutingProblem {
     for (int client = 0; client < offers.size(); client++) {
       Schedule kept = candidate(client).kept();
       clients.put(Promises.key(region, candidate(client)), client);
-      choices.add(kept == null ? Result.LEFT_OUT : schedules.get(client).indexOf(kept));
+      choices.add(
+          kept == null
+              ? Result.LEFT_OUT
+              : schedules.get(client).indexOf(kept.inEachWindow().findFirst().orElseThrow()));
     }
     List<Start.TruckDay> shifts = new ArrayList<>();
     for (Shift shift : context.promises().shifts()) {
@@ -123,9 +134,7 @@ final class RoutingProblem {
                           .distinct()
                           .toList())
               .toList();
-      fleet
-          .truck(shift.vehicle(), context.horizon().day(shift.date()))
-          .ifPresent(truck -> shifts.add(new Start.TruckDay(truck, trips)));
+      fleet.truck(shift).ifPresent(truck -> shifts.add(new Start.TruckDay(truck, trips)));
     }
     return new Start(choices, shifts, heat);
   }
@@ -136,9 +145,7 @@ final class RoutingProblem {
     List<Promises.Promise> promised =
         context.promises().of(Promises.key(context.region(), candidate));
     PartFillRange partFills = candidate.partFills();
-    double perHarm =
-        SHIFTS_PER_HARM
-            * (rules.costPerVehicleDay() + 1440 * (rules.costPerMinute() + rules.costPerKm()));
+    double perHarm = perHarm();
     List<Choice> choices = new ArrayList<>();
     for (Schedule schedule : all) {
       double price =
@@ -159,10 +166,55 @@ final class RoutingProblem {
         choices,
         offer.waitingPrice() + perHarm * harm + changes.of(promised, List.of()),
         candidate.mustGo(),
-        partFills == null ? null : stock(offer, partFills));
+        partFills == null ? null : stock(offer, partFills.leastL(), partFills.leastDropL()),
+        customer.remote(),
+        null);
   }
 
-  private Stock stock(Offer offer, PartFillRange partFills) {
+  private Client client(Offer offer, TankChances chances) {
+    Customer customer = offer.candidate().customer();
+    Hours hours = customer.access().hours();
+    List<Chances.Chance> visits =
+        chances.offerings().stream()
+            .map(
+                each ->
+                    new Chances.Chance(
+                        new Visit(
+                            each.day(),
+                            0,
+                            rules.minutesToUnload(customer, 0),
+                            Visit.NONE,
+                            null,
+                            null,
+                            each.hours()),
+                        each.leastBeforeL(),
+                        each.mostTotalL()))
+            .toList();
+    return new Client(
+        driveTable.index(customer),
+        hours.opens().minutes(),
+        hours.closes().minutes(),
+        fleet.kindsOf(context.reach().vehicles(customer)),
+        List.of(),
+        0,
+        offer.candidate().mustGo(),
+        stock(offer, chances.leastL(), chances.leastDropL()),
+        customer.remote(),
+        new Chances(visits, perHarm()));
+  }
+
+  private double perHarm() {
+    double wage =
+        context.region().drivers().stream()
+            .mapToDouble(driver -> rules.payOf(driver).perOvertimeMinute())
+            .max()
+            .orElse(0);
+    return SHIFTS_PER_HARM
+        * (rules.costPerVehicleDay()
+            + Interval.DAY * (Math.max(wage, rules.costPerMinute()) + rules.costPerKm()));
+  }
+
+  private Stock stock(Offer offer, double[] leastL, double leastDropL) {
     Offer.CutPrices cuts =
         Objects.requireNonNullElseGet(
             offer.cuts(),
@@ -175,11 +227,11 @@ final class RoutingProblem {
         worth,
         Math.max(cuts.perLitre(), rules.costPerMinute() / rules.litresPerMinute() + LEAST_WORTH));
     return new Stock(
-        partFills.leastL(),
+        leastL,
         worth,
         cuts.once(),
-        partFills.leastDropL(),
-        1 / rules.litresPerMinute());
+        leastDropL,
+        rules.litresPerMinute() < INSTANT_PUMP ? 1 / rules.litresPerMinute() : 0);
   }
 
   private Visit visit(Candidate candidate, Drop drop, List<Promises.Promise> promised) {
@@ -189,13 +241,15 @@ final class RoutingProblem {
         truck = new Visit.Promise(fleet.kind(promise.vehicle()), changes.ofMoving(drop.day()));
       }
     }
+    List<Interval> hours = drop.hours();
     return new Visit(
         drop.day(),
         drop.loadL(),
         rules.minutesToUnload(candidate.customer(), drop.loadL()),
         targets.areaOf().of(candidate.customer(), drop.day()),
         candidate.locked() ? pin(candidate, drop) : null,
-        truck);
+        truck,
+        hours == null ? null : hours.get(0));
   }
 
   private Visit.@Nullable Pin pin(Candidate candidate, Drop drop) {
@@ -227,7 +281,10 @@ final class RoutingProblem {
             .filter(depot -> depot.gates() != Depot.ANY_GATES)
             .collect(Collectors.toMap(driveTable::index, Depot::gates));
     return new ShiftRules(
-        rules.loadMinutes(),
+        context.region().depots().stream()
+            .mapToDouble(rules::loadMinutesAt)
+            .max()
+            .orElse(rules.loadMinutes()),
         rules.breakFrom().minutes(),
         rules.breakUntil().minutes(),
         rules.costPerMinute(),

@@ -47,6 +47,9 @@ public final class SearchMethod {
 
   public static Draft plan(PlanContext context) {
     Settings settings = context.settings();
+    if (Setting.AIM.textIn(settings).equals("plan")) {
+      return CostPerLitre.plan(context);
+    }
     List<Candidate> candidates = candidates(context);
     DriveTable driveTable = context.driveTable(candidates);
     Outlook outlook = outlook(context, candidates, driveTable);
@@ -107,7 +110,7 @@ public final class SearchMethod {
   private static Outlook outlook(
       PlanContext context, List<Candidate> candidates, DriveTable driveTable) {
     context.progress().at("Planning the year", 0.1);
-    FleetLoad load = new FleetLoad(context.region(), context.reach());
+    FleetLoad load = new FleetLoad(context.region(), context.reach(), context.horizon());
     return new Outlook(
         context.region(),
         context.horizon(),
@@ -140,7 +143,9 @@ public final class SearchMethod {
             ? null
             : new Offer.CutPrices(
                 Setting.COST_PER_PART_FILL.numberIn(context.settings()),
-                worthPerLitre(candidate, partFills, savings.get(0))));
+                savings.isEmpty()
+                    ? outlook.costPerLitre()
+                    : worthPerLitre(candidate, partFills, savings.get(0))));
   }
 
   /**

@@ -82,11 +82,12 @@ final class WeeksAhead {
       return Map.of();
     }
     Horizon days = new Horizon(context.horizon().last().plusDays(1), DAYS);
-    Region region = Afterwards.of(context.region(), context.horizon(), planned);
+    Region region =
+        Afterwards.of(context.region(), context.horizon(), context.settings().rules(), planned);
     PlanContext later = context.aside(region, days);
     List<Candidate> due =
-        new Candidates(region, days, context.reach(), later.locks(), Promises.NONE).due();
-    if (SoloTrips.canServe(region, days, context.reach(), due)) {
+        new Candidates(region, days, later.reach(), later.locks(), Promises.NONE).due();
+    if (SoloTrips.canServe(region, days, later.reach(), due)) {
       return Map.of();
     }
     List<Offer> offers =

@@ -104,6 +104,25 @@ public enum Setting {
       oneOf("off", "on"),
       Unit.NONE,
       "`on` ends each trip at a may-go tank near the depot, which takes the gas that is left."),
+  DRIVER_LIMITS(
+      "Legal limits on drivers' hours",
+      "off",
+      oneOf("off", "us", "eu"),
+      Unit.NONE,
+      "The [ready-made limits](fleet.md#legal-hours) for each driver whose row names none. In a region with no drivers they hold for each truck."),
+  LOAD_AT(
+      "Where trucks may load",
+      "home",
+      oneOf("home", "any"),
+      Unit.NONE,
+      "`any` lets a truck load at the depots of the others, as well as at its own and at terminals."),
+  AIM(
+      "What the search makes least",
+      "year",
+      oneOf("year", "plan"),
+      Unit.NONE,
+      "`year` is the cost over the coming year. `plan` is the [cost a litre within the plan](methods.md#cost-a-litre-within-the-plan), with no balance and no thought for later weeks.",
+      SEARCH),
   ALPHA(
       "Least relative delivery",
       "0.4",
@@ -267,7 +286,11 @@ public enum Setting {
   STOP_MINUTES(
       "Fixed time of a stop", "5", number(0, 600), Unit.MINUTES, "The fixed part of a stop."),
   LITRES_PER_MINUTE(
-      "Pumped in a minute", "1000", number(1, 100_000), Unit.LITRES, "The pump's speed."),
+      "Pumped in a minute",
+      "1000",
+      number(1, 1e12),
+      Unit.LITRES,
+      "The speed of the pump, for a truck that states none."),
   BREAK_FROM(
       "Break starts from",
       "12:00",

@@ -11,7 +11,7 @@ public final class ClosureColumns {
       Column.date("date", Closure::date)
           .required()
           .alsoCalled("day")
-          .help("The day off. With no vehicle and no depot it is a holiday for all.");
+          .help("The day off. With no vehicle, depot or driver it is a holiday for all.");
   public static final Column<Closure, String> VEHICLE =
       Column.id("vehicle", Closure::vehicle)
           .refersTo(Table.VEHICLES)
@@ -23,12 +23,20 @@ public final class ClosureColumns {
           .alsoCalled("depot id")
           .help("The depot that is closed.");
 
+  public static final Column<Closure, String> DRIVER =
+      Column.id("driver", Closure::driver)
+          .refersTo(Table.DRIVERS)
+          .alsoCalled("driver id")
+          .help("The driver who has the day off.");
+
   public static final Schema<Closure> SCHEMA =
       new Schema<>(
           Table.CLOSURES,
-          List.of(DATE, VEHICLE, DEPOT),
-          List.of(DATE, VEHICLE, DEPOT),
-          cells -> new Closure(cells.get(DATE), cells.find(VEHICLE), cells.find(DEPOT)),
+          List.of(DATE, VEHICLE, DEPOT, DRIVER),
+          List.of(DATE, VEHICLE, DEPOT, DRIVER),
+          cells ->
+              new Closure(
+                  cells.get(DATE), cells.find(VEHICLE), cells.find(DEPOT), cells.find(DRIVER)),
           Region::closures,
           Region.Builder::closures);
 

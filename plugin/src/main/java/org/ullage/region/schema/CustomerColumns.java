@@ -255,6 +255,13 @@ public final class CustomerColumns {
           .help(
               "The day on which that monitor was fitted. Its older readings are not this tank's.");
 
+  public static final Column<Customer, Boolean> REMOTE =
+      Column.<Customer>yesOrNo("remote", each -> each.remote() ? true : null)
+          .ifBlank(false)
+          .is(Trait.TOLERANT)
+          .label("Remote")
+          .help("`yes` lets a shift that serves it have [a night away](fleet.md#a-night-away).");
+
   public static final Schema<Customer> SCHEMA =
       new Schema<>(
           Table.CUSTOMERS,
@@ -294,7 +301,8 @@ public final class CustomerColumns {
               MIN_DROP_L,
               K_FACTOR,
               MONITOR,
-              MONITOR_ON),
+              MONITOR_ON,
+              REMOTE),
           List.of(ID),
           CustomerColumns::customer,
           Region::customers,
@@ -339,6 +347,7 @@ public final class CustomerColumns {
             new FillCalendar(cells.get(EVERY_DAYS), cells.get(SLACK_DAYS), cells.find(LAST_FILL)))
         .stopMinutes(cells.find(STOP_MIN))
         .minDropL(cells.find(MIN_DROP_L))
+        .remote(cells.get(REMOTE))
         .build();
   }
 

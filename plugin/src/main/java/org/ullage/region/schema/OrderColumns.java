@@ -4,7 +4,9 @@ import java.time.LocalDate;
 import java.util.List;
 import org.ullage.region.Order;
 import org.ullage.region.OrderStatus;
+import org.ullage.region.OrderTerms;
 import org.ullage.region.Region;
+import org.ullage.region.TimeOfDay;
 import org.ullage.region.schema.Column.Trait;
 
 /** The table {@code orders}. */
@@ -97,10 +99,45 @@ public final class OrderColumns {
           .help(
               "The day on which an overdue order was marked as done. A ticket up to that day can be its own.");
 
+  public static final Column<Order, Double> MIN_PCT =
+      Column.<Order>number(
+              "min_pct",
+              ColumnType.PERCENT,
+              each -> each.terms().leastPct() == 100 ? null : each.terms().leastPct())
+          .ifBlank(100.0)
+          .label("Least share")
+          .help("The share of `litres` that is enough, if not all of it.");
+  public static final Column<Order, TimeOfDay> FROM_TIME =
+      Column.<Order>time("from_time", each -> each.terms().from())
+          .alsoCalled("earliest time")
+          .is(Trait.TOLERANT)
+          .example("08:00")
+          .label("Not before")
+          .help("The earliest start of its stop on `earliest`.");
+  public static final Column<Order, TimeOfDay> UNTIL_TIME =
+      Column.<Order>time("until_time", each -> each.terms().until())
+          .alsoCalled("latest time")
+          .is(Trait.TOLERANT)
+          .example("12:00")
+          .label("Not after")
+          .help("The latest start of its stop on `latest`.");
+
   public static final Schema<Order> SCHEMA =
       new Schema<>(
           Table.ORDERS,
-          List.of(ID, CUSTOMER, PLACED, EARLIEST, LATEST, LITRES, FILL, STATUS, DONE_ON),
+          List.of(
+              ID,
+              CUSTOMER,
+              PLACED,
+              EARLIEST,
+              LATEST,
+              LITRES,
+              FILL,
+              STATUS,
+              DONE_ON,
+              MIN_PCT,
+              FROM_TIME,
+              UNTIL_TIME),
           List.of(ID),
           OrderColumns::order,
           Region::orders,
@@ -119,6 +156,7 @@ public final class OrderColumns {
         litres == null ? 0 : litres,
         cells.find(STATUS),
         litres == null,
-        cells.find(DONE_ON));
+        cells.find(DONE_ON),
+        new OrderTerms(cells.get(MIN_PCT), cells.find(FROM_TIME), cells.find(UNTIL_TIME)));
   }
 }

@@ -20,7 +20,7 @@ public final class Orphans {
   }
 
   /**
-   * Leaves out the orders, days off and distances of what is gone. History stays.
+   * Leaves out the orders, days off, hours, usage and distances of what is gone. History stays.
    *
    * @throws BadInputException where a truck's depot or a customer's profile is gone
    */
@@ -49,13 +49,18 @@ public final class Orphans {
             region,
             ids(CustomerColumns.SCHEMA, region),
             ids(DepotColumns.SCHEMA, region),
-            ids(VehicleColumns.SCHEMA, region))
+            ids(VehicleColumns.SCHEMA, region),
+            ids(DriverColumns.SCHEMA, region))
         .build();
   }
 
-  /** Keeps the orders, days off and distances that name only these ids. */
+  /** Keeps those of the same rows that name only these ids. */
   public static Region.Builder referringOnlyTo(
-      Region region, Set<String> customers, Set<String> depots, Set<String> trucks) {
+      Region region,
+      Set<String> customers,
+      Set<String> depots,
+      Set<String> trucks,
+      Set<String> drivers) {
     return region.toBuilder()
         .orders(
             region.orders().stream().filter(order -> customers.contains(order.customer())).toList())
@@ -64,7 +69,20 @@ public final class Orphans {
                 .filter(
                     day ->
                         (day.depot() == null || depots.contains(day.depot()))
-                            && (day.vehicle() == null || trucks.contains(day.vehicle())))
+                            && (day.vehicle() == null || trucks.contains(day.vehicle()))
+                            && (day.driver() == null || drivers.contains(day.driver())))
+                .toList())
+        .openingHours(
+            region.openingHours().stream()
+                .filter(
+                    row ->
+                        customers.contains(row.customer())
+                            || depots.contains(row.depot())
+                            || drivers.contains(row.driver()))
+                .toList())
+        .statedUsage(
+            region.statedUsage().stream()
+                .filter(row -> customers.contains(row.customer()))
                 .toList())
         .distances(
             region.distances().stream()

@@ -1,11 +1,16 @@
 package org.ullage.region.schema;
 
+import java.time.DayOfWeek;
+import java.time.format.TextStyle;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.ullage.region.Region;
 
 /**
@@ -59,6 +64,18 @@ public record Schema<R>(
 
   /** The values of its key, as text. */
   public List<String> keyOf(R row) {
-    return key.stream().map(column -> Objects.toString(column.of(row), "")).toList();
+    return key.stream().map(column -> keyText(column.of(row))).toList();
+  }
+
+  /** Weekdays are the only sets in keys. */
+  private static String keyText(@Nullable Object value) {
+    if (value instanceof Set<?> days) {
+      return days.size() == 7
+          ? ""
+          : days.stream()
+              .map(day -> ((DayOfWeek) day).getDisplayName(TextStyle.SHORT, Locale.ENGLISH))
+              .collect(Collectors.joining(";"));
+    }
+    return Objects.toString(value, "");
   }
 }

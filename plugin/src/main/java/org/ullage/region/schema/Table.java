@@ -12,6 +12,7 @@ public enum Table {
   DEPOTS,
   PROFILES,
   VEHICLES,
+  DRIVERS,
   CUSTOMERS,
   ORDERS,
   CLOSURES,
@@ -19,7 +20,9 @@ public enum Table {
   READINGS,
   WEATHER,
   DISTANCES,
-  ROAD_RULES;
+  ROAD_RULES,
+  OPENING_HOURS,
+  STATED_USAGE;
 
   public static Table named(String name) {
     for (Table table : values()) {
@@ -37,6 +40,9 @@ public enum Table {
       case DEPOTS -> DepotColumns.SCHEMA;
       case PROFILES -> ProfileColumns.SCHEMA;
       case VEHICLES -> VehicleColumns.SCHEMA;
+      case DRIVERS -> DriverColumns.SCHEMA;
+      case OPENING_HOURS -> OpeningHoursColumns.SCHEMA;
+      case STATED_USAGE -> StatedUsageColumns.SCHEMA;
       case CUSTOMERS -> CustomerColumns.SCHEMA;
       case ORDERS -> OrderColumns.SCHEMA;
       case CLOSURES -> ClosureColumns.SCHEMA;

@@ -1,6 +1,7 @@
 package org.ullage.region.schema;
 
 import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -23,7 +24,7 @@ public final class VehicleColumns {
           .required()
           .refersTo(Table.DEPOTS)
           .alsoCalled("depot id, home depot")
-          .help("The depot at which it starts, loads and ends.");
+          .help("The depot at which its shifts start and end.");
   public static final Column<Vehicle, Double> CAPACITY_L =
       Column.number("capacity_l", ColumnType.BULK, Vehicle::capacityL)
           .required()
@@ -85,6 +86,23 @@ public final class VehicleColumns {
           .label("Axle load")
           .help("The load on its heaviest axle, in tonnes.");
 
+  public static final Column<Vehicle, Double> PUMP_L_MIN =
+      Column.number("pump_l_min", ColumnType.LEVEL, Vehicle::pumpLMin)
+          .is(Trait.POSITIVE)
+          .label("Pumped in a minute")
+          .help(
+              "The litres that it pumps in a minute, in place of the setting `litres-per-minute`.");
+  public static final Column<Vehicle, Double> LOAD_L =
+      Column.number("load_l", ColumnType.LEVEL, Vehicle::loadL)
+          .alsoCalled("on board")
+          .label("On board")
+          .help(
+              "What it has on board at the start. With any number here, 0 too, it [keeps its load](fleet.md#loads-kept-on-board) between shifts.");
+  public static final Column<Vehicle, LocalDate> LOAD_DATE =
+      Column.date("load_date", Vehicle::loadDate)
+          .label("On board on")
+          .help("The morning on which it had that load.");
+
   public static final Schema<Vehicle> SCHEMA =
       new Schema<>(
           Table.VEHICLES,
@@ -102,7 +120,10 @@ public final class VehicleColumns {
               HEIGHT_M,
               WIDTH_M,
               LENGTH_M,
-              AXLE_T),
+              AXLE_T,
+              PUMP_L_MIN,
+              LOAD_L,
+              LOAD_DATE),
           List.of(ID),
           VehicleColumns::vehicle,
           Region::vehicles,
@@ -124,6 +145,9 @@ public final class VehicleColumns {
                 cells.get(WIDTH_M),
                 cells.get(LENGTH_M),
                 cells.get(AXLE_T)))
+        .pumpLMin(cells.find(PUMP_L_MIN))
+        .loadL(cells.find(LOAD_L))
+        .loadDate(cells.find(LOAD_DATE))
         .build();
   }
 

@@ -7,7 +7,7 @@ import org.ullage.routing.Stock;
 /** A {@link Choice} with the limits on its litres worked out. Its arrays are by visit. */
 public final class ChoiceData {
   /** No stop is made for nothing, whatever the stock's least drop. */
-  private static final double LEAST_DROP = 1;
+  static final double LEAST_DROP = 1;
 
   /** In the order of their days. */
   public final VisitData[] visits;
@@ -37,12 +37,51 @@ public final class ChoiceData {
   /** The least that it can cost before any driving. */
   public final double leastCost;
 
+  /** Its place among its client's choices, from cheap to dear. */
+  public int rank;
+
+  /** Whether a plan should take it only for want of trucks. */
+  public boolean isLastResort;
+
+  /** Null unless it is made of chances, and may leave its client short. */
+  private final @Nullable ChanceData shortOf;
+
+  /** One that is made of chances. Its nominal totals are the most that fit. */
+  ChoiceData(ChanceData chances, VisitData[] visits, double[] totals) {
+    this.visits = visits;
+    givenIndex = 0;
+    price = chances.shortage(0, visits[0], 0);
+    flexible = true;
+    partPrice = 0;
+    leastTotals = new double[visits.length];
+    nominalTotals = new double[visits.length];
+    leastDrops = new double[visits.length];
+    litrePrices = new double[visits.length + 1];
+    double minutes = 0;
+    isLastResort = price > 0;
+    for (int n = 0; n < visits.length; n++) {
+      double need = chances.need(after(n));
+      minutes += visits[n].minutes;
+      isLastResort |= totals[n] < need - ProblemData.TINY;
+      litrePrices[n] = chances.costPerMinute * visits[n].minutesPerLitre - visits[n].worth;
+      leastDrops[n] = chances.leastDrop;
+      nominalTotals[n] = chances.mostTotal(visits[n]);
+      leastTotals[n] =
+          Math.max((n == 0 ? 0 : leastTotals[n - 1]) + leastDrops[n], Math.min(need, totals[n]));
+    }
+    shortOf = isLastResort ? chances : null;
+    wholeCost = price + chances.costPerMinute * minutes;
+    leastCutCost = Double.NEGATIVE_INFINITY;
+    leastCost = leastCutCost;
+  }
+
   /** The stock is null unless the choice is flexible. */
   ChoiceData(
       VisitData[] visits, int givenIndex, double price, @Nullable Stock stock, double perMinute) {
     this.visits = visits;
     this.givenIndex = givenIndex;
     this.price = price;
+    shortOf = null;
     flexible = stock != null;
     partPrice = stock == null ? 0 : stock.partPrice();
     leastTotals = new double[visits.length];
@@ -74,8 +113,14 @@ public final class ChoiceData {
     return false;
   }
 
-  /** The price of one visit, if the running total after it is below the nominal one. */
+  /**
+   * The price of one visit, if the running total after it is below the nominal one, or leaves the
+   * client short.
+   */
   public double partPrice(int n, double total) {
+    if (shortOf != null) {
+      return shortOf.shortage(visits[n].day, after(n), total);
+    }
     return total < nominalTotals[n] - ProblemData.TINY ? partPrice : 0;
   }
 
@@ -83,11 +128,19 @@ public final class ChoiceData {
   public double partPrices(double[] litresOf) {
     double sum = 0;
     double total = 0;
-    for (int n = 0; partPrice != 0 && n < visits.length; n++) {
+    for (int n = 0; hasPartPrices() && n < visits.length; n++) {
       total += litresOf[visits[n].id];
       sum += partPrice(n, total);
     }
     return sum;
+  }
+
+  public boolean hasPartPrices() {
+    return partPrice != 0 || shortOf != null;
+  }
+
+  private @Nullable VisitData after(int n) {
+    return n + 1 < visits.length ? visits[n + 1] : null;
   }
 
   private void setLimits(int n, @Nullable Stock stock) {

@@ -6,9 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ullage.routing.Chances;
 import org.ullage.routing.Choice;
 import org.ullage.routing.Client;
-import org.ullage.routing.Result;
 import org.ullage.routing.Stock;
 import org.ullage.routing.Visit;
 
@@ -23,6 +24,9 @@ public final class ClientData {
 
   public final double leaveOutPrice;
   public final ChoiceData[] choices;
+
+  /** Null unless the search makes up its choices. It then has none in {@link #choices}. */
+  public final @Nullable ChanceData chances;
 
   /** The least that it can cost, served or not. */
   public final double leastCost;
@@ -61,8 +65,10 @@ public final class ClientData {
     this.roundTrip = roundTrip;
     place = source.place();
     required = source.required();
-    leaveOutPrice = source.leaveOutPrice();
     firstVisit = visits.size();
+    Chances given = source.chances();
+    chances = given == null ? null : new ChanceData(index, source, given, costPerMinute, visits);
+    leaveOutPrice = chances == null ? source.leaveOutPrice() : chances.shortage(0, null, 0);
     choices = layOut(source, costPerMinute, visits);
     visitCount = visits.size() - firstVisit;
     double cheapest = choices.length == 0 ? leaveOutPrice : choices[0].leastCost;
@@ -78,19 +84,24 @@ public final class ClientData {
       freely &= choice.flexible && choice.partPrice == 0;
     }
     sensibleChoices = sensible;
+    for (int rank = 0; rank < choices.length; rank++) {
+      choices[rank].rank = rank;
+      choices[rank].isLastResort = required && rank >= sensible;
+    }
     severalVisits = several;
     slotsShared = several || shared;
     cutsFreely = freely;
-    litres = choices.length == 0 ? 0 : choices[0].visits[0].litres;
+    litres =
+        chances != null ? chances.mostOfAll : choices.length == 0 ? 0 : choices[0].visits[0].litres;
   }
 
-  public double price(int choice) {
-    return choice == Result.LEFT_OUT ? leaveOutPrice : choices[choice].price;
+  public double price(@Nullable ChoiceData choice) {
+    return choice == null ? leaveOutPrice : choice.price;
   }
 
   /** Whether a plan should do this to the client only for want of trucks. */
-  public boolean isLastResort(int choice) {
-    return required && (choice == Result.LEFT_OUT || choice >= sensibleChoices);
+  public boolean isLastResort(@Nullable ChoiceData choice) {
+    return choice == null ? required : choice.isLastResort;
   }
 
   double prize() {
@@ -143,6 +154,12 @@ public final class ClientData {
     long ticks =
         Math.round((visit.minutes() - minutesPerLitre * visit.litres()) / ProblemData.TINY);
     return new Visit(
-        visit.day(), 0, ticks * ProblemData.TINY, visit.area(), visit.pin(), visit.promise());
+        visit.day(),
+        0,
+        ticks * ProblemData.TINY,
+        visit.area(),
+        visit.pin(),
+        visit.promise(),
+        visit.hours());
   }
 }

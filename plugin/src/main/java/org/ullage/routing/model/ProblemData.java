@@ -3,11 +3,11 @@ package org.ullage.routing.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ullage.routing.Band;
 import org.ullage.routing.Client;
 import org.ullage.routing.Network;
@@ -45,10 +45,7 @@ public final class ProblemData {
   /** For each client the nearest clients, itself first. */
   public final int[][] neighbours;
 
-  /**
-   * A yard is the trucks that share a depot's gates on one day, and so must be timed together. A
-   * truck that never waits for a gate is a yard by itself.
-   */
+  /** A yard is the trucks that must be timed together, as {@link Yards} finds them. */
   public final int[][] yards;
 
   public final int[] yardOf;
@@ -58,6 +55,15 @@ public final class ProblemData {
 
   /** Whether some stop fits so badly around the break that only a full timetable can tell. */
   public final boolean awkward;
+
+  /** Whether the trucks have duties. All do, or none. */
+  public final boolean duties;
+
+  /** Whether some truck has a choice of where or when to load. */
+  public final boolean roaming;
+
+  /** Whether some client has chances in place of choices. */
+  public final boolean anyChances;
 
   public final boolean pinned;
   public final boolean anyOptional;
@@ -81,6 +87,7 @@ public final class ProblemData {
   public final double leastPartPrice;
   public final double leastFixedCost;
   public final double leastFactor;
+  public final double mostCapacity;
   public final int mostChoices;
   public final int mostVisitsOfChoice;
   public final int mostVisitsOfClient;
@@ -110,12 +117,15 @@ public final class ProblemData {
               allVisits);
     }
     visits = allVisits.toArray(VisitData[]::new);
-    days =
-        1
-            + Math.max(
-                allVisits.stream().mapToInt(visit -> visit.day).max().orElse(0),
-                problem.trucks().stream().mapToInt(Truck::day).max().orElse(0));
+    days = 1 + lastDay();
     areas = 1 + allVisits.stream().mapToInt(visit -> visit.area).max().orElse(-1);
+    duties = Arrays.stream(trucks).anyMatch(truck -> truck.duty() != null);
+    roaming =
+        Arrays.stream(trucks)
+            .map(Truck::duty)
+            .anyMatch(
+                duty -> duty != null && (duty.keepsLoad() || duty.loadingPoints().size() > 1));
+    anyChances = Arrays.stream(clients).anyMatch(client -> client.chances != null);
     pinned = allVisits.stream().anyMatch(visit -> visit.pinnedKind != Visit.NONE);
     anyOptional = Arrays.stream(clients).anyMatch(client -> !client.required);
     rewardsVisits = bands.length > 0 || areas > 0;
@@ -123,18 +133,17 @@ public final class ProblemData {
     bandsOn = IntStream.range(0, days).mapToObj(this::bandsOfDay).toArray(int[][]::new);
     List<ChoiceData> choices =
         Arrays.stream(clients).flatMap(client -> Arrays.stream(client.choices)).toList();
-    leastPartPrice =
-        choices.stream()
-            .filter(choice -> choice.flexible)
-            .mapToDouble(choice -> choice.partPrice)
-            .min()
-            .orElse(Double.POSITIVE_INFINITY);
+    leastPartPrice = anyChances ? 0 : leastPartPrice(choices);
     flexible = Double.isFinite(leastPartPrice);
     cutsFreely = leastPartPrice == 0;
     leastFixedCost = Arrays.stream(trucks).mapToDouble(Truck::fixedCost).min().orElse(0);
     leastFactor = Arrays.stream(trucks).mapToDouble(Truck::driveFactor).min().orElse(1);
     mostChoices = Arrays.stream(clients).mapToInt(client -> client.choices.length).max().orElse(0);
-    mostVisitsOfChoice = choices.stream().mapToInt(choice -> choice.visits.length).max().orElse(0);
+    mostVisitsOfChoice =
+        anyChances
+            ? days
+            : choices.stream().mapToInt(choice -> choice.visits.length).max().orElse(0);
+    mostCapacity = Arrays.stream(trucks).mapToDouble(Truck::capacity).max().orElse(0);
     mostVisitsOfClient =
         Arrays.stream(clients).mapToInt(client -> client.visitCount).max().orElse(0);
     prizes = Arrays.stream(clients).mapToDouble(ClientData::prize).toArray();
@@ -143,18 +152,46 @@ public final class ProblemData {
     int[][] clientsAt = clientsByPlace();
     Arrays.parallelSetAll(neighbours, client -> nearest(client, clientsAt));
     yardOf = new int[trucks.length];
-    yards = groupIntoYards();
-    timed =
-        rules.costPerMinute() > 0
-            || rules.shiftMinutes() != null
-            || problem.trucks().stream().anyMatch(truck -> Double.isFinite(truck.hours().closes()))
-            || allVisits.stream().anyMatch(visit -> Double.isFinite(visit.closes));
+    yards = Yards.of(trucks, rules);
+    for (int yard = 0; yard < yards.length; yard++) {
+      for (int truck : yards[yard]) {
+        yardOf[truck] = yard;
+      }
+    }
+    timed = anyTimed();
     awkward = anyAwkward();
+  }
+
+  private int lastDay() {
+    return Stream.of(
+            Arrays.stream(visits).mapToInt(visit -> visit.day),
+            Arrays.stream(trucks).mapToInt(Truck::day),
+            Arrays.stream(clients)
+                .mapToInt(client -> client.chances == null ? 0 : client.chances.least.length - 1))
+        .flatMapToInt(some -> some)
+        .max()
+        .orElse(0);
+  }
+
+  private static double leastPartPrice(List<ChoiceData> choices) {
+    return choices.stream()
+        .filter(choice -> choice.flexible)
+        .mapToDouble(choice -> choice.partPrice)
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private boolean anyTimed() {
+    return duties
+        || rules.costPerMinute() > 0
+        || rules.shiftMinutes() != null
+        || Arrays.stream(trucks).anyMatch(truck -> Double.isFinite(truck.hours().closes()))
+        || Arrays.stream(visits).anyMatch(visit -> Double.isFinite(visit.closes));
   }
 
   private int[] bandsOfDay(int day) {
     return Arrays.stream(trucks)
-        .filter(truck -> truck.day() == day)
+        .filter(truck -> truck.day() <= day && day <= truck.lastDay())
         .mapToInt(Truck::band)
         .distinct()
         .toArray();
@@ -226,31 +263,5 @@ public final class ProblemData {
               }
             });
     return nearest.inOrder();
-  }
-
-  private int[][] groupIntoYards() {
-    Map<List<Integer>, List<Integer>> byDepotAndDay = new LinkedHashMap<>();
-    for (int truck = 0; truck < trucks.length; truck++) {
-      byDepotAndDay
-          .computeIfAbsent(
-              List.of(trucks[truck].depot(), trucks[truck].day()), key -> new ArrayList<>())
-          .add(truck);
-    }
-    List<int[]> groups = new ArrayList<>();
-    byDepotAndDay.forEach(
-        (key, members) -> {
-          if (rules.loadMinutes() > 0
-              && rules.gates().getOrDefault(key.get(0), Integer.MAX_VALUE) < members.size()) {
-            groups.add(members.stream().mapToInt(Integer::intValue).toArray());
-          } else {
-            members.forEach(truck -> groups.add(new int[] {truck}));
-          }
-        });
-    for (int yard = 0; yard < groups.size(); yard++) {
-      for (int truck : groups.get(yard)) {
-        yardOf[truck] = yard;
-      }
-    }
-    return groups.toArray(int[][]::new);
   }
 }

@@ -1,6 +1,9 @@
 package org.ullage.routing.model;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.ullage.duty.Interval;
+import org.ullage.routing.Duty;
 import org.ullage.routing.Network;
 import org.ullage.routing.Truck;
 import org.ullage.routing.Visit;
@@ -9,12 +12,22 @@ import org.ullage.routing.Visit;
  * The stops of one truck's day, in arrays by position. Each trip begins with a position at the
  * depot, and one more ends the day: {@code D a b D c D}. An idle truck has only that last one.
  */
-public final class Route {
+public sealed class Route permits DutyRoute {
   /** In {@link #visit}, a position at the depot. */
   public static final int DEPOT = -1;
 
+  /** For a stop that joins a trip, in place of the loading point of a new one. */
+  public static final int JOIN = -2;
+
   public final int index;
   public final int day;
+
+  /** The last day on which it can make a stop. */
+  public final int lastDay;
+
+  /** The minutes that each litre takes beyond what its visit says. */
+  public final double slowerPump;
+
   public final int depot;
   public final int kind;
   public final int band;
@@ -23,7 +36,15 @@ public final class Route {
   public final double fixedCost;
   public final double driveFactor;
   public final Network network;
-  private final ProblemData data;
+  final ProblemData data;
+
+  /** Null unless the truck keeps its load, and the route is that of a solution under search. */
+  public @Nullable Cargo cargo;
+
+  int placeInCargo;
+
+  /** Counts the changes to the times of all the routes that share it. */
+  public long[] yardVersion = new long[1];
 
   public int size = 1;
   public int[] visit = new int[16];
@@ -44,7 +65,9 @@ public final class Route {
 
   public double[] tripLoad = new double[16];
 
-  /** The most litres that any one trip has room for. */
+  /**
+   * The most litres that any one trip has room for. It may be less for a truck that keeps its load.
+   */
   public double mostRoom = Double.NEGATIVE_INFINITY;
 
   /** The sum of {@link #leg}. */
@@ -62,17 +85,28 @@ public final class Route {
   /** Counts the changes, so that what was worked out from the route can be known to be stale. */
   public long version;
 
+  /** The same of the changes that bear on its times. */
+  public long timeVersion;
+
   /** How many of the first positions are as the route's clock last saw them. */
   public int knownHead;
 
   /** The same of the last positions. */
   public int knownTail;
 
-  public Route(ProblemData data, int index) {
+  /** With no stops. */
+  public static Route of(ProblemData data, int index) {
+    Duty duty = data.trucks[index].duty();
+    return duty == null ? new Route(data, index, 0) : new DutyRoute(data, index, duty);
+  }
+
+  Route(ProblemData data, int index, double slowerPump) {
+    this.slowerPump = slowerPump;
     this.data = data;
     this.index = index;
     Truck truck = data.trucks[index];
     day = truck.day();
+    lastDay = Math.min(truck.lastDay(), data.days - 1);
     depot = truck.depot();
     kind = truck.kind();
     band = truck.band();
@@ -149,6 +183,35 @@ public final class Route {
     return capacity - tripLoad[trip];
   }
 
+  /** The most that a new trip could carry, before the trip with this number. */
+  public double roomOfNewTrip(int trip, int point) {
+    return capacity;
+  }
+
+  /** Where a trip loads or, with the number after the last, where the shift's end does. */
+  public int pointOf(int trip) {
+    return trip == trips ? Duty.NO_LOADING : 0;
+  }
+
+  public boolean loads(int trip) {
+    return pointOf(trip) != Duty.NO_LOADING;
+  }
+
+  /** The minutes of driving, loading and stops. */
+  public double busyMinutes() {
+    return driveMinutes + stopMinutes + trips * data.rules.loadMinutes();
+  }
+
+  /** How long a stop with so many litres takes on this truck. */
+  public double minutesFor(VisitData stop, double amount) {
+    return stop.minutesFor(amount) + slowerPump * amount;
+  }
+
+  /** What to add to a time on the stop's own day, for one on the route's clock. */
+  public double offset(VisitData stop) {
+    return (stop.day - day) * Interval.DAY;
+  }
+
   /** What the stop at this position gets. */
   public double litresAt(int position) {
     return data.flexible ? litres[position] : data.visits[visit[position]].litres;
@@ -157,10 +220,14 @@ public final class Route {
   /** How long the stop or the loading at this position takes. */
   public double minutesAt(int position) {
     if (visit[position] == DEPOT) {
-      return position == size - 1 ? 0 : data.rules.loadMinutes();
+      return minutesAtDepot(position);
     }
     VisitData stop = data.visits[visit[position]];
-    return cuts == 0 ? stop.minutes : stop.minutesFor(litres[position]);
+    return cuts == 0 && slowerPump == 0 ? stop.minutes : minutesFor(stop, litresAt(position));
+  }
+
+  double minutesAtDepot(int position) {
+    return position == size - 1 ? 0 : data.rules.loadMinutes();
   }
 
   /** Adds a stop to the trip that the position is in, straight after that position. */
@@ -174,7 +241,7 @@ public final class Route {
   }
 
   /** Adds a trip with one stop before the loading, or the day's end, at the position. */
-  public void insertTripBefore(int position, VisitData stop) {
+  public void insertTripBefore(int position, VisitData stop, int point) {
     int trip = tripAt(position);
     open(position, stop.id, stop.place);
     open(position, DEPOT, depot);
@@ -199,6 +266,7 @@ public final class Route {
         tripStart[later] = tripStart[later + 1] - 2;
         tripLoad[later] = tripLoad[later + 1];
       }
+      tripRemoved(trip);
     } else {
       close(position, 1);
       link(position - 1);
@@ -219,7 +287,11 @@ public final class Route {
     count(stop, trip, litres[position], -1);
     litres[position] = amount;
     count(stop, trip, amount, 1);
-    changeBetween(position, position + 1);
+    if (stop.minutesPerLitre + slowerPump > 0) {
+      changeBetween(position, position + 1);
+    } else {
+      changeLitres();
+    }
     findMostRoom();
   }
 
@@ -240,6 +312,8 @@ public final class Route {
     }
   }
 
+  void tripRemoved(int trip) {}
+
   private void linkIn(int position, int trip, VisitData stop) {
     link(position - 1);
     link(position);
@@ -255,11 +329,11 @@ public final class Route {
 
   private void count(VisitData stop, int trip, double amount, int sign) {
     tripLoad[trip] += sign * amount;
-    stopMinutes += sign * stop.minutesFor(amount);
+    stopMinutes += sign * minutesFor(stop, amount);
     cuts += amount == stop.litres ? 0 : sign;
   }
 
-  private void findMostRoom() {
+  void findMostRoom() {
     double leastLoad = Double.POSITIVE_INFINITY;
     for (int trip = 0; trip < trips; trip++) {
       leastLoad = tripLoad[trip] < leastLoad ? tripLoad[trip] : leastLoad;
@@ -267,7 +341,7 @@ public final class Route {
     mostRoom = capacity - leastLoad;
   }
 
-  private void sumLegs() {
+  void sumLegs() {
     drive = 0;
     driveMinutes = 0;
     for (int position = 0; position < size - 1; position++) {
@@ -287,7 +361,7 @@ public final class Route {
     }
   }
 
-  private void open(int position, int newVisit, int newPlace) {
+  void open(int position, int newVisit, int newPlace) {
     makeRoom(size + 1);
     changeBetween(position, position);
     copy(this, position, position + 1, size - position);
@@ -298,7 +372,7 @@ public final class Route {
     size++;
   }
 
-  private void close(int position, int count) {
+  void close(int position, int count) {
     for (int at = position; at < position + count; at++) {
       drive -= leg[at];
       driveMinutes -= legMinutes[at];
@@ -308,8 +382,17 @@ public final class Route {
     copy(this, position + count, position, size - position);
   }
 
-  private void changeBetween(int from, int until) {
+  private void changeLitres() {
     version++;
+    if (cargo != null) {
+      cargo.changed();
+    }
+  }
+
+  void changeBetween(int from, int until) {
+    changeLitres();
+    timeVersion++;
+    yardVersion[0]++;
     knownHead = Math.min(knownHead, from);
     knownTail = Math.min(knownTail, size - until);
   }

@@ -47,6 +47,7 @@ final class Twins {
         truck.maxTrips(),
         truck.hours(),
         truck.band(),
-        truck.network());
+        truck.network(),
+        truck.duty());
   }
 }

@@ -1,5 +1,6 @@
 package org.ullage.routing.model;
 
+import org.ullage.duty.Interval;
 import org.ullage.routing.Client;
 import org.ullage.routing.Stock;
 import org.ullage.routing.Visit;
@@ -25,11 +26,12 @@ public final class VisitData {
   public final int pinnedTrip;
   public final int pinnedRank;
   public final Slot slot;
+  public final boolean remote;
 
   /** The price of the cheapest choice that has it. */
   public final double leastPrice;
 
-  final double worth;
+  public final double worth;
   final int promisedKind;
   private final double promisePrice;
 
@@ -39,8 +41,10 @@ public final class VisitData {
     this.leastPrice = leastPrice;
     this.slot = slot;
     place = source.place();
-    opens = source.opens();
-    closes = source.closes();
+    Interval hours = given.hours();
+    opens = hours == null ? source.opens() : hours.from();
+    closes = hours == null ? source.closes() : hours.until();
+    remote = source.remote();
     day = given.day();
     litres = given.litres();
     minutes = given.minutes();

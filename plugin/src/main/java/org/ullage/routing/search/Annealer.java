@@ -37,8 +37,9 @@ final class Annealer {
   Annealer(ProblemData data, Subproblem whole) {
     solution = new Solution(data);
     insertion = new Insertion(solution, whole, random);
-    ruin = new Ruin(solution, random, insertion);
-    recreate = new Recreate(solution, random, insertion);
+    Loadings loadings = new Loadings(solution, random, insertion);
+    ruin = new Ruin(solution, random, insertion, loadings);
+    recreate = new Recreate(solution, random, insertion, loadings);
   }
 
   /**
@@ -75,16 +76,17 @@ final class Annealer {
     double goal = limit(round);
     double allowance = ALLOWANCE * round.scale().drive() + round.scale().truck();
     SparseSet touched = solution.beginTrial();
-    ruin.shakeUp(part);
+    int day = ruin.shakeUp(part);
     recreate(goal + allowance);
     int shaken = touched.size();
     int steps = 1;
     for (;
         steps < mostSteps
+            && shaken > 0
             && solution.cost() > goal
             && solution.cost() < goal + allowance * HALF_LIFE / (HALF_LIFE + steps - 1);
         steps++) {
-      ruin.around(part, touched.get(random.below(shaken)));
+      ruin.around(part, touched.get(random.below(shaken)), day);
       recreate(limit(round));
     }
     solution.endTrial(solution.cost() <= goal);

@@ -9,6 +9,7 @@ import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import org.ullage.routing.Result;
 import org.ullage.routing.Start;
+import org.ullage.routing.model.ChoiceData;
 import org.ullage.routing.model.ClientData;
 import org.ullage.routing.model.ProblemData;
 
@@ -101,15 +102,16 @@ public final class Chain {
 
   public int partCount() {
     // A power of two shares out evenly over the usual numbers of cores.
-    return Integer.highestOneBit(Math.max(1, loneStops() / STOPS_A_PART));
+    return Integer.highestOneBit(
+        Math.max(1, Math.min(data.yards.length, loneStops() / STOPS_A_PART)));
   }
 
   /** The clients that have one visit. Another is likely to straddle two parts, and stand still. */
   private int loneStops() {
     int count = 0;
     for (ClientData client : data.clients) {
-      int choice = main.solution.choices[client.index];
-      count += choice != Result.LEFT_OUT && client.choices[choice].visits.length == 1 ? 1 : 0;
+      ChoiceData choice = main.solution.choices[client.index];
+      count += choice != null && client.chances == null && choice.visits.length == 1 ? 1 : 0;
     }
     return count;
   }

@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ullage.routing.Visit;
 import org.ullage.routing.model.ChoiceData;
+import org.ullage.routing.model.Load;
 import org.ullage.routing.model.VisitData;
 
 /**
@@ -18,6 +19,9 @@ final class Drops {
   /** The number that stands for no visit. */
   int none;
 
+  /** For whoever goes through the stops of a load. */
+  final Load sharing = new Load();
+
   private final Solution solution;
   private final double[] totals;
   private @Nullable ChoiceData loaded;
@@ -30,10 +34,10 @@ final class Drops {
   /** Turns to the client of a visit. Returns false if its litres are fixed, or another part's. */
   boolean load(Subproblem part, int visitId) {
     int client = solution.data.visits[visitId].client;
-    if (!part.owns(client)) {
+    ChoiceData choice = solution.choices[client];
+    if (!part.owns(client) || choice == null) {
       return false;
     }
-    ChoiceData choice = solution.data.clients[client].choices[solution.choices[client]];
     loaded = choice;
     none = choice.visits.length;
     double total = 0;
@@ -64,6 +68,20 @@ final class Drops {
     return most;
   }
 
+  /** The id of a visit, by its number. */
+  int idOf(int number) {
+    return number == none ? Visit.NONE : choice().visits[number].id;
+  }
+
+  /** The other way round. A client with chances may have gained visits since the id was taken. */
+  int numberOf(int id) {
+    int number = 0;
+    while (number < none && choice().visits[number].id != id) {
+      number++;
+    }
+    return number;
+  }
+
   /** The litres more that a visit's trip and hours have room for. */
   double room(int visit) {
     return visit == none ? Double.POSITIVE_INFINITY : solution.roomAt(choice().visits[visit]);
@@ -77,7 +95,7 @@ final class Drops {
   double partPrices(int from, int to, double amount) {
     ChoiceData choice = choice();
     double added = 0;
-    for (int n = Math.min(from, to); choice.partPrice != 0 && n < Math.max(from, to); n++) {
+    for (int n = Math.min(from, to); choice.hasPartPrices() && n < Math.max(from, to); n++) {
       added +=
           choice.partPrice(n, totals[n] + (from < to ? -amount : amount))
               - choice.partPrice(n, totals[n]);

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.ullage.routing.Result;
 import org.ullage.routing.Start;
 import org.ullage.routing.Visit;
 import org.ullage.routing.model.ClientData;
+import org.ullage.routing.model.DutyRoute;
 import org.ullage.routing.model.ProblemData;
 import org.ullage.routing.model.Route;
 
@@ -43,7 +43,7 @@ final class FirstPlan {
    */
   static void build(Solution solution, @Nullable Start start) {
     FirstPlan plan = new FirstPlan(solution);
-    if (start != null) {
+    if (start != null && !Restart.restores(solution, start.result())) {
       plan.follow(start);
     }
     plan.complete();
@@ -71,8 +71,15 @@ final class FirstPlan {
       progress = false;
       for (int client : seats.keySet()) {
         progress |=
-            solution.choices[client] == Result.LEFT_OUT
+            solution.choices[client] == null
                 && seat(data.clients[client], start.choices().get(client));
+      }
+    }
+    if (data.roaming) {
+      Loadings loadings = new Loadings(solution, new SplitMix64(0), insertion);
+      for (Route route : solution.routes) {
+        loadings.tidy((DutyRoute) route);
+        solution.keepIfBelow(solution.cost());
       }
     }
   }
@@ -87,11 +94,13 @@ final class FirstPlan {
     }
     for (Seat seat : seats.getOrDefault(client.index, List.of())) {
       Route route = solution.routes[seat.shift().truck()];
-      insertion.scope.want(route.day, position(route, seat));
+      insertion.scope.want(
+          client.choices[choice].hasDay(route.day) ? route.day : route.lastDay,
+          position(route, seat));
     }
-    insertion.serveBy(client, choice, true);
+    insertion.serveBy(client, client.choices[choice], true);
     return solution.keepIfBelow(
-        solution.choices[client.index] == Result.LEFT_OUT
+        solution.choices[client.index] == null
             ? Double.NEGATIVE_INFINITY
             : Double.POSITIVE_INFINITY);
   }
@@ -121,7 +130,7 @@ final class FirstPlan {
   private void complete() {
     List<ClientData> clients =
         Arrays.stream(data.clients)
-            .filter(client -> solution.choices[client.index] == Result.LEFT_OUT)
+            .filter(client -> solution.choices[client.index] == null)
             .sorted(
                 Comparator.comparing((ClientData client) -> !client.required)
                     .thenComparingDouble(client -> client.leastCost - client.leaveOutPrice)

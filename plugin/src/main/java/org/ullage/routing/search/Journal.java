@@ -1,5 +1,7 @@
 package org.ullage.routing.search;
 
+import org.jspecify.annotations.Nullable;
+import org.ullage.routing.model.ChoiceData;
 import org.ullage.routing.model.ProblemData;
 import org.ullage.routing.model.Route;
 
@@ -43,7 +45,7 @@ final class Journal {
   }
 
   /** Notes a choice that is about to change. */
-  void note(int client, int choice) {
+  void note(int client, @Nullable ChoiceData choice) {
     if (clients.add(client)) {
       before.choices[client] = choice;
     }

@@ -23,11 +23,14 @@ final class Openings extends PositionScan {
   private int start;
   private int firstVisit;
 
+  /** An opening with room for this is as good as any. */
+  private double ample;
+
   /** A position. It is used again and again, to keep the search from allocating. */
   static final class Opening {
     int truck;
     int position;
-    boolean newTrip;
+    int point;
     int trip;
 
     /** All but the cost of the litres and of the time at the stop. */
@@ -58,10 +61,16 @@ final class Openings extends PositionScan {
    * for. It is infinite if none is below the limit.
    */
   double cheapest(VisitData visit, double limit) {
+    return cheapest(visit, limit, visit.slot.mostLitres());
+  }
+
+  /** The same for a visit that has no use for more than so many litres. */
+  double cheapest(VisitData visit, double limit, double mostLitres) {
     int slot = visit.slot.id - firstVisit;
     if (scanned.add(slot)) {
       start = count;
       best = limit;
+      ample = mostLitres;
       require(Double.NEGATIVE_INFINITY, visit.slot.leastLitres());
       scan(visit, 0, 0);
       starts[slot] = start;
@@ -83,21 +92,27 @@ final class Openings extends PositionScan {
   }
 
   @Override
-  boolean offer(Route route, VisitData visit, int position, boolean newTrip, double cost) {
-    double wanted = Math.min(route.capacity, visit.slot.mostLitres());
+  boolean offer(Route route, VisitData visit, int position, int point, double cost) {
+    boolean newTrip = point != Route.JOIN;
+    double wanted =
+        Math.min(
+            newTrip ? route.roomOfNewTrip(route.tripAt(position), point) : route.capacity, ample);
     double most = wanted;
     double forTime = 0;
     if (data.timed) {
       RouteClock clock = solution.clocks[route.index];
-      if (visit.minutesPerLitre > 0) {
-        double spare = clock.longestStop(position, newTrip, visit) - visit.minutes;
-        most = Math.min(most, Math.floor(visit.litres + spare / visit.minutesPerLitre));
+      double perLitre = visit.minutesPerLitre + route.slowerPump;
+      if (perLitre > 0) {
+        double spare =
+            clock.longestStop(position, point, visit) - route.minutesFor(visit, visit.litres);
+        most = Math.min(most, Math.floor(visit.litres + spare / perLitre));
       }
       if (!(most >= visit.slot.leastLitres() - ProblemData.TINY)) {
         return false;
       }
-      double minutes = visit.minutesFor(Math.min(most, visit.litres));
-      forTime = clock.costAdded(position, newTrip, visit, minutes);
+      forTime =
+          clock.costAdded(
+              position, point, visit, visit.litres > 0 ? Math.min(most, visit.litres) : most);
     }
     if (!(cost + forTime < best)) {
       return isDecisive(route, forTime);
@@ -105,18 +120,18 @@ final class Openings extends PositionScan {
     if (scope.skips(route, position, newTrip)) {
       return false;
     }
-    add(route, position, newTrip, cost + forTime, most, visit.slot.mostLitres());
+    add(route, position, point, cost + forTime, most);
     return isDecisive(route, forTime) && most == wanted;
   }
 
-  private void add(
-      Route route, int position, boolean newTrip, double cost, double most, double ample) {
+  private void add(Route route, int position, int point, double cost, double most) {
     int trip = route.tripAt(position);
     int at = start;
     for (; at < count && all[at].cost <= cost; at++) {
       Opening other = all[at];
-      boolean sameTrip = other.truck == route.index && other.trip == trip && !other.newTrip;
-      if (other.free >= most || (sameTrip && !newTrip && other.most >= most)) {
+      boolean sameTrip =
+          other.truck == route.index && other.trip == trip && other.point == Route.JOIN;
+      if (other.free >= most || (sameTrip && point == Route.JOIN && other.most >= most)) {
         return;
       }
     }
@@ -132,11 +147,11 @@ final class Openings extends PositionScan {
     all[at] = opening;
     opening.truck = route.index;
     opening.position = position;
-    opening.newTrip = newTrip;
+    opening.point = point;
     opening.trip = trip;
     opening.cost = cost;
     opening.most = most;
-    opening.free = newTrip ? most : Math.max(0, Math.min(most, route.room(trip)));
+    opening.free = point != Route.JOIN ? most : Math.max(0, Math.min(most, route.room(trip)));
     if (opening.free >= ample) {
       best = cost;
       count = at + 1;

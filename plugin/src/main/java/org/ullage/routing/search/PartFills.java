@@ -39,7 +39,7 @@ final class PartFills {
 
   private int tries;
   private boolean lean;
-  private int number;
+
   private double floor;
 
   /** The least that any of the client's choices can cost before its openings. */
@@ -82,9 +82,7 @@ final class PartFills {
    *
    * @param leastSqueeze what the nominal litres must at least cost more, to be of interest here
    */
-  void tryChoice(ClientData client, int choiceNumber, double leastSqueeze, Placement cheapest) {
-    ChoiceData choice = client.choices[choiceNumber];
-    number = choiceNumber;
+  void tryChoice(ClientData client, ChoiceData choice, double leastSqueeze, Placement cheapest) {
     floor = Math.min(choice.leastCutCost, choice.wholeCost + leastSqueeze);
     if (solution.data.rewardsVisits) {
       for (int n = 0; n < choice.visits.length; n++) {
@@ -102,6 +100,14 @@ final class PartFills {
     tries = 0;
     Arrays.fill(furthest, 0, choice.visits.length + 1, Double.NEGATIVE_INFINITY);
     pick(choice, 0, 0, 0, cheapest);
+  }
+
+  /** Makes the choice the placement, in these openings and with its cheapest litres, if it fits. */
+  void place(ChoiceData choice, Openings.Opening[] given, Placement placement) {
+    System.arraycopy(given, 0, picked, 0, choice.visits.length);
+    if (solve(choice, Aim.CHEAPEST)) {
+      offer(choice, 0, placement);
+    }
   }
 
   /**
@@ -215,10 +221,9 @@ final class PartFills {
     }
     if (cost < cheapest.cost - ProblemData.TINY) {
       cheapest.cost = cost;
-      cheapest.choice = number;
+      cheapest.choice = choice;
       for (int n = 0; n < choice.visits.length; n++) {
-        cheapest.set(
-            n, picked[n].truck, picked[n].position, picked[n].newTrip, allocation.litres[n]);
+        cheapest.set(n, picked[n].truck, picked[n].position, picked[n].point, allocation.litres[n]);
       }
     }
   }

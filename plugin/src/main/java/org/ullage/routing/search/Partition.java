@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.ullage.routing.Result;
 import org.ullage.routing.Visit;
 import org.ullage.routing.model.ProblemData;
 import org.ullage.routing.model.Route;
@@ -46,7 +45,7 @@ final class Partition {
 
   private double shareOnFixedDays() {
     return Arrays.stream(data.clients)
-        .filter(client -> plan.choices[client.index] != Result.LEFT_OUT)
+        .filter(client -> plan.choices[client.index] != null)
         .mapToInt(client -> client.sensibleChoices == 1 ? 1 : 0)
         .average()
         .orElse(0);

@@ -1,6 +1,8 @@
 package org.ullage.routing.search;
 
+import org.ullage.routing.Duty;
 import org.ullage.routing.Visit;
+import org.ullage.routing.model.DutyRoute;
 import org.ullage.routing.model.ProblemData;
 import org.ullage.routing.model.Route;
 import org.ullage.routing.model.VisitData;
@@ -38,10 +40,11 @@ abstract class PositionScan {
   }
 
   /**
-   * Takes a position that fits but for the hours, at its cost but for idle time. Returns whether no
-   * longer detour in its trip can do better.
+   * Takes a position, with {@link Route#JOIN} or the loading point of a new trip. It fits but for
+   * the hours, and comes at its cost but for idle time. Returns whether no longer detour in its
+   * trip can do better.
    */
-  abstract boolean offer(Route route, VisitData visit, int position, boolean newTrip, double cost);
+  abstract boolean offer(Route route, VisitData visit, int position, int point, double cost);
 
   /** Whether the route's clock, which has just given this cost, would favour no longer detour. */
   final boolean isDecisive(Route route, double forTime) {
@@ -85,9 +88,16 @@ abstract class PositionScan {
         scanTrips(routes[n], visit);
       }
     }
-    double newTrip = floor + loadCost + data.clients[visit.client].roundTrip * data.leastFactor;
+    // A truck with a duty may load on its way or not at all, and its vehicle's day may be paid for.
+    double newTrip =
+        data.duties
+            ? floor
+            : floor + loadCost + data.clients[visit.client].roundTrip * data.leastFactor;
     if (newTrip < best || scope.careful) {
-      int listed = newTrip + data.leastFixedCost < best ? scope.roster.listed(visit.day) : working;
+      int listed =
+          data.duties || newTrip + data.leastFixedCost < best
+              ? scope.roster.listed(visit.day)
+              : working;
       for (int n = 0; n < listed; n++) {
         Route route = routes[n];
         if (route.trips < route.maxTrips) {
@@ -144,13 +154,13 @@ abstract class PositionScan {
       return;
     }
     double cost = anywhere + route.driveFactor * route.detour(visit.place, nearest);
-    if (offer(route, visit, nearest, false, cost) && !(scope.careful && rebate > 0)) {
+    if (offer(route, visit, nearest, Route.JOIN, cost) && !(scope.careful && rebate > 0)) {
       return;
     }
     for (int position = from; position < until && cost - rebate < best; position++) {
       double other = anywhere + route.driveFactor * route.detour(visit.place, position);
       if (other - rebate < best && position != nearest) {
-        offer(route, visit, position, false, other);
+        offer(route, visit, position, Route.JOIN, other);
       }
     }
   }
@@ -159,6 +169,10 @@ abstract class PositionScan {
   private void scanNewTrips(Route route, VisitData visit, int firstTrip, int lastTrip) {
     if (!admits(route, visit)
         || (visit.pinnedTrip != Visit.NONE && pinnedTrip(route, visit) != Visit.NONE)) {
+      return;
+    }
+    if (route instanceof DutyRoute own) {
+      scanLoadings(own, visit, firstTrip, lastTrip);
       return;
     }
     double drive =
@@ -170,8 +184,45 @@ abstract class PositionScan {
             + loadCost
             + (route.trips == 0 ? route.fixedCost : 0);
     for (int trip = lastTrip; trip >= firstTrip && cost - rebate < best; trip--) {
-      if (offer(route, visit, route.tripStart[trip], true, cost) && !scope.careful) {
+      if (offer(route, visit, route.tripStart[trip], 0, cost) && !scope.careful) {
         return;
+      }
+    }
+  }
+
+  /** The same from each loading point and, for the shift's first trip, with what is on board. */
+  private void scanLoadings(DutyRoute route, VisitData visit, int firstTrip, int lastTrip) {
+    double anywhere =
+        onRoute(route, visit) + (route.trips == 0 ? solution.timetable.fixedCost(route) : 0);
+    double least =
+        route.trips == 0
+            ? route.driveFactor
+                * (route.network.costInto(route.depot, visit.place)
+                    + route.network.cost(visit.place, route.depot))
+            : 0;
+    boolean mayBeOnBoard = route.cargo != null && (route.trips == 0 || route.loads(0));
+    if (anywhere
+            + least
+            + (mayBeOnBoard ? 0 : data.rules.costPerMinute() * route.quickestLoading)
+            - rebate
+        >= best) {
+      return;
+    }
+    // A plan that is being rebuilt stop by stop needs its loadings for the stops to come.
+    boolean onBoard = mayBeOnBoard && !(scope.careful && scope.wanted(visit.day) != null);
+    int first = route.trips > 0 && !route.loads(0) ? Math.max(1, firstTrip) : firstTrip;
+    for (int trip = lastTrip; trip >= first && anywhere - rebate < best; trip--) {
+      int position = route.tripStart[trip];
+      for (int point = trip == 0 && onBoard ? Duty.NO_LOADING : 0;
+          point < route.pointCount();
+          point++) {
+        double cost =
+            anywhere
+                + route.driveFactor * route.detourOfTrip(position, point, visit.place)
+                + data.rules.costPerMinute() * route.minutesOf(point);
+        if (cost - rebate < best && route.roomOfNewTrip(trip, point) >= leastCapacity) {
+          offer(route, visit, position, point, cost);
+        }
       }
     }
   }

@@ -1,6 +1,6 @@
 package org.ullage.routing.search;
 
-import org.ullage.routing.Result;
+import org.ullage.routing.Visit;
 import org.ullage.routing.model.ClientData;
 import org.ullage.routing.model.ProblemData;
 
@@ -20,10 +20,12 @@ final class Recreate {
   private final SplitMix64 random;
   private final Insertion insertion;
   private final HandOut handOut;
+  private final Loadings loadings;
   private final int[] order;
   private final double[] keys;
 
-  Recreate(Solution solution, SplitMix64 random, Insertion insertion) {
+  Recreate(Solution solution, SplitMix64 random, Insertion insertion, Loadings loadings) {
+    this.loadings = loadings;
     this.solution = solution;
     this.random = random;
     this.insertion = insertion;
@@ -35,37 +37,38 @@ final class Recreate {
 
   /** Returns false, with the work half done, once the plan is bound to cost more than the limit. */
   boolean putBack(SparseSet pool, double limit) {
+    if (data.roaming) {
+      loadings.mend(pool);
+    }
     sort(pool);
     // The penalties are left out of the reckoning, because later visits may remove them.
     double penalties = solution.workload.cost();
-    double headroom =
-        insertion.lean ? Double.POSITIVE_INFINITY : limit - solution.costAtLeast() + penalties;
-    for (int n = 0; n < pool.size(); n++) {
-      ClientData client = data.clients[pool.get(n)];
-      headroom +=
-          solution.choices[client.index] == Result.LEFT_OUT
-              ? client.leaveOutPrice - client.leastCost
-              : 0;
-    }
+    double headroom = headroom(pool, limit, penalties);
     // The first stop of a new trip, day or area never pays by itself, so now and then it is forced.
     boolean force =
         pool.size() > 0
             && random.chance(data.clients[order[0]].severalVisits ? FORCE_SEVERAL : FORCE_FIRST);
     for (int n = 0; n < pool.size() && headroom >= 0; n++) {
       ClientData client = data.clients[order[n]];
-      if (solution.choices[client.index] != Result.LEFT_OUT) {
+      if (client.chances != null) {
+        schedule(client, force);
+        force = false;
+        continue;
+      }
+      if (solution.choices[client.index] != null) {
         continue;
       }
       double cost = 0;
       if (force && client.sensibleChoices > (client.required ? 1 : 0)) {
-        cost = insertion.serveBy(client, random.below(client.sensibleChoices), false);
+        cost =
+            insertion.serveBy(client, client.choices[random.below(client.sensibleChoices)], false);
         force = false;
       }
-      if (solution.choices[client.index] == Result.LEFT_OUT) {
+      if (solution.choices[client.index] == null) {
         cost = insertion.serveIfWorthIt(client);
       }
       headroom -= cost - client.leastCost;
-      if (data.rewardsVisits && solution.choices[client.index] != Result.LEFT_OUT) {
+      if (data.rewardsVisits && solution.choices[client.index] != null) {
         double now = solution.workload.cost();
         headroom += now - penalties;
         penalties = now;
@@ -73,8 +76,36 @@ final class Recreate {
     }
     if (headroom >= 0) {
       handOut.afterStep(insertion.scope.roster.part());
+      if (data.roaming) {
+        loadings.tidy();
+      }
     }
     return headroom >= 0;
+  }
+
+  /** By how much the pool's clients may cost more than their least. */
+  private double headroom(SparseSet pool, double limit, double penalties) {
+    double headroom =
+        insertion.lean || data.anyChances
+            ? Double.POSITIVE_INFINITY
+            : limit - solution.costAtLeast() + penalties;
+    for (int n = 0; n < pool.size(); n++) {
+      ClientData client = data.clients[pool.get(n)];
+      headroom +=
+          solution.choices[client.index] == null && client.chances == null
+              ? client.leaveOutPrice - client.leastCost
+              : 0;
+    }
+    return headroom;
+  }
+
+  private void schedule(ClientData client, boolean force) {
+    if (force) {
+      insertion.serveOn(client, insertion.scope.anyDay(), Visit.NONE);
+    }
+    if (!force || client.isLastResort(solution.choices[client.index])) {
+      insertion.serveIfWorthIt(client);
+    }
   }
 
   private void sort(SparseSet pool) {

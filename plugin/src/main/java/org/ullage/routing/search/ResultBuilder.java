@@ -5,9 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.ullage.routing.Result;
+import org.ullage.routing.Visit;
+import org.ullage.routing.model.ChoiceData;
 import org.ullage.routing.model.ClientData;
 import org.ullage.routing.model.ProblemData;
 import org.ullage.routing.model.Route;
+import org.ullage.routing.model.VisitData;
+import org.ullage.routing.timing.Walk;
 
 /** Turns the search's arrays into a {@link Result}. */
 final class ResultBuilder {
@@ -17,14 +21,14 @@ final class ResultBuilder {
   static Result of(Solution solution) {
     Snapshot plan = solution.plan;
     // A step that was taken back has left its own times in the timetable.
-    for (int truck = 0; truck < solution.routes.length; truck++) {
-      solution.canBeTimed(truck);
+    for (int[] yard : solution.data.yards) {
+      solution.canBeTimed(yard[0]);
     }
     ProblemData data = solution.data;
     List<Integer> choices = new ArrayList<>();
     for (ClientData client : data.clients) {
-      int choice = plan.choices[client.index];
-      choices.add(choice == Result.LEFT_OUT ? choice : client.choices[choice].givenIndex);
+      ChoiceData choice = plan.choices[client.index];
+      choices.add(choice == null ? Result.LEFT_OUT : choice.givenIndex);
     }
     List<Result.TimedShift> shifts = new ArrayList<>();
     for (Route route : solution.routes) {
@@ -42,25 +46,36 @@ final class ResultBuilder {
   /** Where time plays no part in the problem, every time is zero. */
   private static Result.TimedShift shift(Solution solution, Route route) {
     boolean timed = solution.data.timed;
-    IntToDoubleFunction start =
-        position -> timed ? solution.timetable.start(route.index, position) : 0;
+    Walk times = solution.timetable.times(route.index);
+    IntToDoubleFunction start = position -> timed ? times.starts[position] : 0;
     List<Result.TimedTrip> trips = new ArrayList<>();
     for (int trip = 0; trip < route.trips; trip++) {
       List<Result.TimedStop> stops = new ArrayList<>();
       for (int at = route.tripStart[trip] + 1; at < route.tripStart[trip + 1]; at++) {
+        VisitData visit = solution.data.visits[route.visit[at]];
+        ClientData client = solution.data.clients[visit.client];
         stops.add(
             new Result.TimedStop(
-                solution.data.visits[route.visit[at]].client,
+                visit.client,
                 start.applyAsDouble(at),
-                route.litresAt(at)));
+                route.litresAt(at),
+                visit.day,
+                client.chances == null ? Visit.NONE : visit.id - client.firstVisit));
       }
-      trips.add(new Result.TimedTrip(start.applyAsDouble(route.tripStart[trip]), stops));
+      trips.add(
+          new Result.TimedTrip(
+              start.applyAsDouble(route.tripStart[trip]), stops, route.pointOf(trip)));
     }
-    double pause = timed ? solution.timetable.breakStart(route.index) : Double.NaN;
     return new Result.TimedShift(
         route.index,
-        Double.isNaN(pause) ? null : pause,
-        start.applyAsDouble(route.size - 1),
-        trips);
+        times.begin,
+        !timed || Double.isNaN(times.breakStart) ? null : times.breakStart,
+        times.end,
+        trips,
+        route.loads(route.trips)
+            ? new Result.TimedTrip(
+                start.applyAsDouble(route.size - 1), List.of(), route.pointOf(route.trips))
+            : null,
+        times.rests());
   }
 }

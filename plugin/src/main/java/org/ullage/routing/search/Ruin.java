@@ -1,7 +1,9 @@
 package org.ullage.routing.search;
 
-import org.ullage.routing.Result;
+import org.jspecify.annotations.Nullable;
 import org.ullage.routing.Visit;
+import org.ullage.routing.model.ChoiceData;
+import org.ullage.routing.model.ClientData;
 import org.ullage.routing.model.ProblemData;
 import org.ullage.routing.model.Route;
 import org.ullage.routing.model.VisitData;
@@ -31,6 +33,23 @@ final class Ruin {
   private static final double SHUN_IN_STEP = 0.08;
   private static final double SHUN_IN_SHAKE_UP = 0.4;
 
+  /**
+   * The share of the steps that begin with a change to a loading, where trucks have a choice of
+   * those.
+   */
+  private static final double MOVE_LOADING = 0.15;
+
+  /**
+   * The share of the tries for a last resort in which a truck first loads at the end of an earlier
+   * shift.
+   */
+  private static final double LOAD_BEFORE = 0.3;
+
+  // Where clients have chances, a step takes out visits and adds new ones at most so many days from
+  // its own.
+  private static final int DAYS_OUT = 3;
+  private static final int DAYS_IN = 4;
+
   /** The clients to put back. */
   final SparseSet pool;
 
@@ -40,9 +59,14 @@ final class Ruin {
   private final Insertion insertion;
   private final StringRemoval strings;
   private final TripMove tripMove;
+  private final Loadings loadings;
   private int centre;
 
-  Ruin(Solution solution, SplitMix64 random, Insertion insertion) {
+  /** The day of this step, where clients have chances. */
+  private int day;
+
+  Ruin(Solution solution, SplitMix64 random, Insertion insertion, Loadings loadings) {
+    this.loadings = loadings;
     this.solution = solution;
     this.random = random;
     this.insertion = insertion;
@@ -68,31 +92,60 @@ final class Ruin {
             ? nextLastResort(part)
             : Visit.NONE;
     if (harmed == Visit.NONE) {
-      around(part, seed);
+      around(part, seed, Visit.NONE);
       return;
     }
     // Room may have to be made beside it, or anywhere else on a truck that could take it.
     seed = random.chance(0.5) ? harmed : seed;
-    begin(seed);
-    solution.leaveOut(data.clients[harmed]);
+    ClientData client = data.clients[harmed];
+    begin(
+        seed,
+        client.chances == null
+            ? Visit.NONE
+            : Math.max(
+                0,
+                client.chances.firstShortDay(solution.choices[harmed], solution.litresOf)
+                    - random.below(DAYS_IN)));
+    if (client.chances == null || random.chance(0.5)) {
+      solution.leaveOut(client);
+    }
     pool.add(harmed);
-    strings.around(part, seed, pool);
+    boolean loadsBefore = data.roaming && random.chance(LOAD_BEFORE);
+    // The shift that is to load may be among those that the strings would take.
+    strings.around(part, seed, loadsBefore ? random.below(2) : strings.anyCount(), pool);
+    if (loadsBefore) {
+      int[] trucks =
+          part.trucksOn[
+              client.chances != null || client.choices.length == 0
+                  ? day
+                  : client.choices[random.below(client.choices.length)].visits[0].day];
+      if (trucks.length > 0) {
+        loadings.loadBefore(solution.routes[trucks[random.below(trucks.length)]]);
+      }
+    }
     insertion.lean = data.flexible && random.chance(LEAN);
   }
 
-  void around(Subproblem part, int seed) {
-    begin(seed);
-    VisitData visit =
-        data.days > 1 && random.chance(SHUN_IN_STEP) ? solution.anyVisit(seed, random) : null;
+  /**
+   * Around a client and, where clients have chances, near a day; with {@link Visit#NONE} near any.
+   */
+  void around(Subproblem part, int seed, int near) {
+    begin(seed, near);
+    shakeLoadings(seed, MOVE_LOADING);
+    VisitData visit = data.days > 1 && random.chance(SHUN_IN_STEP) ? visitOf(seed) : null;
     insertion.shunnedDay = visit == null ? Visit.NONE : visit.day;
     strings.around(part, seed, pool);
   }
 
-  /** Changes the trips themselves: moves one to another truck, or breaks one up or begins one. */
-  void shakeUp(Subproblem part) {
+  /**
+   * Changes the trips themselves: moves one to another truck, or breaks one up or begins one.
+   * Returns its day.
+   */
+  int shakeUp(Subproblem part) {
     int seed = servedNear(part, anyClient(part));
-    begin(seed);
-    if (!random.chance(TRIP_MOVE) || !tripMove.from(part, data.clients[seed], pool)) {
+    begin(seed, Visit.NONE);
+    if (!shakeLoadings(seed, MOVE_LOADING)
+        && (!random.chance(TRIP_MOVE) || !tripMove.from(part, visitOf(seed), pool))) {
       int depot = breakUp(part, seed);
       if (random.chance(SECOND_TRIP)) {
         breakUp(part, servedNear(part, seed));
@@ -102,11 +155,33 @@ final class Ruin {
       }
     }
     strings.around(part, seed, random.below(3), pool);
+    return day;
+  }
+
+  private boolean shakeLoadings(int client, double chance) {
+    VisitData visit = data.roaming && random.chance(chance) ? visitOf(client) : null;
+    if (visit != null) {
+      loadings.shake(visit);
+    }
+    return visit != null;
+  }
+
+  /** Any one or, where clients have chances, the one nearest to the step's day. */
+  private @Nullable VisitData visitOf(int client) {
+    ChoiceData choice = solution.choices[client];
+    if (choice == null || !data.anyChances) {
+      return solution.anyVisit(client, random);
+    }
+    VisitData nearest = choice.visits[0];
+    for (VisitData visit : choice.visits) {
+      nearest = Math.abs(visit.day - day) < Math.abs(nearest.day - day) ? visit : nearest;
+    }
+    return nearest;
   }
 
   /** Takes out a trip or shift that the client is in, if any. Returns its depot. */
   private int breakUp(Subproblem part, int client) {
-    VisitData visit = solution.anyVisit(client, random);
+    VisitData visit = visitOf(client);
     if (visit == null) {
       return Visit.NONE;
     }
@@ -119,7 +194,17 @@ final class Ruin {
     return route.depot;
   }
 
-  private void begin(int seed) {
+  private void begin(int seed, int near) {
+    if (data.anyChances) {
+      VisitData visit = near == Visit.NONE ? solution.anyVisit(seed, random) : null;
+      day = visit != null ? visit.day : near != Visit.NONE ? near : random.below(data.days);
+      int out = random.below(DAYS_OUT + 1);
+      int in = out + random.below(DAYS_IN);
+      strings.firstDay = day - out;
+      strings.lastDay = day + out;
+      insertion.scope.firstDay = day - in;
+      insertion.scope.lastDay = day + in;
+    }
     insertion.shunnedDay = Visit.NONE;
     pool.clear();
     insertion.lean = false;
@@ -134,7 +219,7 @@ final class Ruin {
   /** The nearest client of the part that is served; failing that, the given one. */
   private int servedNear(Subproblem part, int client) {
     for (int other : data.neighbours[client]) {
-      if (part.owns(other) && solution.choices[other] != Result.LEFT_OUT) {
+      if (part.owns(other) && solution.choices[other] != null) {
         return other;
       }
     }

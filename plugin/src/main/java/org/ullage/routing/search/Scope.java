@@ -18,6 +18,13 @@ final class Scope {
   /** Whether no position is skipped, and every timetable is checked. */
   boolean careful;
 
+  /**
+   * The days among which a client with chances gets new visits, unless it is short without others.
+   */
+  int firstDay;
+
+  int lastDay = Integer.MAX_VALUE;
+
   private final SplitMix64 random;
   private final Set<Gap> refused = new HashSet<>();
   private final SparseSet wantedDays;
@@ -42,6 +49,12 @@ final class Scope {
 
   @Nullable Gap wanted(int day) {
     return wantedDays.size() > 0 && wantedDays.contains(day) ? wanted[day] : null;
+  }
+
+  /** One from the first day to the last, drawn at random. */
+  int anyDay() {
+    int first = Math.max(0, firstDay);
+    return first + random.below(Math.min(wanted.length - 1, lastDay) - first + 1);
   }
 
   /** Bars a position that turned out not to fit, and in a hurry all the others of its truck. */

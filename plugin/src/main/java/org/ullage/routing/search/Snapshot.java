@@ -1,22 +1,25 @@
 package org.ullage.routing.search;
 
 import java.util.Arrays;
-import org.ullage.routing.Result;
+import org.jspecify.annotations.Nullable;
+import org.ullage.routing.model.ChoiceData;
 import org.ullage.routing.model.ProblemData;
 import org.ullage.routing.model.Route;
 
 /** The decisions of a {@link Solution}, without the working state. */
 final class Snapshot {
   final Route[] routes;
-  final int[] choices;
+
+  /** For each client; null where it is left out. */
+  final @Nullable ChoiceData[] choices;
+
   double cost = Double.POSITIVE_INFINITY;
 
   /** Every truck idle and every client left out. */
   Snapshot(ProblemData data) {
     routes = new Route[data.trucks.length];
-    Arrays.setAll(routes, truck -> new Route(data, truck));
-    choices = new int[data.clients.length];
-    Arrays.fill(choices, Result.LEFT_OUT);
+    Arrays.setAll(routes, truck -> Route.of(data, truck));
+    choices = new ChoiceData[data.clients.length];
   }
 
   void copyFrom(Snapshot other) {

@@ -2,8 +2,9 @@ package org.ullage.routing.search;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.ullage.routing.Result;
+import org.ullage.routing.model.ChoiceData;
 import org.ullage.routing.model.ClientData;
+import org.ullage.routing.model.DutyRoute;
 import org.ullage.routing.model.ProblemData;
 import org.ullage.routing.model.Route;
 import org.ullage.routing.model.VisitData;
@@ -22,8 +23,8 @@ final class Solution {
   final Timetable timetable;
   final Workload workload;
 
-  /** For each client its choice, or {@link Result#LEFT_OUT}. */
-  final int[] choices;
+  /** For each client its choice; null where it is left out. */
+  final @Nullable ChoiceData[] choices;
 
   /** For each visit of a current choice, the truck that makes it. */
   final int[] truckOf;
@@ -63,9 +64,8 @@ final class Solution {
     trialJournal = new Journal(data);
     routes = plan.routes;
     choices = plan.choices;
-    clocks =
-        Arrays.stream(routes).map(route -> new RouteClock(data, route)).toArray(RouteClock[]::new);
-    timetable = new Timetable(data, routes, clocks);
+    timetable = Timetable.of(data, routes);
+    clocks = timetable.clocks;
     workload = new Workload(data);
 
     truckOf = new int[data.visits.length];
@@ -82,7 +82,7 @@ final class Solution {
     workload.clear();
     prices = 0;
     for (Route route : routes) {
-      rosterVersions[route.day]++;
+      noteRoster(route, true);
       findVisits(route);
       for (int position = 0; position < route.size; position++) {
         if (route.visit[position] != Route.DEPOT) {
@@ -112,7 +112,7 @@ final class Solution {
     plan.copyFrom(whole.plan, part);
     for (int truck : part.trucks) {
       findVisits(routes[truck]);
-      rosterVersions[routes[truck].day]++;
+      noteRoster(routes[truck], true);
       yardCosts[data.yardOf[truck]] = whole.yardCosts[data.yardOf[truck]];
     }
     workload.takeShare(whole.workload, sharing);
@@ -133,11 +133,8 @@ final class Solution {
 
   /** One of a client's visits, drawn at random; null if it is left out. */
   @Nullable VisitData anyVisit(int client, SplitMix64 random) {
-    if (choices[client] == Result.LEFT_OUT) {
-      return null;
-    }
-    VisitData[] visits = data.clients[client].choices[choices[client]].visits;
-    return visits[random.below(visits.length)];
+    ChoiceData choice = choices[client];
+    return choice == null ? null : choice.visits[random.below(choice.visits.length)];
   }
 
   /** Whether this step has changed the truck's route. */
@@ -146,16 +143,16 @@ final class Solution {
   }
 
   /** The client's choice before this step. */
-  int formerChoice(ClientData client) {
+  @Nullable ChoiceData formerChoice(ClientData client) {
     return (stepJournal.clients.contains(client.index) ? stepJournal.before.choices : choices)
         [client.index];
   }
 
   /** Whether a client that this step has taken out had other litres than its nominal ones. */
   boolean wasCut(ClientData client) {
-    int former = cutNearby ? formerChoice(client) : Result.LEFT_OUT;
-    if (former != Result.LEFT_OUT) {
-      for (VisitData visit : client.choices[former].visits) {
+    ChoiceData former = cutNearby ? formerChoice(client) : null;
+    if (former != null) {
+      for (VisitData visit : former.visits) {
         if (litresOf[visit.id] != visit.litres) {
           return true;
         }
@@ -166,36 +163,65 @@ final class Solution {
 
   /** Takes all of a client's visits out. */
   void leaveOut(ClientData client) {
-    int choice = choices[client.index];
-    if (choice != Result.LEFT_OUT) {
+    ChoiceData choice = choices[client.index];
+    if (choice != null) {
       prices -= partPrices(client);
-      for (VisitData visit : client.choices[choice].visits) {
-        Route route = touch(truckOf[visit.id]);
-        route.remove(visit);
-        rosterVersions[route.day] += route.trips == 0 ? 1 : 0;
-        count(route, visit, -1);
+      for (VisitData visit : choice.visits) {
+        remove(visit);
       }
-      choose(client, Result.LEFT_OUT);
-      epoch++;
+      choose(client, null);
     }
   }
 
-  /** Puts in a client that is left out, whether or not it fits. */
-  void serve(ClientData client, Placement placement) {
-    choose(client, placement.choice);
-    VisitData[] visits = client.choices[placement.choice].visits;
+  /** Takes a visit out, and with it the client's others unless its schedule is made of chances. */
+  void takeOut(VisitData visit) {
+    ClientData client = data.clients[visit.client];
+    ChoiceData choice = choices[client.index];
+    if (client.chances == null || choice == null || choice.visits.length == 1) {
+      leaveOut(client);
+      return;
+    }
+    prices -= partPrices(client);
+    remove(visit);
+    choose(client, client.chances.without(choice, visit, litresOf));
+    prices += partPrices(client);
+  }
+
+  /** The trucks that this step has changed. The set grows with the step. */
+  SparseSet touched() {
+    return stepJournal.trucks;
+  }
+
+  /** For a change to a route's loadings, which is then to be made. */
+  DutyRoute reloading(Route route) {
+    epoch++;
+    return (DutyRoute) touch(route.index);
+  }
+
+  /**
+   * Gives a client the placement, whether or not it fits. Any visits that it has must be kept in
+   * that.
+   */
+  void serve(ClientData client, ChoiceData choice, Placement placement) {
+    prices -= partPrices(client);
+    choose(client, choice);
+    VisitData[] visits = choice.visits;
     for (int n = 0; n < visits.length; n++) {
+      if (placement.positions[n] == Placement.KEPT) {
+        continue;
+      }
       Route route = touch(placement.trucks[n]);
-      rosterVersions[route.day] += route.trips == 0 ? 1 : 0;
-      if (placement.newTrips[n]) {
-        route.insertTripBefore(placement.positions[n], visits[n]);
-      } else {
+      noteRoster(route, route.trips == 0);
+      if (placement.points[n] == Route.JOIN) {
         route.insertAfter(placement.positions[n], visits[n]);
+      } else {
+        route.insertTripBefore(placement.positions[n], visits[n], placement.points[n]);
       }
       truckOf[visits[n].id] = route.index;
       litresOf[visits[n].id] = visits[n].litres;
       count(route, visits[n], 1);
     }
+    prices += partPrices(client);
     for (int n = 0; data.flexible && n < visits.length; n++) {
       setLitres(visits[n], placement.litres[n]);
     }
@@ -223,22 +249,20 @@ final class Solution {
   double roomAt(VisitData visit) {
     Route route = routeOf(visit);
     double room = route.room(route.tripOf(visit));
-    if (!data.timed || visit.minutesPerLitre == 0 || room <= 0) {
+    double perLitre = visit.minutesPerLitre + route.slowerPump;
+    if (!data.timed || perLitre == 0 || room <= 0) {
       return room;
     }
     double minutes = clocks[route.index].spareMinutes(route.positionOf(visit));
-    return Math.min(room, Math.floor(minutes / visit.minutesPerLitre));
+    return Math.min(room, Math.floor(minutes / perLitre));
   }
 
-  /**
-   * Whether a route that its clock allows may well be refused by the timetable. A day with hours to
-   * spare can wait for a gate, and a rare failure only costs the step.
-   */
-  boolean isInDoubt(int truck) {
-    return data.awkward || (data.yards[data.yardOf[truck]].length > 1 && clocks[truck].isTight());
+  /** Whether a route that has just changed can be timed, as far as that is worth finding out. */
+  boolean looksFeasible(int truck) {
+    return !data.timed || timetable.looksFeasible(truck);
   }
 
-  /** Whether the truck and those that share its gates can be given times. */
+  /** Whether the truck and those of its yard can be given times. */
   boolean canBeTimed(int truck) {
     return Double.isFinite(yardCost(data.yardOf[truck]));
   }
@@ -267,7 +291,7 @@ final class Solution {
       int yard = stepJournal.yards.get(n);
       cost -= stepJournal.yardCosts[yard];
       for (int truck : data.yards[yard]) {
-        cost += routes[truck].cost() + (data.timed ? clocks[truck].leastStandingCost() : 0);
+        cost += data.timed ? timetable.leastCost(routes[truck]) : routes[truck].cost();
       }
     }
     return cost;
@@ -315,7 +339,7 @@ final class Solution {
     for (int n = 0; n < journal.trucks.size(); n++) {
       Route route = routes[journal.trucks.get(n)];
       Route before = journal.before.routes[route.index];
-      rosterVersions[route.day] += (route.trips == 0) == (before.trips == 0) ? 0 : 1;
+      noteRoster(route, (route.trips == 0) != (before.trips == 0));
       route.copyFrom(before);
       findVisits(route);
     }
@@ -351,6 +375,20 @@ final class Solution {
     epoch++;
   }
 
+  private void remove(VisitData visit) {
+    Route route = touch(truckOf[visit.id]);
+    route.remove(visit);
+    noteRoster(route, route.trips == 0);
+    count(route, visit, -1);
+    epoch++;
+  }
+
+  private void noteRoster(Route route, boolean changed) {
+    for (int day = route.day; changed && day <= route.lastDay; day++) {
+      rosterVersions[day]++;
+    }
+  }
+
   private Route touch(int truck) {
     Route route = routes[truck];
     int yard = data.yardOf[truck];
@@ -366,8 +404,8 @@ final class Solution {
     return route;
   }
 
-  private void choose(ClientData client, int choice) {
-    int old = choices[client.index];
+  private void choose(ClientData client, @Nullable ChoiceData choice) {
+    ChoiceData old = choices[client.index];
     stepJournal.note(client.index, old);
     if (onTrial) {
       trialJournal.note(client.index, old);
@@ -387,10 +425,8 @@ final class Solution {
   }
 
   private double partPrices(ClientData client) {
-    int choice = choices[client.index];
-    return !data.flexible || choice == Result.LEFT_OUT
-        ? 0
-        : client.choices[choice].partPrices(litresOf);
+    ChoiceData choice = choices[client.index];
+    return !data.flexible || choice == null ? 0 : choice.partPrices(litresOf);
   }
 
   /** Where time plays no part, only a full trip keeps a stop from what it would like. */

@@ -1,6 +1,7 @@
 package org.ullage.routing.search;
 
 import org.ullage.routing.Visit;
+import org.ullage.routing.model.Load;
 import org.ullage.routing.model.ProblemData;
 import org.ullage.routing.model.Route;
 
@@ -28,9 +29,10 @@ final class Squeeze {
   /** Finds the ways of a trip. */
   void survey(Subproblem part, Drops drops, Route route, int trip) {
     ways = 0;
-    for (int at = route.tripStart[trip] + 1; at < route.tripStart[trip + 1]; at++) {
-      if (drops.load(part, route.visit[at])) {
-        addCheapestWay(drops, route.visit[at]);
+    Load load = drops.sharing.of(route, trip);
+    for (int n = 0; n < load.size; n++) {
+      if (drops.load(part, load.visits[n])) {
+        addCheapestWay(drops, load.visits[n]);
       }
     }
     total = 0;
@@ -51,6 +53,15 @@ final class Squeeze {
     return cost;
   }
 
+  /** The litres that can be had for less than this price each. */
+  double totalBelow(double price) {
+    double litres = 0;
+    for (int way = 0; way < ways && prices[way] < price; way++) {
+      litres += amounts[way];
+    }
+    return litres;
+  }
+
   /** Squeezes a trip until it is not overloaded. Returns whether that could be done. */
   boolean relieve(Subproblem part, Drops drops, Route route, int trip) {
     while (route.room(trip) < -ProblemData.TINY) {
@@ -61,11 +72,12 @@ final class Squeeze {
         return false;
       }
       drops.load(part, visits[0]);
+      int target = drops.numberOf(targets[0]);
       // Other changes may have used the litres or the room that this way counted on.
-      double possible = Math.min(drops.most(drops.own, targets[0]), drops.room(targets[0]));
+      double possible = Math.min(drops.most(drops.own, target), drops.room(target));
       double amount = Math.min(-route.room(trip), possible);
       if (amount > ProblemData.TINY) {
-        drops.transfer(drops.own, targets[0], amount);
+        drops.transfer(drops.own, target, amount);
       }
       shrinkFirstWay(possible - amount);
     }
@@ -115,7 +127,7 @@ final class Squeeze {
     for (; at > 0 && prices[at - 1] > bestPrice; at--) {
       move(at - 1, at);
     }
-    set(at, bestPrice, bestAmount, bestFixed, visit, target);
+    set(at, bestPrice, bestAmount, bestFixed, visit, drops.idOf(target));
   }
 
   private void move(int from, int to) {

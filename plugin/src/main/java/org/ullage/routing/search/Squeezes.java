@@ -52,7 +52,10 @@ final class Squeezes {
   /** Squeezes the visit's trip until it is not overloaded. Returns whether that could be done. */
   boolean relieve(Subproblem part, VisitData visit) {
     Route route = solution.routeOf(visit);
-    int trip = route.tripOf(visit);
+    return relieve(part, route, route.tripOf(visit));
+  }
+
+  boolean relieve(Subproblem part, Route route, int trip) {
     return route.room(trip) >= -ProblemData.TINY
         || of(part, route.index, trip).relieve(part, drops, route, trip);
   }

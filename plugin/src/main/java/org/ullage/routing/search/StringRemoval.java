@@ -1,6 +1,9 @@
 package org.ullage.routing.search;
 
-import org.ullage.routing.Result;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ullage.routing.model.ChoiceData;
 import org.ullage.routing.model.ProblemData;
 import org.ullage.routing.model.Route;
 import org.ullage.routing.model.VisitData;
@@ -16,6 +19,9 @@ final class StringRemoval {
   /** A step that takes out most of a small plan only builds it again as a greedy one. */
   private static final double MOST_SHARE = 0.25;
 
+  /** The same where clients have chances, since each then takes far longer to put back. */
+  private static final double MEAN_RESCHEDULED = 8;
+
   private static final int USUAL_STRING = 10;
 
   /** Long trips get longer strings and more of them: this share of a trip, up to a limit. */
@@ -28,6 +34,9 @@ final class StringRemoval {
   /** A client that is left out is offered if it could gain up to so many mean drives, by chance. */
   private static final double CHOOSY = 0.8;
 
+  /** The chance that a neighbour with chances, which loses no visit, is offered another. */
+  private static final double OFFER_CHANCES = 0.6;
+
   private static final double KEEP_MIDDLE = 0.5;
   private static final double KEEP_ONE_MORE = 0.7;
 
@@ -38,7 +47,13 @@ final class StringRemoval {
   /** Visits that share a trip with a string already taken. */
   private final SparseSet spared;
 
-  private final int[] string = new int[LONGEST_STRING];
+  private final VisitData[] string = new VisitData[LONGEST_STRING];
+
+  /** A client with chances loses only a visit from the one day to the other. */
+  int firstDay;
+
+  int lastDay;
+
   private double longest;
   private double meanRemoved;
   private double meanDrive;
@@ -55,23 +70,28 @@ final class StringRemoval {
    */
   void adapt(double stopsATrip, double drive, int clients) {
     double ofTrip = Math.min(LONGEST_STRING, SHARE_OF_TRIP * stopsATrip);
-    meanRemoved = Math.min(Math.max(MEAN_REMOVED, ofTrip), 1 + MOST_SHARE * clients);
+    meanRemoved =
+        data.anyChances
+            ? Math.max(MEAN_RESCHEDULED, ofTrip)
+            : Math.min(Math.max(MEAN_REMOVED, ofTrip), 1 + MOST_SHARE * clients);
     meanDrive = drive;
     longest = Math.min(Math.min(Math.max(USUAL_STRING, ofTrip), meanRemoved), stopsATrip);
   }
 
   /** Ruins a random number of trips, and adds the clients to put back to the pool. */
   void around(Subproblem part, int seed, SparseSet pool) {
-    around(part, seed, 1 + (int) (random.fraction() * (4 * meanRemoved / (1 + longest) - 1)), pool);
+    around(part, seed, anyCount(), pool);
+  }
+
+  /** A number of strings, drawn at random. */
+  int anyCount() {
+    return 1 + (int) (random.fraction() * (4 * meanRemoved / (1 + longest) - 1));
   }
 
   void around(Subproblem part, int seed, int strings, SparseSet pool) {
     spared.clear();
     int stringsLeft = strings;
-    int leftOutWanted =
-        data.anyOptional || solution.lastResorts > pool.size()
-            ? 1 + random.below(MOST_LEFT_OUT)
-            : 0;
+    int leftOutWanted = anyLeftOut(pool);
     double leastGain = CHOOSY * meanDrive * random.fraction() - solution.workload.areaReward();
     double perLitre = solution.workload.steepestReward();
     int[] near = data.neighbours[seed];
@@ -82,35 +102,65 @@ final class StringRemoval {
       if (!part.owns(client) || pool.contains(client)) {
         continue;
       }
-      int choice = solution.choices[client];
-      if (choice == Result.LEFT_OUT) {
+      ChoiceData choice = solution.choices[client];
+      boolean hasChances = data.clients[client].chances != null;
+      VisitData visit = choice == null || stringsLeft == 0 ? null : visitToRemove(choice);
+      if (choice == null || (hasChances && visit == null)) {
         if (leftOutWanted > 0
-            && data.prizes[client] + perLitre * data.mostLitres[client] > leastGain) {
+            && (hasChances
+                ? random.chance(OFFER_CHANCES)
+                : data.prizes[client] + perLitre * data.mostLitres[client] > leastGain)) {
           leftOutWanted--;
           pool.add(client);
         }
-      } else if (stringsLeft > 0) {
-        VisitData[] visits = data.clients[client].choices[choice].visits;
-        VisitData visit = visits[visits.length == 1 ? 0 : random.below(visits.length)];
-        if (!spared.contains(visit.id)) {
-          removeString(part, visit, pool);
-          stringsLeft--;
-        }
+      } else if (visit != null && !spared.contains(visit.id)) {
+        removeString(part, visit, pool);
+        stringsLeft--;
       }
     }
   }
 
-  /** Takes out every stop of a route's trips, from one until another. */
-  void wholeTrips(Subproblem part, Route route, int fromTrip, int untilTrip, SparseSet pool) {
-    int first = pool.size();
-    for (int at = route.tripStart[fromTrip]; at < route.tripStart[untilTrip]; at++) {
-      if (route.visit[at] != Route.DEPOT && part.owns(data.visits[route.visit[at]].client)) {
-        pool.add(data.visits[route.visit[at]].client);
+  /** How many of the clients that are left out to try again. */
+  private int anyLeftOut(SparseSet pool) {
+    return data.anyOptional || data.anyChances || solution.lastResorts > pool.size()
+        ? 1 + random.below(MOST_LEFT_OUT)
+        : 0;
+  }
+
+  private @Nullable VisitData visitToRemove(ChoiceData choice) {
+    VisitData[] visits = choice.visits;
+    if (!data.anyChances) {
+      return visits[visits.length == 1 ? 0 : random.below(visits.length)];
+    }
+    int first = random.below(visits.length);
+    for (int n = 0; n < visits.length; n++) {
+      VisitData visit = visits[(first + n) % visits.length];
+      if (visit.day >= firstDay && visit.day <= lastDay) {
+        return visit;
       }
     }
-    for (int n = pool.size() - 1; n >= first; n--) {
-      solution.leaveOut(data.clients[pool.get(n)]);
+    return null;
+  }
+
+  /** Takes out every stop of a route's trips, from one until another. */
+  void wholeTrips(Subproblem part, Route route, int fromTrip, int untilTrip, SparseSet pool) {
+    List<VisitData> stops = stopsOf(route, fromTrip, untilTrip, part, data);
+    stops.forEach(stop -> pool.add(stop.client));
+    for (int n = stops.size() - 1; n >= 0; n--) {
+      solution.takeOut(stops.get(n));
     }
+  }
+
+  /** Those that the part may take out. */
+  static List<VisitData> stopsOf(
+      Route route, int fromTrip, int untilTrip, Subproblem part, ProblemData data) {
+    List<VisitData> stops = new ArrayList<>();
+    for (int at = route.tripStart[fromTrip]; at < route.tripStart[untilTrip]; at++) {
+      if (route.visit[at] != Route.DEPOT && part.owns(data.visits[route.visit[at]].client)) {
+        stops.add(data.visits[route.visit[at]]);
+      }
+    }
+    return stops;
   }
 
   private void removeString(Subproblem part, VisitData through, SparseSet pool) {
@@ -132,15 +182,15 @@ final class StringRemoval {
     int start = lowest + random.below(Math.min(position, first + stops - span) - lowest + 1);
     int beforeKept = kept == 0 ? length : 1 + random.below(length - 1);
     for (int n = 0; n < length; n++) {
-      string[n] = data.visits[route.visit[start + n + (n < beforeKept ? 0 : kept)]].client;
+      string[n] = data.visits[route.visit[start + n + (n < beforeKept ? 0 : kept)]];
     }
     for (int at = first; at < first + stops; at++) {
       spared.add(route.visit[at]);
     }
     for (int n = 0; n < length; n++) {
-      if (part.owns(string[n])) {
-        solution.leaveOut(data.clients[string[n]]);
-        pool.add(string[n]);
+      if (part.owns(string[n].client)) {
+        solution.takeOut(string[n]);
+        pool.add(string[n].client);
       }
     }
   }

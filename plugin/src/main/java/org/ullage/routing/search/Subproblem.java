@@ -37,7 +37,8 @@ final class Subproblem {
         trucksOn,
         day ->
             Arrays.stream(trucks)
-                .filter(truck -> data.trucks[truck].day() == day)
+                .filter(
+                    truck -> data.trucks[truck].day() <= day && day <= data.trucks[truck].lastDay())
                 .boxed()
                 .sorted(Comparator.comparingDouble(truck -> -data.trucks[truck].capacity()))
                 .mapToInt(Integer::intValue)

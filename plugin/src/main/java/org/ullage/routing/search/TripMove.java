@@ -1,7 +1,10 @@
 package org.ullage.routing.search;
 
-import org.ullage.routing.Result;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.ullage.routing.Visit;
+import org.ullage.routing.model.ChoiceData;
 import org.ullage.routing.model.ClientData;
 import org.ullage.routing.model.ProblemData;
 import org.ullage.routing.model.Route;
@@ -22,37 +25,39 @@ final class TripMove {
   private final ProblemData data;
   private final SplitMix64 random;
   private final Insertion insertion;
-  private final SparseSet outbound;
-  private final SparseSet inbound;
-  private final boolean[] ledTrip;
+
+  /** A stop that is being moved, and whether it was the first of its trip. */
+  private record Lifted(VisitData visit, boolean ledTrip) {}
 
   TripMove(Solution solution, SplitMix64 random, Insertion insertion) {
     this.solution = solution;
     this.random = random;
     this.insertion = insertion;
     data = solution.data;
-    outbound = new SparseSet(data.clients.length);
-    inbound = new SparseSet(data.clients.length);
-    ledTrip = new boolean[data.clients.length];
   }
 
   /**
-   * Moves a trip that the client is in, and pools the stops that cannot follow. Returns false, with
-   * nothing changed, where the client has no trip or the truck drawn is just like its own.
+   * Moves the trip of a visit, and pools the stops that cannot follow. Returns false, with nothing
+   * changed, where there is no visit or the truck drawn is just like its own.
    */
-  boolean from(Subproblem part, ClientData client, SparseSet pool) {
-    VisitData visit = solution.anyVisit(client.index, random);
+  boolean from(Subproblem part, @Nullable VisitData visit, SparseSet pool) {
     if (visit == null) {
       return false;
     }
     Route source = solution.routeOf(visit);
-    Route target =
-        anyRoute(random.chance(SAME_DAY) ? part.trucksOn[visit.day] : part.trucks, source.depot);
+    int[] trucks =
+        random.chance(SAME_DAY)
+            ? part.trucksOn[visit.day]
+            : data.anyChances ? part.trucksOn[insertion.scope.anyDay()] : part.trucks;
+    if (trucks.length == 0) {
+      return false;
+    }
+    Route target = anyRoute(trucks, source.depot);
     if (data.twinOf[target.index] == data.twinOf[source.index]) {
       return false;
     }
-    inbound.clear();
-    outbound.clear();
+    List<Lifted> outbound = new ArrayList<>();
+    List<Lifted> inbound = new ArrayList<>();
     if (source.maxTrips > 1 && random.chance(WHOLE_SHIFT)) {
       lift(part, source, 0, source.trips, outbound);
       lift(part, target, 0, target.trips, inbound);
@@ -71,17 +76,25 @@ final class TripMove {
 
   /** Sends a truck, drawn at random, on a new trip to a client that is left out. */
   void begin(Subproblem part, ClientData client, int depot) {
-    if (client.sensibleChoices == 0 || solution.choices[client.index] != Result.LEFT_OUT) {
+    boolean listed = client.chances == null;
+    if (listed && (client.sensibleChoices == 0 || solution.choices[client.index] != null)) {
       return;
     }
-    int choice = random.below(client.sensibleChoices);
-    VisitData[] visits = client.choices[choice].visits;
-    int[] trucks = part.trucksOn[visits[random.below(visits.length)].day];
+    ChoiceData choice = listed ? client.choices[random.below(client.sensibleChoices)] : null;
+    int day =
+        choice == null
+            ? insertion.scope.anyDay()
+            : choice.visits[random.below(choice.visits.length)].day;
+    int[] trucks = part.trucksOn[day];
     if (trucks.length > 0) {
       Route route = anyRoute(trucks, depot);
       int position = route.tripStart[random.below(route.trips + 1)];
-      insertion.scope.want(route.day, new Scope.Gap(route.index, position, true));
-      insertion.serveBy(client, choice, true);
+      insertion.scope.want(day, new Scope.Gap(route.index, position, true));
+      if (choice == null) {
+        insertion.serveOn(client, day, Visit.NONE);
+      } else {
+        insertion.serveBy(client, choice, true);
+      }
     }
   }
 
@@ -96,40 +109,38 @@ final class TripMove {
     return route;
   }
 
-  private void lift(Subproblem part, Route route, int fromTrip, int untilTrip, SparseSet lifted) {
-    for (int at = route.tripStart[fromTrip]; at < route.tripStart[untilTrip]; at++) {
-      int client =
-          route.visit[at] == Route.DEPOT ? Visit.NONE : data.visits[route.visit[at]].client;
-      if (client != Visit.NONE && part.owns(client)) {
-        lifted.add(client);
-        ledTrip[client] = route.visit[at - 1] == Route.DEPOT;
-      }
+  private void lift(
+      Subproblem part, Route route, int fromTrip, int untilTrip, List<Lifted> lifted) {
+    for (VisitData visit : StringRemoval.stopsOf(route, fromTrip, untilTrip, part, data)) {
+      lifted.add(new Lifted(visit, route.visit[route.positionOf(visit) - 1] == Route.DEPOT));
     }
     for (int n = lifted.size() - 1; n >= 0; n--) {
-      solution.leaveOut(data.clients[lifted.get(n)]);
+      solution.takeOut(lifted.get(n).visit);
     }
   }
 
-  private void drop(SparseSet lifted, Route from, Route route, SparseSet pool) {
+  private void drop(List<Lifted> lifted, Route from, Route route, SparseSet pool) {
     int trip = random.below(route.trips + 1);
     boolean begun = false;
-    for (int n = 0; n < lifted.size(); n++) {
-      ClientData client = data.clients[lifted.get(n)];
-      if (begun && ledTrip[client.index]) {
+    for (Lifted stop : lifted) {
+      ClientData client = data.clients[stop.visit.client];
+      if (begun && stop.ledTrip) {
         trip++;
         begun = false;
       }
       int trips = route.trips;
       int position = begun ? route.tripStart[trip + 1] - 1 : route.tripStart[trip];
-      insertion.scope.want(route.day, new Scope.Gap(route.index, position, !begun));
-      int former = solution.formerChoice(client);
-      if (client.choices[former].hasDay(route.day)) {
+      int day = Math.min(route.lastDay, route.day + stop.visit.day - from.day);
+      insertion.scope.want(day, new Scope.Gap(route.index, position, !begun));
+      ChoiceData former = solution.formerChoice(client);
+      if (client.chances == null && former != null && former.hasDay(day)) {
         insertion.serveBy(client, former, false);
       } else {
-        insertion.serveOn(client, route.day, from.day);
+        insertion.serveOn(client, day, stop.visit.day);
       }
       begun |= route.trips > trips;
-      if (solution.choices[client.index] == Result.LEFT_OUT) {
+      trip = Math.min(trip, begun ? route.trips - 1 : route.trips);
+      if (client.chances != null || solution.choices[client.index] == null) {
         pool.add(client.index);
       }
     }

@@ -16,7 +16,7 @@ final class WholeFills extends PositionScan {
   private final double[] costs;
   private final int[] trucks;
   private final int[] positions;
-  private final boolean[] newTrips;
+  private final int[] points;
   private int firstVisit;
 
   WholeFills(Solution solution, Scope scope) {
@@ -26,7 +26,7 @@ final class WholeFills extends PositionScan {
     costs = new double[data.mostVisitsOfClient];
     trucks = new int[costs.length];
     positions = new int[costs.length];
-    newTrips = new boolean[costs.length];
+    points = new int[costs.length];
   }
 
   void begin(ClientData client) {
@@ -35,8 +35,7 @@ final class WholeFills extends PositionScan {
   }
 
   /** Makes the choice the placement, if it is cheaper. */
-  void tryChoice(ClientData client, int number, Placement cheapest) {
-    ChoiceData choice = client.choices[number];
+  void tryChoice(ClientData client, ChoiceData choice, Placement cheapest) {
     // One visit's reward can pay for another's detour, so then no visit can be ruled out alone.
     boolean rewarded = data.rewardsVisits;
     double cost = choice.price;
@@ -54,10 +53,10 @@ final class WholeFills extends PositionScan {
     }
     if (cost < cheapest.cost) {
       cheapest.cost = cost;
-      cheapest.choice = number;
+      cheapest.choice = choice;
       for (int n = 0; n < choice.visits.length; n++) {
         int own = choice.visits[n].id - firstVisit;
-        cheapest.set(n, trucks[own], positions[own], newTrips[own], choice.visits[n].litres);
+        cheapest.set(n, trucks[own], positions[own], points[own], choice.visits[n].litres);
       }
     }
   }
@@ -73,15 +72,15 @@ final class WholeFills extends PositionScan {
   }
 
   @Override
-  boolean offer(Route route, VisitData visit, int position, boolean newTrip, double cost) {
+  boolean offer(Route route, VisitData visit, int position, int point, double cost) {
     double forTime =
         data.timed
-            ? solution.clocks[route.index].costAdded(position, newTrip, visit, visit.minutes)
+            ? solution.clocks[route.index].costAdded(position, point, visit, visit.litres)
             : 0;
     if (!(cost + forTime < best)) {
       return isDecisive(route, forTime);
     }
-    if (scope.skips(route, position, newTrip)) {
+    if (scope.skips(route, position, point != Route.JOIN)) {
       return false;
     }
     best = cost + forTime;
@@ -89,7 +88,7 @@ final class WholeFills extends PositionScan {
     costs[own] = best;
     trucks[own] = route.index;
     positions[own] = position;
-    newTrips[own] = newTrip;
+    points[own] = point;
     return isDecisive(route, forTime);
   }
 }

@@ -18,7 +18,7 @@ import org.ullage.routing.model.VisitData;
  * earlier by the break's length, and then only plain windows are left. Gates are not seen here;
  * {@link Timetable} makes the final check.
  */
-public final class RouteClock {
+public sealed class RouteClock permits DutyClock {
   final double breakMinutes;
 
   /** The working day in real time. */
@@ -26,28 +26,28 @@ public final class RouteClock {
 
   final double closes;
 
-  private final ProblemData data;
+  final ProblemData data;
   private final Route route;
-  private final double breakFrom;
-  private final double breakUntil;
+  final double breakFrom;
+  final double breakUntil;
   private final double loadMinutes;
-  private final double costPerMinute;
-  private final @Nullable Band shiftMinutes;
-  private final DurationSegment segment = new DurationSegment();
+  final double costPerMinute;
+  final @Nullable Band shiftMinutes;
+  final DurationSegment segment = new DurationSegment();
 
   /** For each position, the segment up to it: its duration, earliest start and latest start. */
-  private double[] heads = new double[48];
+  double[] heads = new double[48];
 
   /** The same of the segments from each position on, counted from the day's end. */
-  private double[] tails = new double[48];
+  double[] tails = new double[48];
 
-  /** The {@link Route#version} that {@link #timeCost} is of. */
+  /** The {@link Route#timeVersion} that {@link #timeCost} is of. */
   private long costed = -1;
 
   private double timeCost;
-  private boolean windowsMattered;
+  boolean windowsMattered;
 
-  public RouteClock(ProblemData data, Route route) {
+  RouteClock(ProblemData data, Route route) {
     this.data = data;
     this.route = route;
     breakFrom = data.rules.breakFrom();
@@ -66,14 +66,17 @@ public final class RouteClock {
 
   /**
    * What a stop adds to the cost of idle time and of the shift's length; infinite if it does not
-   * fit. It goes after the position, or as a new trip before the loading or day's end there.
+   * fit. With {@link Route#JOIN} it goes after the position, and with a loading point as a new trip
+   * before the loading or day's end there.
    */
-  public double costAdded(int position, boolean newTrip, VisitData stop, double minutes) {
+  public double costAdded(int position, int point, VisitData stop, double litres) {
+    boolean newTrip = point != Route.JOIN;
+    double minutes = stop.minutesFor(litres);
     int next = newTrip ? position : position + 1;
     double there = route.network.minutes(route.place[position], stop.place);
     double onward = route.network.minutes(stop.place, route.place[next]);
     double busy =
-        busyMinutes()
+        route.busyMinutes()
             + there
             + minutes
             + onward
@@ -106,7 +109,8 @@ public final class RouteClock {
   }
 
   /** The most minutes that a new stop there could take, if it can start in time at all. */
-  public double longestStop(int position, boolean newTrip, VisitData stop) {
+  public double longestStop(int position, int point, VisitData stop) {
+    boolean newTrip = point != Route.JOIN;
     int next = newTrip ? position : position + 1;
     int tail = tail(next);
     leave(position, newTrip);
@@ -166,18 +170,14 @@ public final class RouteClock {
     return segment.duration;
   }
 
-  private double busyMinutes() {
-    return route.driveMinutes + route.stopMinutes + route.trips * loadMinutes;
-  }
-
   /** The work, and the break if the work cannot all be done before or after it. */
   private double leastMinutes() {
-    double busy = busyMinutes();
+    double busy = route.busyMinutes();
     double withoutBreak = Math.max(breakUntil - opens, closes - breakFrom);
     return busy > withoutBreak + ProblemData.TINY ? busy + breakMinutes : busy;
   }
 
-  private double cut(double time) {
+  final double cut(double time) {
     if (time <= breakFrom) {
       return time;
     }
@@ -186,15 +186,15 @@ public final class RouteClock {
 
   /** The cost of the route's idle time and length, joined up where the clock is needed anyway. */
   private double timeCost(int position) {
-    if (costed != route.version) {
-      costed = route.version;
+    if (costed != route.timeVersion) {
+      costed = route.timeVersion;
       boolean last = position == route.size - 1;
       int tail = last ? 0 : tail(position + 1);
       startWithHead(position);
       if (!last) {
         segment.append(route.legMinutes[position], tails[tail], tails[tail + 1], tails[tail + 2]);
       }
-      timeCost = route.trips == 0 ? 0 : costOfSegment(busyMinutes());
+      timeCost = route.trips == 0 ? 0 : costOfSegment(route.busyMinutes());
     }
     return timeCost;
   }
@@ -222,7 +222,7 @@ public final class RouteClock {
     return segment.append(route.legMinutes[position - 1], loadMinutes, opens, cut(closes));
   }
 
-  private void startWithHead(int position) {
+  final void startWithHead(int position) {
     int known = route.knownHead;
     if (known > position) {
       segment.set(heads[3 * position], heads[3 * position + 1], heads[3 * position + 2]);
@@ -246,7 +246,7 @@ public final class RouteClock {
   }
 
   /** The index in {@link #tails} of the segment from this position on. Spoils {@link #segment}. */
-  private int tail(int position) {
+  final int tail(int position) {
     int wanted = route.size - 1 - position;
     if (tails.length < 3 * route.size) {
       tails = Arrays.copyOf(tails, 6 * route.size);
@@ -270,12 +270,24 @@ public final class RouteClock {
 
   private double opensAt(int position) {
     int visit = route.visit[position];
-    return visit == Route.DEPOT ? opens : cut(data.visits[visit].opens);
+    return visit == Route.DEPOT
+        ? depotOpens(position)
+        : cut(route.offset(data.visits[visit]) + data.visits[visit].opens);
   }
 
   private double closesAt(int position) {
     int visit = route.visit[position];
-    return cut(visit == Route.DEPOT ? closes : data.visits[visit].closes);
+    return visit == Route.DEPOT
+        ? depotCloses(position)
+        : cut(route.offset(data.visits[visit]) + data.visits[visit].closes);
+  }
+
+  double depotOpens(int position) {
+    return opens;
+  }
+
+  double depotCloses(int position) {
+    return cut(closes);
   }
 
   private void store(double[] segments, int number) {

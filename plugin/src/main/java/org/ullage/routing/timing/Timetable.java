@@ -1,87 +1,131 @@
 package org.ullage.routing.timing;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.ullage.duty.Gates;
 import org.ullage.routing.Band;
+import org.ullage.routing.Duty;
+import org.ullage.routing.Truck;
 import org.ullage.routing.model.ProblemData;
 import org.ullage.routing.model.Route;
 
 /**
- * Gives routes their real times, with the break and the gates. It decides whether a route is
- * feasible and what it costs: {@link RouteClock} only guides insertions.
+ * Gives the routes of a yard their real times. It decides whether they are feasible and what they
+ * cost: {@link RouteClock} only guides insertions.
  *
  * <p>Trucks that share gates book them one after another, the one with the least slack first.
  */
-public final class Timetable {
-  private final ProblemData data;
+public sealed class Timetable permits DutyTimetable {
+  public final RouteClock[] clocks;
+  final ProblemData data;
+
+  /** By place; null where there is no limit. */
+  final @Nullable Gates[] gates;
+
+  final Walk[] walks;
   private final Route[] routes;
-  private final RouteClock[] clocks;
-  private final Gates gates;
-  private final double breakFrom;
-  private final double breakUntil;
-  private final int[] gateCounts;
   private final int[] queue;
 
-  /** For each truck, when each position's loading or stop starts. */
-  private final double[][] starts;
-
-  private final double[] breakStarts;
-
-  public Timetable(ProblemData data, Route[] routes, RouteClock[] clocks) {
+  Timetable(ProblemData data, Route[] routes, RouteClock[] clocks) {
     this.data = data;
     this.routes = routes;
     this.clocks = clocks;
-    gates = new Gates(data.rules.loadMinutes());
-    breakFrom = data.rules.breakFrom();
-    breakUntil = data.rules.breakUntil();
-    gateCounts =
-        Arrays.stream(data.yards)
-            .mapToInt(yard -> data.rules.gates().getOrDefault(routes[yard[0]].depot, 1))
-            .toArray();
+    gates =
+        new Gates
+            [1 + data.rules.gates().keySet().stream().mapToInt(Integer::intValue).max().orElse(-1)];
+    for (Truck truck : data.trucks) {
+      Duty duty = truck.duty();
+      if (duty == null) {
+        addGates(truck.depot(), data.rules.loadMinutes());
+      } else {
+        duty.loadingPoints().forEach(point -> addGates(point.place(), point.minutes()));
+      }
+    }
+    walks =
+        Arrays.stream(routes)
+            .map(route -> new Walk(data, route, clocks[route.index], gates))
+            .toArray(Walk[]::new);
     queue = new int[routes.length];
-    starts = new double[routes.length][16];
-    breakStarts = new double[routes.length];
+  }
+
+  public static Timetable of(ProblemData data, Route[] routes) {
+    return data.duties
+        ? DutyTimetable.over(data, routes)
+        : new Timetable(
+            data,
+            routes,
+            Arrays.stream(routes)
+                .map(route -> new RouteClock(data, route))
+                .toArray(RouteClock[]::new));
   }
 
   /** Times the yard's routes and returns their whole cost; infinite if they cannot be timed. */
   public double cost(int yard) {
     int waiting = queueUp(data.yards[yard]);
-    gates.reset(gateCounts[yard]);
+    clearGates(routes[data.yards[yard][0]].depot);
     double cost = 0;
     for (int turn = 0; turn < waiting; turn++) {
       Route route = routes[queue[turn]];
-      if (!time(route)) {
+      Walk walk = walks[route.index];
+      if (!walk.time(Double.NEGATIVE_INFINITY)) {
         return Double.POSITIVE_INFINITY;
       }
-      double[] times = starts[route.index];
-      double notDriving = times[route.size - 1] - times[0];
+      double notDriving = walk.paidMinutes();
       for (int position = 0; position < route.size - 1; position++) {
         notDriving -= route.legMinutes[position];
       }
       cost += route.cost() + data.rules.costPerMinute() * notDriving + lengthPenalty(route);
-      for (int trip = 0; trip < route.trips && turn < waiting - 1; trip++) {
-        gates.book(times[route.tripStart[trip]]);
+      if (turn < waiting - 1) {
+        walk.book();
       }
     }
     return cost;
   }
 
+  /** The least that the route can cost: with no waiting, and no penalty on its length. */
+  public double leastCost(Route route) {
+    return route.cost() + clocks[route.index].leastStandingCost();
+  }
+
+  /** What it would cost to send an idle truck out, before any driving. */
+  public double fixedCost(Route route) {
+    return route.fixedCost;
+  }
+
+  /**
+   * Whether a route that its clock allows can be timed, as far as that is worth finding out. A day
+   * with hours to spare can wait for a gate, and a rare failure only costs the step.
+   */
+  public boolean looksFeasible(int truck) {
+    int yard = data.yardOf[truck];
+    boolean inDoubt = data.awkward || (data.yards[yard].length > 1 && clocks[truck].isTight());
+    return !inDoubt || Double.isFinite(cost(yard));
+  }
+
   /** The penalty on a shift's length, as of the last {@link #cost} of its yard. */
   public double lengthPenalty(Route route) {
     Band wanted = data.rules.shiftMinutes();
-    double[] times = starts[route.index];
     return wanted == null || route.trips == 0
         ? 0
-        : wanted.penalty(times[route.size - 1] - times[0]);
+        : wanted.penalty(walks[route.index].paidMinutes());
   }
 
   /** As of the last {@link #cost} of the truck's yard. */
-  public double start(int truck, int position) {
-    return starts[truck][position];
+  public Walk times(int truck) {
+    return walks[truck];
   }
 
-  /** As of the last {@link #cost} of the truck's yard; not a number where there is no break. */
-  public double breakStart(int truck) {
-    return breakStarts[truck];
+  final void clearGates(int place) {
+    Gates at = place < gates.length ? gates[place] : null;
+    if (at != null) {
+      at.reset(data.rules.gates().getOrDefault(place, 1));
+    }
+  }
+
+  private void addGates(int place, double minutes) {
+    if (data.rules.gates().containsKey(place)) {
+      gates[place] = new Gates(minutes, ProblemData.TINY);
+    }
   }
 
   private int queueUp(int[] trucks) {
@@ -96,74 +140,5 @@ public final class Timetable {
       }
     }
     return waiting;
-  }
-
-  /**
-   * Prefers a day that needs no break: one that is over by the break's end, or starts after noon.
-   */
-  private boolean time(Route route) {
-    if (starts[route.index].length < route.size) {
-      starts[route.index] = new double[2 * route.size];
-    }
-    RouteClock clock = clocks[route.index];
-    double best = clock.bestStart();
-    if (clock.breakMinutes == 0) {
-      return drive(route, best, false, clock.closes)
-          || (best > clock.opens && drive(route, clock.opens, false, clock.closes));
-    }
-    if (best + clock.duration() <= breakUntil && drive(route, best, false, breakUntil)) {
-      return true;
-    }
-    if (clock.latestStart() >= breakFrom
-        && drive(route, Math.max(best, breakFrom) + clock.breakMinutes, false, clock.closes)) {
-      return true;
-    }
-    return drive(route, best, true, clock.closes)
-        || (best > clock.opens && drive(route, clock.opens, true, clock.closes));
-  }
-
-  private boolean drive(Route route, double from, boolean withBreak, double backBy) {
-    double[] times = starts[route.index];
-    times[0] = gates.firstFree(Math.max(from, clocks[route.index].opens));
-    boolean breakDue = withBreak && times[0] < breakFrom;
-    breakStarts[route.index] = Double.NaN;
-    double free = times[0] + data.rules.loadMinutes();
-    int last = route.size - 1;
-    for (int position = 1; position <= last; position++) {
-      double arrival = free + route.legMinutes[position - 1];
-      double start = firstStart(route, position, arrival);
-      double minutes = route.minutesAt(position);
-      double closes =
-          route.visit[position] == Route.DEPOT ? backBy : data.visits[route.visit[position]].closes;
-      boolean lastChance = start + minutes > breakUntil + ProblemData.TINY;
-      if (breakDue && (lastChance || (start > breakFrom + ProblemData.TINY && position < last))) {
-        double pause = Math.max(free, breakFrom);
-        double rested =
-            firstStart(
-                route, position, Math.max(arrival, pause) + clocks[route.index].breakMinutes);
-        if (pause > breakUntil + ProblemData.TINY) {
-          return false;
-        }
-        if (lastChance || rested <= closes + ProblemData.TINY) {
-          breakDue = false;
-          breakStarts[route.index] = pause;
-          start = rested;
-        }
-      }
-      if (start > closes + ProblemData.TINY) {
-        return false;
-      }
-      times[position] = start;
-      free = start + minutes;
-    }
-    return true;
-  }
-
-  private double firstStart(Route route, int position, double arrival) {
-    if (route.visit[position] != Route.DEPOT) {
-      double opens = data.visits[route.visit[position]].opens;
-      return arrival < opens ? opens : arrival;
-    }
-    return position == route.size - 1 ? arrival : gates.firstFree(arrival);
   }
 }

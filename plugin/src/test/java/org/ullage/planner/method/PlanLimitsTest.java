@@ -90,6 +90,7 @@ class PlanLimitsTest {
         0,
         false,
         null,
+        null,
         null);
   }
 

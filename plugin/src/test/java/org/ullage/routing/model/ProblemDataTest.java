@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.ullage.routing.Choice;
 import org.ullage.routing.LineProblem;
-import org.ullage.routing.Result;
 import org.ullage.routing.ShiftRules;
 import org.ullage.routing.Truck;
 import org.ullage.routing.Visit;
@@ -38,7 +37,7 @@ class ProblemDataTest {
         .extracting(choice -> choice.price)
         .containsExactly(-3.0, 20.0, 500.0);
     assertThat(client.choices).extracting(choice -> choice.givenIndex).containsExactly(1, 2, 0);
-    assertThat(client.price(Result.LEFT_OUT)).isEqualTo(7);
+    assertThat(client.price(null)).isEqualTo(7);
     assertThat(client.sensibleChoices).as("500 is far more than a trip of 20 km").isEqualTo(2);
     assertThat(data.visits)
         .containsExactly(client.choices[2].visits[0], client.choices[1].visits[0]);

@@ -17,12 +17,12 @@ class RouteTest {
   @Test
   void stopsAndTripsGoWhereTheyArePutAndATripGoesWithItsLastStop() {
     ProblemData data = new LineProblem().client(10).client(30).client(-5).truck(1000).data();
-    Route route = new Route(data, 0);
+    Route route = Route.of(data, 0);
     assertThat(route.cost()).as("an idle truck").isZero();
 
-    route.insertTripBefore(0, data.visits[1]);
+    route.insertTripBefore(0, data.visits[1], 0);
     route.insertAfter(0, data.visits[0]);
-    route.insertTripBefore(0, data.visits[2]);
+    route.insertTripBefore(0, data.visits[2], 0);
 
     assertThat(LineProblem.stops(route)).isEqualTo("D 2 D 0 1 D");
     assertThat(route.cost()).isEqualTo(50 + 2 * 5 + 2 * 30);
@@ -40,7 +40,7 @@ class RouteTest {
   void afterAnyChangesItAgreesWithPlainLists(int seed) {
     Random random = new Random(seed);
     ProblemData data = new ProblemData(RandomProblems.of(random, 12));
-    Route route = new Route(data, 0);
+    Route route = Route.of(data, 0);
     List<List<VisitData>> trips = new ArrayList<>();
 
     for (int step = 0; step < 500; step++) {
@@ -51,7 +51,7 @@ class RouteTest {
         trips.removeIf(List::isEmpty);
       } else if (trips.isEmpty() || random.nextInt(4) == 0) {
         int trip = random.nextInt(trips.size() + 1);
-        route.insertTripBefore(route.tripStart[trip], stop);
+        route.insertTripBefore(route.tripStart[trip], stop, 0);
         trips.add(trip, new ArrayList<>(List.of(stop)));
       } else {
         int trip = random.nextInt(trips.size());
@@ -59,7 +59,7 @@ class RouteTest {
         route.insertAfter(route.tripStart[trip] + before, stop);
         trips.get(trip).add(before, stop);
       }
-      Route copy = new Route(data, 0);
+      Route copy = Route.of(data, 0);
       copy.copyFrom(route);
       assertHolds(route, trips, route.network);
       assertHolds(copy, trips, route.network);

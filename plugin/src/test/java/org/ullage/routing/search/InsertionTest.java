@@ -81,7 +81,7 @@ class InsertionTest {
       assertThat(solution.settle()).isCloseTo(least, within(1e-3));
       solution.keep();
     }
-    assertThat(solution.choices).contains(Result.LEFT_OUT, 0, 1);
+    assertThat(Solutions.ranks(solution)).contains(Result.LEFT_OUT, 0, 1);
   }
 
   /** The plan's least cost with the choice's visit on this route, by trying it everywhere. */
@@ -120,11 +120,11 @@ class InsertionTest {
     Solution solution = new Solution(data);
     Insertion insertion = new Insertion(solution, Subproblem.whole(data), new SplitMix64(seed));
     for (ClientData each : data.clients) {
-      insertion.serveBy(each, each.index % each.choices.length, false);
+      insertion.serveBy(each, each.choices[each.index % each.choices.length], false);
 
       assertThat(solution.settle()).isFinite();
       solution.keep();
     }
-    assertThat(solution.choices).as("the trucks filled up").contains(Result.LEFT_OUT);
+    assertThat(Solutions.ranks(solution)).as("the trucks filled up").contains(Result.LEFT_OUT);
   }
 }

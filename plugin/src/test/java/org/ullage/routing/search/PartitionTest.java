@@ -39,7 +39,7 @@ class PartitionTest {
         assertThat(parts)
             .filteredOn(part -> Arrays.stream(part.clients).anyMatch(own -> own == client.index))
             .isEqualTo(owners);
-        int choice = solution.choices[client.index];
+        int choice = Solutions.ranks(solution)[client.index];
         if (choice == Result.LEFT_OUT) {
           assertThat(owners).hasSize(1);
         } else {

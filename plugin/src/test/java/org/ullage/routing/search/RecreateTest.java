@@ -21,7 +21,9 @@ class RecreateTest {
     Insertion insertion = Insertion.careful(solution);
     SparseSet pool = new SparseSet(data.clients.length);
     IntStream.range(0, data.clients.length).forEach(pool::add);
-    boolean whole = new Recreate(solution, random, insertion).putBack(pool, limit);
+    boolean whole =
+        new Recreate(solution, random, insertion, new Loadings(solution, random, insertion))
+            .putBack(pool, limit);
     return whole ? Optional.of(solution) : Optional.empty();
   }
 

@@ -64,7 +64,8 @@ class SolutionTest {
       for (int client : random.ints(12, 0, 60).toArray()) {
         int choice = random.nextInt(4);
         solution.leaveOut(solution.data.clients[client]);
-        insertion.serveBy(solution.data.clients[client], choice, true);
+        insertion.serveBy(
+            solution.data.clients[client], solution.data.clients[client].choices[choice], true);
       }
       changed += state(solution).equals(before) ? 0 : 1;
       assertThat(solution.costAtLeast()).isLessThanOrEqualTo(solution.settle() + 1e-6);
@@ -105,7 +106,7 @@ class SolutionTest {
     solution.beginTrial();
     for (ClientData client : solution.data.clients) {
       solution.leaveOut(client);
-      insertion.serveBy(client, client.index % 4, true);
+      insertion.serveBy(client, client.choices[client.index % 4], true);
       solution.keepIfBelow(Double.POSITIVE_INFINITY);
     }
     assertThat(state(solution)).isNotEqualTo(before);

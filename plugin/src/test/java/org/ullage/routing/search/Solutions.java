@@ -1,9 +1,11 @@
 package org.ullage.routing.search;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.ullage.routing.RandomProblems;
+import org.ullage.routing.Result;
 import org.ullage.routing.model.ClientData;
 import org.ullage.routing.model.ProblemData;
 import org.ullage.routing.model.Route;
@@ -38,12 +40,24 @@ final class Solutions {
   /** Puts in the one visit of a choice, with its nominal litres. */
   static void serve(Solution solution, ClientData client, int choice, Scope.Gap at) {
     Placement placement = new Placement(1);
-    placement.choice = choice;
-    placement.set(0, at.truck(), at.index(), at.newTrip(), client.choices[choice].visits[0].litres);
-    solution.serve(client, placement);
+
+    placement.set(
+        0,
+        at.truck(),
+        at.index(),
+        at.newTrip() ? 0 : Route.JOIN,
+        client.choices[choice].visits[0].litres);
+    solution.serve(client, client.choices[choice], placement);
   }
 
   static List<Integer> members(SparseSet set) {
     return IntStream.range(0, set.size()).mapToObj(set::get).toList();
+  }
+
+  /** Each client's choice by its place from cheap to dear, or {@link Result#LEFT_OUT}. */
+  static int[] ranks(Solution solution) {
+    return Arrays.stream(solution.choices)
+        .mapToInt(choice -> choice == null ? Result.LEFT_OUT : choice.rank)
+        .toArray();
   }
 }

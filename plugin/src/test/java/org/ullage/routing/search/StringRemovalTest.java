@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ullage.routing.LineProblem;
-import org.ullage.routing.Result;
 import org.ullage.routing.model.ProblemData;
 
 /** Three trips of 15 stops each, with the clients numbered in the order of their stops. */
@@ -42,10 +41,7 @@ class StringRemovalTest {
     SparseSet pool = new SparseSet(data.clients.length);
     removal.around(part, CENTRE, strings, pool);
     List<Integer> out =
-        IntStream.range(0, SERVED)
-            .filter(n -> solution.choices[n] == Result.LEFT_OUT)
-            .boxed()
-            .toList();
+        IntStream.range(0, SERVED).filter(n -> solution.choices[n] == null).boxed().toList();
     assertThat(Solutions.members(pool))
         .as("the pool has those, and the neighbour who was left out")
         .containsExactlyInAnyOrderElementsOf(

@@ -30,7 +30,7 @@ class WorkloadTest {
       problem.truck(new Truck(0, 0, 0, 1000, 50, 1, 3, Truck.WorkingDay.ENDLESS, 0));
     }
     data = problem.data(List.of(new Band(400, 600, 0.01)), 70);
-    route = new Route(data, 0);
+    route = Route.of(data, 0);
     visit = data.visits[0];
   }
 

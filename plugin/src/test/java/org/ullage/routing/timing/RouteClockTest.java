@@ -43,7 +43,7 @@ class RouteClockTest {
   }
 
   private static Route copy(ProblemData data, Route route) {
-    Route copy = new Route(data, 0);
+    Route copy = Route.of(data, 0);
     copy.copyFrom(route);
     return copy;
   }
@@ -56,7 +56,7 @@ class RouteClockTest {
     List<double[]> answers = new ArrayList<>();
     for (int day = 0; day < 60; day++) {
       ProblemData data = randomDay(random, breakMinutes);
-      Route route = new Route(data, 0);
+      Route route = Route.of(data, 0);
       RouteClock clock = new RouteClock(data, route);
       for (VisitData stop : data.visits) {
         double before = idle(data, copy(data, route));
@@ -68,11 +68,11 @@ class RouteClockTest {
             }
             Route tried = copy(data, route);
             if (newTrip) {
-              tried.insertTripBefore(at, stop);
+              tried.insertTripBefore(at, stop, 0);
             } else {
               tried.insertAfter(at, stop);
             }
-            double quick = clock.costAdded(at, newTrip, stop, stop.minutes);
+            double quick = clock.costAdded(at, newTrip ? 0 : Route.JOIN, stop, stop.litres);
             double exact = idle(data, tried) - before;
             answers.add(new double[] {quick, exact});
             if (Double.isFinite(quick + exact)) {
@@ -111,20 +111,20 @@ class RouteClockTest {
             .client(100, 10, 0, 1440)
             .truck(1000, new Truck.WorkingDay(360, 1080, 45))
             .data();
-    Route route = new Route(data, 0);
-    route.insertTripBefore(0, data.visits[0]);
+    Route route = Route.of(data, 0);
+    route.insertTripBefore(0, data.visits[0], 0);
     RouteClock clock = new RouteClock(data, route);
 
     // After the stop at 10:00, the near one has the truck home at 10:30, and the far one at 13:30.
-    assertThat(clock.costAdded(1, false, data.visits[1], 10)).isZero();
-    assertThat(clock.costAdded(1, false, data.visits[2], 10)).isEqualTo(45);
+    assertThat(clock.costAdded(1, Route.JOIN, data.visits[1], data.visits[1].litres)).isZero();
+    assertThat(clock.costAdded(1, Route.JOIN, data.visits[2], data.visits[2].litres)).isEqualTo(45);
   }
 
   @Test
   void aClockThatCatchesUpOnlyAsFarAsItIsAskedAgreesWithANewOne() {
     Random random = new Random(1);
     ProblemData data = randomDay(random, 45);
-    Route route = new Route(data, 0);
+    Route route = Route.of(data, 0);
     RouteClock clock = new RouteClock(data, route);
     List<VisitData> served = new ArrayList<>();
     for (int step = 0; step < 2000; step++) {
@@ -138,14 +138,15 @@ class RouteClockTest {
           newTrip
               ? route.tripStart[random.nextInt(route.trips + 1)]
               : random.nextInt(route.size - 1);
-      double added = clock.costAdded(at, newTrip, stop, stop.minutes);
+      double added = clock.costAdded(at, newTrip ? 0 : Route.JOIN, stop, stop.litres);
       assertThat(added)
           .isEqualTo(
-              new RouteClock(data, copy(data, route)).costAdded(at, newTrip, stop, stop.minutes));
+              new RouteClock(data, copy(data, route))
+                  .costAdded(at, newTrip ? 0 : Route.JOIN, stop, stop.litres));
       if (Double.isFinite(added)) {
         served.add(stop);
         if (newTrip) {
-          route.insertTripBefore(at, stop);
+          route.insertTripBefore(at, stop, 0);
         } else {
           route.insertAfter(at, stop);
         }

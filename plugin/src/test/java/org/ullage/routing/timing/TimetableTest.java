@@ -24,8 +24,8 @@ class TimetableTest {
     Route[] routes = new Route[data.trucks.length];
     RouteClock[] clocks = new RouteClock[routes.length];
     for (int truck = 0; truck < routes.length; truck++) {
-      routes[truck] = new Route(data, truck);
-      routes[truck].insertTripBefore(0, data.visits[truck]);
+      routes[truck] = Route.of(data, truck);
+      routes[truck].insertTripBefore(0, data.visits[truck], 0);
       clocks[truck] = new RouteClock(data, routes[truck]);
     }
     timetable = new Timetable(data, routes, clocks);
@@ -38,7 +38,7 @@ class TimetableTest {
 
   /** When the truck loads, stops and is back. */
   private double[] times(int truck) {
-    return IntStream.range(0, 3).mapToDouble(at -> timetable.start(truck, at)).toArray();
+    return IntStream.range(0, 3).mapToDouble(at -> timetable.times(truck).starts[at]).toArray();
   }
 
   @Test
@@ -46,7 +46,7 @@ class TimetableTest {
     timeOneStop(30, 540, 600);
 
     assertThat(times(0)).containsExactly(490, 540, 580);
-    assertThat(timetable.breakStart(0)).isNaN();
+    assertThat(timetable.times(0).breakStart).isNaN();
     assertThat(cost).as("the truck, 60 km, and 30 minutes standing").isEqualTo(50 + 60 + 30);
   }
 
@@ -55,7 +55,7 @@ class TimetableTest {
     timeOneStop(100, 700, 700);
 
     assertThat(times(0)).containsExactly(580, 700, 710 + 100 + 45);
-    assertThat(timetable.breakStart(0)).isEqualTo(720);
+    assertThat(timetable.times(0).breakStart).isEqualTo(720);
     assertThat(cost).isEqualTo(50 + 200 + 30 + 45);
   }
 
@@ -63,7 +63,7 @@ class TimetableTest {
   void theBreakWaitsForTheEndOfAStop() {
     timeOneStop(100, 715, 715);
 
-    assertThat(timetable.breakStart(0)).isEqualTo(725);
+    assertThat(timetable.times(0).breakStart).isEqualTo(725);
   }
 
   @Test
@@ -71,7 +71,7 @@ class TimetableTest {
     timeOneStop(30, 900, 900);
 
     assertThat(times(0)).containsExactly(850, 900, 940);
-    assertThat(timetable.breakStart(0)).isNaN();
+    assertThat(timetable.times(0).breakStart).isNaN();
   }
 
   @Test

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.ullage.files.table.CleanTables;
 import org.ullage.http.Reply;
 import org.ullage.planner.Method;
@@ -65,11 +66,7 @@ final class Forms {
         .put("name", column.name())
         .put("label", column.label())
         .put("help", plain(column.help()))
-        .put(
-            "type",
-            column.type().isNumeric && !isSize(column) && column.otherWord().isEmpty()
-                ? "number"
-                : column.type() == ColumnType.DATE ? "date" : "text")
+        .put("type", inputType(column))
         .put("unit", column.type().unit.word())
         .put("required", column.isRequired())
         .put(
@@ -82,9 +79,26 @@ final class Forms {
         .put("inForm", !column.has(Column.Trait.NOT_IN_FORM))
         .put("forDriver", column.has(Column.Trait.FOR_DRIVER))
         .put("target", column.target().map(Table::toString).orElse(""))
-        .putPOJO(
-            "choices",
-            column.terms().stream().map(term -> List.of(term.word(), term.label())).toList());
+        .putPOJO("choices", choices(column));
+  }
+
+  private static String inputType(Column<?, ?> column) {
+    if (column.type().isNumeric && !isSize(column) && column.otherWord().isEmpty()) {
+      return "number";
+    }
+    return column.type() == ColumnType.DATE
+        ? "date"
+        : Boolean.FALSE.equals(column.blankValue()) ? "checkbox" : "text";
+  }
+
+  /** Where a blank is none of the words, it must be on offer too. */
+  private static List<List<String>> choices(Column<?, ?> column) {
+    boolean blank =
+        !column.terms().isEmpty() && !column.isRequired() && column.blankValue() == null;
+    return Stream.concat(
+            blank ? Stream.of(List.of("", "Not stated")) : Stream.empty(),
+            column.terms().stream().map(term -> List.of(term.word(), term.label())))
+        .toList();
   }
 
   private static String plain(String markdown) {

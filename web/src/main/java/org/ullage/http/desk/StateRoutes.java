@@ -70,10 +70,7 @@ record StateRoutes(Desk desk) {
     for (PlanInForce.Day day :
         state.inForce().between(state.today().minusDays(DAYS_BACK), state.today())) {
       long stops =
-          day.shifts().stream()
-              .flatMap(shift -> shift.stops().stream())
-              .filter(stop -> day.outcome(stop.customer()).isEmpty())
-              .count();
+          day.stops().stream().filter(stop -> day.outcome(stop.customer()).isEmpty()).count();
       if (stops > 0) {
         unrecorded.addObject().put("date", day.date().toString()).put("stops", stops);
       }
@@ -177,13 +174,13 @@ record StateRoutes(Desk desk) {
     Set<String> fills = state.stored().fillOrders();
     ArrayNode stops = json.putArray("stops");
     for (Shift shift : day.map(PlanInForce.Day::shifts).orElse(List.of())) {
-      for (Stop stop : shift.stops()) {
+      for (Stop stop : shift.stopsOn(date)) {
         stops
             .addObject()
             .put("customer", stop.customer())
             .put("name", name(state, stop.customer()))
             .put("vehicle", shift.vehicle())
-            .put("start", stop.start().toString())
+            .put("start", stop.start().clock().toString())
             .put("litres", stop.litres())
             .put("order", stop.order())
             .put("fills", stop.order() == null ? !stop.partial() : fills.contains(stop.order()))

@@ -187,6 +187,11 @@ class DeskTest {
           .anyMatch(
               each -> each.stops().stream().anyMatch(stop -> stop.customer().equals(tank.id())));
 
+      browser.tab("trucks");
+      browser.reads("#page", MARKUP);
+      browser.review("trucks-drivers");
+      browser.tab("");
+
       browser.click("#plan");
       browser.type("[name='set.effort']", "1000");
       browser.submit();
@@ -203,11 +208,25 @@ class DeskTest {
     browser.type("[name=capacity_l]", "9000");
     browser.submit();
     browser.reads("#fleet", "T9");
+    browser.click("[data-key='add driver']");
+    browser.type("[name=id]", "P1");
+    browser.type("[name=name]", MARKUP);
+    assertThat(browser.value("[name=limits]")).isEmpty();
+    browser.choose("[name=limits]", "eu");
+    browser.submit("The driver is saved");
+    browser.reads("#fleet", MARKUP);
+    browser.click("[data-key='Add hours']");
+    browser.type("[name=driver]", "P1");
+    browser.set("[name=date]", Scenario.WEEK.last().toString());
+    browser.click("[name=closed]");
+    browser.submit("It is saved");
+    browser.reads("#fleet", "Driver P1");
     browser.click("[data-key=off]");
     browser.choose("[name=who]", "vehicle:" + shift.vehicle());
     browser.set("[name=date]", shift.date().toString());
     browser.submit();
     browser.reads("#fleet", "Truck " + shift.vehicle());
+    browser.review("fleet-drivers");
   }
 
   @Test

@@ -20,6 +20,7 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.ullage.files.output.json.Json;
 import org.ullage.plan.Cluster;
+import org.ullage.plan.Drive;
 import org.ullage.plan.Plan;
 import org.ullage.plan.Shift;
 import org.ullage.plan.Stop;
@@ -50,11 +51,11 @@ public record PlanLayers(Layer stops, Layer routes, Layer clusters) {
                   .stream(),
               Stream.concat(
                   FOR_DRIVER.stream().map(PlaceLayers::attribute),
-                  Layer.attributes("fill_order").stream()))
+                  Layer.attributes("fill_order driver stop_date:date").stream()))
           .toList();
   private static final List<Layer.Attribute> ROUTES =
       Layer.attributes(
-          "date:date depot vehicle trip:whole load_start stops:whole litres:decimal capacity_l:decimal km:decimal");
+          "date:date depot vehicle trip:whole load_start stops:whole litres:decimal capacity_l:decimal km:decimal driver load_at");
   private static final List<Layer.Attribute> CLUSTERS =
       Layer.attributes("id date:date depot seed stops:whole litres:decimal");
 
@@ -74,6 +75,7 @@ public record PlanLayers(Layer stops, Layer routes, Layer clusters) {
     Set<String> fillOrders = region.fillOrders();
     List<Layer.Feature> stops = new ArrayList<>();
     for (Shift shift : plan.shifts()) {
+      int before = plan.tripsBefore(shift);
       for (int trip = 0; trip < shift.trips().size(); trip++) {
         int number = 0;
         for (Stop stop : shift.trips().get(trip).stops()) {
@@ -87,9 +89,9 @@ public record PlanLayers(Layer stops, Layer routes, Layer clusters) {
                       shift.date(),
                       shift.depot(),
                       shift.vehicle(),
-                      trip + 1,
+                      before + trip + 1,
                       ++number,
-                      stop.start().toString(),
+                      stop.start().clock().toString(),
                       customer.id(),
                       customer.name(),
                       stop.litres(),
@@ -103,6 +105,8 @@ public record PlanLayers(Layer stops, Layer routes, Layer clusters) {
                       at.y));
           FOR_DRIVER.forEach(column -> values.add(PlaceLayers.value(column, customer)));
           values.add(yesOrNo(stop.order() != null && fillOrders.contains(stop.order())));
+          values.add(shift.crew().driver());
+          values.add(shift.dateOf(stop));
           stops.add(new Layer.Feature(WGS84.createPoint(at), values));
         }
       }
@@ -113,7 +117,10 @@ public record PlanLayers(Layer stops, Layer routes, Layer clusters) {
             .flatMap(
                 shift ->
                     IntStream.range(0, shift.trips().size())
-                        .mapToObj(trip -> route(region, fleet.of(shift), shift, trip)))
+                        .mapToObj(
+                            trip ->
+                                route(
+                                    region, fleet.of(shift), shift, trip, plan.tripsBefore(shift))))
             .toList();
     List<Layer.Feature> clusters =
         plan.clusters().stream()
@@ -151,11 +158,10 @@ public record PlanLayers(Layer stops, Layer routes, Layer clusters) {
     return List.of(stops, routes, clusters);
   }
 
-  private static Layer.Feature route(Region region, Roads roads, Shift shift, int index) {
+  private static Layer.Feature route(
+      Region region, Roads roads, Shift shift, int index, int before) {
     Trip trip = shift.trips().get(index);
-    List<Place> places = new ArrayList<>(List.of(region.depot(shift.depot())));
-    trip.stops().forEach(stop -> places.add(region.stopAt(stop.customer())));
-    places.add(places.get(0));
+    List<Place> places = shift.placesOf(index, region);
     List<Coordinate> line = new ArrayList<>(List.of(coordinate(places.get(0).position())));
     for (int leg = 1; leg < places.size(); leg++) {
       // Leg by leg, so that the line still touches every stop.
@@ -173,12 +179,14 @@ public record PlanLayers(Layer stops, Layer routes, Layer clusters) {
         shift.date(),
         shift.depot(),
         shift.vehicle(),
-        index + 1,
-        trip.loadStart().toString(),
+        before + index + 1,
+        trip.loadStart().clock().toString(),
         trip.stops().size(),
         Json.rounded(trip.litres(), 1),
         region.vehicle(shift.vehicle()).capacityL(),
-        Json.rounded(trip.km(), 3));
+        Json.rounded(shift.drivesOf(index).stream().mapToDouble(Drive::km).sum(), 3),
+        shift.crew().driver(),
+        trip.loads() ? shift.sourceOf(trip) : "");
   }
 
   private static Layer.Feature outline(Region region, Cluster cluster, List<Stop> stops) {

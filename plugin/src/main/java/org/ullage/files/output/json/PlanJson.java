@@ -11,11 +11,7 @@ import org.ullage.plan.Cluster;
 import org.ullage.plan.Figures;
 import org.ullage.plan.Lock;
 import org.ullage.plan.Plan;
-import org.ullage.plan.Shift;
-import org.ullage.plan.Stop;
 import org.ullage.plan.Totals;
-import org.ullage.plan.Trip;
-import org.ullage.region.TimeOfDay;
 import org.ullage.region.Units;
 
 /**
@@ -48,9 +44,10 @@ public final class PlanJson {
               .put("capacity_l", cell.capacityL()),
           cell.totals());
     }
+    HandoverJson.write(root, plan.handover());
     ArrayNode shifts = root.putArray("shifts");
     Set<String> fillOrders = figures.fillOrders();
-    plan.shifts().forEach(shift -> putShift(shifts.addObject(), shift, fillOrders));
+    plan.shifts().forEach(shift -> ShiftJson.write(shifts.addObject(), shift, fillOrders));
     ArrayNode clusters = root.putArray("clusters");
     for (Cluster cluster : plan.clusters()) {
       ObjectNode node =
@@ -105,43 +102,6 @@ public final class PlanJson {
                     .put("emergencies", mishaps.emergencies())
                     .put("failed_trips", mishaps.failedTrips())
                     .put("brought_home_l", Json.rounded(mishaps.broughtHomeL(), 1)));
-  }
-
-  private static void putShift(ObjectNode node, Shift shift, Set<String> fillOrders) {
-    TimeOfDay pause = shift.breakStart();
-    node.put("date", shift.date().toString())
-        .put("vehicle", shift.vehicle())
-        .put("depot", shift.depot())
-        .put("break_start", pause == null ? null : pause.toString())
-        .put("end", shift.end().toString());
-    ArrayNode trips = node.putArray("trips");
-    for (Trip trip : shift.trips()) {
-      ObjectNode tripNode = trips.addObject().put("load_start", trip.loadStart().toString());
-      ArrayNode stops = tripNode.putArray("stops");
-      trip.stops().forEach(stop -> putStop(stops.addObject(), stop, fillOrders));
-      tripNode.put("return_km", trip.back().km()).put("return_minutes", trip.back().minutes());
-      if (trip.ranShort()) {
-        tripNode.put("ran_short", true);
-      }
-    }
-  }
-
-  private static void putStop(ObjectNode node, Stop stop, Set<String> fillOrders) {
-    putIfGiven(node.put("customer", stop.customer()), "order", stop.order())
-        .put("start", stop.start().toString())
-        .put("litres", stop.litres())
-        .put("km", stop.drive().km())
-        .put("minutes", stop.drive().minutes())
-        .put("reason", Json.word(stop.reason()));
-    if (stop.levelL() != null) {
-      node.put("level_l", stop.levelL());
-    }
-    if (stop.order() != null && fillOrders.contains(stop.order())) {
-      node.put("fill_order", true);
-    }
-    if (stop.partial()) {
-      node.put("partial", true);
-    }
   }
 
   private static ObjectNode putIfGiven(ObjectNode node, String name, @Nullable String text) {

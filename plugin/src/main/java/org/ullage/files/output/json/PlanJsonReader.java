@@ -7,23 +7,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.time.LocalTime;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.ullage.duty.HoursLaw;
 import org.ullage.plan.Cluster;
-import org.ullage.plan.Drive;
 import org.ullage.plan.Lock;
 import org.ullage.plan.Plan;
-import org.ullage.plan.Reason;
 import org.ullage.plan.Rules;
-import org.ullage.plan.Shift;
-import org.ullage.plan.Stop;
-import org.ullage.plan.Trip;
 import org.ullage.region.BadInputException;
 import org.ullage.region.Horizon;
-import org.ullage.region.TimeOfDay;
 
 /** Reads back a plan that {@link PlanJson} wrote. */
 public final class PlanJsonReader {
@@ -59,7 +53,7 @@ public final class PlanJsonReader {
         root.path("simulated").asBoolean(),
         settings,
         rules(root.required("settings")),
-        each(root, "shifts", PlanJsonReader::shift),
+        each(root, "shifts", ShiftJson::read),
         each(
             root,
             "clusters",
@@ -80,7 +74,8 @@ public final class PlanJsonReader {
                     date(node, "date"),
                     text(node, "customer"),
                     node.path("vehicle").textValue(),
-                    node.path("trip").textValue())));
+                    node.path("trip").textValue())),
+        HandoverJson.read(root));
   }
 
   private static Rules rules(JsonNode settings) {
@@ -88,43 +83,14 @@ public final class PlanJsonReader {
         number(settings, "load-minutes"),
         number(settings, "stop-minutes"),
         number(settings, "litres-per-minute"),
-        time(settings, "break-from"),
-        time(settings, "break-until"),
+        ShiftJson.time(settings, "break-from"),
+        ShiftJson.time(settings, "break-until"),
         number(settings, "cost-per-km"),
         number(settings, "cost-per-minute"),
         number(settings, "cost-per-vehicle-day"),
-        settings.path("ration").asDouble(1));
-  }
-
-  private static Shift shift(JsonNode node) {
-    return new Shift(
-        date(node, "date"),
-        text(node, "vehicle"),
-        text(node, "depot"),
-        node.hasNonNull("break_start") ? time(node, "break_start") : null,
-        time(node, "end"),
-        each(
-            node,
-            "trips",
-            trip ->
-                new Trip(
-                    time(trip, "load_start"),
-                    each(trip, "stops", PlanJsonReader::stop),
-                    new Drive(number(trip, "return_km"), number(trip, "return_minutes")),
-                    trip.path("ran_short").asBoolean())));
-  }
-
-  private static Stop stop(JsonNode node) {
-    Reason reason = Json.constant(Reason.class, text(node, "reason"));
-    return new Stop(
-        text(node, "customer"),
-        node.path("order").textValue(),
-        time(node, "start"),
-        number(node, "litres"),
-        node.path("partial").asBoolean(),
-        node.has("level_l") ? number(node, "level_l") : null,
-        reason,
-        new Drive(number(node, "km"), number(node, "minutes")));
+        settings.path("ration").asDouble(1),
+        Json.constant(HoursLaw.class, settings.path("driver-limits").asText("off")),
+        settings.path("load-at").asText().equals("any"));
   }
 
   private static <T> List<T> each(JsonNode node, String name, Function<JsonNode, T> read) {
@@ -141,12 +107,5 @@ public final class PlanJsonReader {
 
   private static LocalDate date(JsonNode node, String name) {
     return LocalDate.parse(text(node, name));
-  }
-
-  private static TimeOfDay time(JsonNode node, String name) {
-    String text = text(node, name);
-    return text.startsWith("24")
-        ? TimeOfDay.END_OF_DAY
-        : new TimeOfDay(LocalTime.parse(text).toSecondOfDay());
   }
 }

@@ -1,16 +1,18 @@
-package org.ullage.routing.timing;
+package org.ullage.duty;
 
 import java.util.Arrays;
-import org.ullage.routing.model.ProblemData;
 
-/** The loadings booked at one depot on one day. All take the same time. */
+/** The loadings booked at one depot. All take the same time. */
 public final class Gates {
   private final double loadMinutes;
+  private final double slack;
   private double[] starts = new double[16];
   private int booked;
   private int gates;
 
-  public Gates(double loadMinutes) {
+  /** Loadings may overlap by the slack, which allows for rounding. */
+  public Gates(double loadMinutes, double slack) {
+    this.slack = slack;
     this.loadMinutes = loadMinutes;
   }
 
@@ -27,8 +29,8 @@ public final class Gates {
     for (int first = 0; first + gates <= booked; first++) {
       double allBusyFrom = starts[first + gates - 1];
       double allBusyUntil = starts[first] + loadMinutes;
-      if (allBusyFrom < allBusyUntil - ProblemData.TINY
-          && start + loadMinutes > allBusyFrom + ProblemData.TINY
+      if (allBusyFrom < allBusyUntil - slack
+          && start + loadMinutes > allBusyFrom + slack
           && start < allBusyUntil) {
         start = allBusyUntil;
       }

@@ -1,4 +1,4 @@
-package org.ullage.routing.timing;
+package org.ullage.duty;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class GatesTest {
   @Test
   void aLoadingWaitsUntilAGateIsFreeForAllOfIt() {
-    Gates gates = new Gates(20);
+    Gates gates = new Gates(20, 1e-6);
     gates.reset(2);
     DoubleStream.of(0, 10, 35, 40).forEach(gates::book);
 
@@ -25,7 +25,7 @@ class GatesTest {
   @ValueSource(ints = {1, 2, 3})
   void theFirstFreeTimeIsThatOfTryingEveryMinute(int count) {
     Random random = new Random(count);
-    Gates gates = new Gates(20);
+    Gates gates = new Gates(20, 1e-6);
     for (int day = 0; day < 20; day++) {
       gates.reset(count);
       int[] busy = new int[1440];

@@ -10,6 +10,9 @@ const L = {};
 /** @typedef {{lat: number, lng: number}} */
 L.LatLng;
 
+/** @const {{mobile: boolean}} */
+L.Browser;
+
 /** A marker, a shape, or a group of them. */
 L.Layer = class {
   /** @param {!L.Map|!L.Layer} parent @return {!L.Layer} */
@@ -18,7 +21,7 @@ L.Layer = class {
   /** @param {function(): !Element} content @param {!Object} options @return {!L.Layer} */
   bindTooltip(content, options) {}
 
-  /** @param {string} event @param {function()} listener @return {!L.Layer} */
+  /** @param {string} event @param {function({originalEvent: !MouseEvent})} listener @return {!L.Layer} */
   on(event, listener) {}
 
   /** @return {!L.LatLng} */
@@ -26,6 +29,11 @@ L.Layer = class {
 
   /** @param {!Array<number>} latLon */
   setLatLng(latLon) {}
+
+  /** @param {!Object} style */
+  setStyle(style) {}
+
+  bringToFront() {}
 
   clearLayers() {}
 
@@ -44,6 +52,17 @@ L.GridLayer = class extends L.Layer {
 
 /** The map. */
 L.Map = class {
+  constructor() {
+    /** @const {{enable: function(), disable: function()}} */
+    this.dragging;
+  }
+
+  /** @param {string} name */
+  createPane(name) {}
+
+  /** @param {!Array<number>} latLon @return {{x: number, y: number}} */
+  latLngToContainerPoint(latLon) {}
+
   /** @param {!Array<!Array<number>>} points @param {!Object} options */
   fitBounds(points, options) {}
 
@@ -59,7 +78,10 @@ L.Map = class {
   /** @param {!Array<number>} latLon @param {number} zoom @return {{x: number, y: number}} */
   project(latLon, zoom) {}
 
-  /** @return {{contains: function(!Array<number>): boolean}} */
+  /**
+   * @return {{contains: function(!Array<number>): boolean, getWest: function(): number,
+   *     getSouth: function(): number, getEast: function(): number, getNorth: function(): number}}
+   */
   getBounds() {}
 
   /** @return {!L.LatLng} */
@@ -119,3 +141,11 @@ class uPlot {
 
   destroy() {}
 }
+
+/** @const {!Storage} */
+var localStorage;
+
+/** @const {!CacheStorage} */
+var caches;
+
+ServiceWorkerContainer.prototype.startMessages = function () {};

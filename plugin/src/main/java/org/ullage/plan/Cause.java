@@ -254,6 +254,14 @@ public sealed interface Cause {
     }
   }
 
+  /** A planner has left it out of the plans until this day. */
+  record Skipped(LocalDate until) implements Cause {
+    @Override
+    public String text(Units units) {
+      return "a planner has left it out until " + until;
+    }
+  }
+
   /** The tank uses more than its ration. */
   record Ration(double mostL) implements Cause {
     @Override

@@ -93,7 +93,7 @@ final class FleetCheck {
     for (Shift shift : shifts.stream().filter(each -> each.vehicle().equals(truck.id())).toList()) {
       Trip first = shift.trips().get(0);
       if (!first.loads()) {
-        faults.requireAtMost(first.litres(), litres, Fault.Where.of(shift), Rule.NOT_ON_BOARD);
+        faults.requireAtMost(first.drawnL(), litres, Fault.Where.of(shift), Rule.NOT_ON_BOARD);
       }
       litres = Math.max(0, shift.leftL(litres, truck.capacityL()));
     }

@@ -22,11 +22,11 @@ public final class Handovers {
       LocalDate start,
       List<Shift> shifts,
       LocalDate date) {
-    if (rules.isPlain(region) || date.isBefore(start)) {
-      return Handover.NONE;
-    }
     if (date.equals(start)) {
       return before;
+    }
+    if (rules.isPlain(region) || date.isBefore(start)) {
+      return Handover.NONE;
     }
     List<Shift> driven =
         shifts.stream()

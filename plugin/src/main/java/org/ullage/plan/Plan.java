@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.ullage.region.Handover;
 import org.ullage.region.Horizon;
 import org.ullage.region.Region;
@@ -17,6 +18,7 @@ import org.ullage.region.Region;
  * @param shifts by date, then in the order of the region's vehicles
  * @param notes what the method has to say of how it did, for people
  * @param locks the stops and trips that a planner has fixed
+ * @param skips the customers that a planner has left out
  * @param handover how the days before it had left the fleet
  */
 public record Plan(
@@ -30,6 +32,7 @@ public record Plan(
     List<AtRisk> atRisk,
     List<String> notes,
     List<Lock> locks,
+    List<Skip> skips,
     Handover handover) {
   /** One with nothing before it. */
   public Plan(
@@ -54,6 +57,7 @@ public record Plan(
         atRisk,
         notes,
         locks,
+        List.of(),
         Handover.NONE);
   }
 
@@ -78,6 +82,7 @@ public record Plan(
     atRisk = List.copyOf(atRisk);
     notes = List.copyOf(notes);
     locks = List.copyOf(locks);
+    skips = List.copyOf(skips);
   }
 
   /** Other days and shifts, with all else the same. */
@@ -93,6 +98,7 @@ public record Plan(
         atRisk,
         notes,
         locks,
+        skips,
         handover);
   }
 
@@ -100,6 +106,41 @@ public record Plan(
   public Plan with(List<AtRisk> newRisks, List<String> newNotes, List<Lock> newLocks) {
     return new Plan(
         horizon, method, simulated, settings, rules, shifts, clusters, newRisks, newNotes, newLocks,
+        skips, handover);
+  }
+
+  public Plan skipping(List<Skip> newSkips) {
+    return new Plan(
+        horizon, method, simulated, settings, rules, shifts, clusters, atRisk, notes, locks,
+        newSkips, handover);
+  }
+
+  /**
+   * Its days before another plan starts, and then that plan, whose settings, risks and notes the
+   * whole has.
+   */
+  public Plan followedBy(Plan later) {
+    LocalDate joint = later.horizon.start();
+    return new Plan(
+        new Horizon(horizon.start(), 1 + horizon.day(later.horizon.last())),
+        later.method,
+        simulated,
+        later.settings,
+        later.rules,
+        Stream.concat(
+                shifts.stream().filter(each -> each.date().isBefore(joint)), later.shifts.stream())
+            .toList(),
+        Cluster.numbered(
+            Stream.concat(
+                    clusters.stream().filter(each -> each.date().isBefore(joint)),
+                    later.clusters.stream())
+                .toList()),
+        later.atRisk,
+        later.notes,
+        Stream.concat(
+                locks.stream().filter(each -> each.date().isBefore(joint)), later.locks.stream())
+            .toList(),
+        later.skips,
         handover);
   }
 
@@ -112,10 +153,11 @@ public record Plan(
         settings,
         rules,
         shifts.stream().filter(shift -> !shift.date().isBefore(days.start())).toList(),
-        List.of(),
+        clusters.stream().filter(cluster -> !cluster.date().isBefore(days.start())).toList(),
         atRisk,
         notes,
-        locks,
+        locks.stream().filter(lock -> !lock.date().isBefore(days.start())).toList(),
+        skips,
         handoverOn(days.start(), region));
   }
 

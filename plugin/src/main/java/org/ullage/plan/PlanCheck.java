@@ -193,13 +193,15 @@ public final class PlanCheck {
     }
   }
 
-  /** Only a managed tank, or one that is to be filled, may get more than was ordered. */
+  /**
+   * Only a managed tank, one that is to be filled, or an emergency may get more than was ordered.
+   */
   private boolean isAsOrdered(Stop stop, Order order) {
     Customer customer = region.customer(order.customer());
     double mostL =
         customer.isTracked()
             ? Double.POSITIVE_INFINITY
-            : order.isFill()
+            : order.isFill() || stop.reason() == Reason.EMERGENCY
                 ? customer.tank().fillLimitL()
                 : plan.rules().litresFor(order, customer);
     return stop.covers(order, customer, plan.rules()) && stop.litres() <= mostL + SLACK_L;

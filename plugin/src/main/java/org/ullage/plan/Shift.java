@@ -151,7 +151,7 @@ public record Shift(
   public double leftL(double beforeL, double capacityL) {
     double litres = beforeL;
     for (Trip trip : trips) {
-      litres = (trip.loads() ? capacityL : litres) - trip.litres();
+      litres = (trip.loads() ? capacityL : litres) - trip.drawnL();
     }
     return reload == null ? litres : capacityL;
   }
@@ -163,6 +163,10 @@ public record Shift(
   /** With other trips. Its break and its end are not yet put right. */
   public Shift withTrips(List<Trip> others) {
     return new Shift(date, vehicle, depot, breakStart, end, others, crew, departure, reload);
+  }
+
+  public Shift with(Crew other) {
+    return new Shift(date, vehicle, depot, breakStart, end, trips, other, departure, reload);
   }
 
   /** Its trips, with one of them replaced. */

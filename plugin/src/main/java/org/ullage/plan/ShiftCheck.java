@@ -54,7 +54,7 @@ final class ShiftCheck {
     }
     for (Trip trip : shift.trips()) {
       faults.require(!trip.stops().isEmpty(), where, Rule.EMPTY_TRIP);
-      faults.requireAtMost(trip.litres(), vehicle.capacityL(), where, Rule.CAPACITY);
+      faults.requireAtMost(trip.drawnL(), vehicle.capacityL(), where, Rule.CAPACITY);
       for (int place = 0; place < trip.stops().size(); place++) {
         checkAccess(trip.stops().get(place), trip.staysFor(place, region));
       }

@@ -141,7 +141,9 @@ public final class ShiftTimer {
   private Timing timing(double start, int breakBefore, int nightBefore) {
     double[] times = new double[halts.size()];
     DutyMeter meter = new DutyMeter(limits);
-    times[0] = settled(0, Math.max(start, starts.earliest));
+    Interval delay = draft.crew().delay();
+    double resumes = delay == null ? 0 : delay.until();
+    times[0] = settled(0, Math.max(resumes, Math.max(start, starts.earliest)));
     meter.begin(times[0], starts.window.closes(), starts.window.resumes());
     for (int n = 1; n < times.length; n++) {
       Halt halt = halts.get(n);
@@ -149,6 +151,9 @@ public final class ShiftTimer {
       double ready = free + halt.drive().minutes();
       if (n == breakBefore) {
         ready = Math.max(ready, pause(times, n)) + rest.minutes();
+      }
+      if (halt.start().minutes() >= now) {
+        ready = Math.max(ready, resumes + halt.drive().minutes());
       }
       // A rest may move the halt past its hours or its turn at a gate.
       for (int attempt = 0; attempt < 3; attempt++) {

@@ -48,6 +48,11 @@ public record Stop(
     return levelL != null && !partial;
   }
 
+  /** Whether it is for a customer who has run out, so that the system must be checked for leaks. */
+  public boolean isRunOut() {
+    return reason == Reason.EMERGENCY && levelL != null && levelL < 1;
+  }
+
   /** The same stop, serving this order. */
   public Stop forOrder(@Nullable String id) {
     return new Stop(customer, id, start, litres, partial, levelL, reason, drive);

@@ -21,7 +21,20 @@ public record Trip(
     Drive back,
     boolean ranShort,
     String source,
-    boolean loads) {
+    boolean loads,
+    LoadCorrection correction) {
+
+  /** One that goes as planned. */
+  public Trip(
+      TimeOfDay loadStart,
+      List<Stop> stops,
+      Drive back,
+      boolean ranShort,
+      String source,
+      boolean loads) {
+    this(loadStart, stops, back, ranShort, source, loads, LoadCorrection.NONE);
+  }
+
   public Trip(TimeOfDay loadStart, List<Stop> stops, Drive back) {
     this(loadStart, stops, back, false);
   }
@@ -36,6 +49,15 @@ public record Trip(
 
   public double litres() {
     return stops.stream().mapToDouble(Stop::litres).sum();
+  }
+
+  /** What it takes out of its load, as far as that is known. */
+  public double drawnL() {
+    return litres() - correction.litres();
+  }
+
+  public Trip corrected(LoadCorrection by) {
+    return new Trip(loadStart, stops, back, ranShort, source, loads, by);
   }
 
   public double km() {
@@ -56,12 +78,12 @@ public record Trip(
 
   /** With the same loading. */
   public Trip with(TimeOfDay newStart, List<Stop> newStops, Drive newBack) {
-    return new Trip(newStart, newStops, newBack, ranShort, source, loads);
+    return new Trip(newStart, newStops, newBack, ranShort, source, loads, correction);
   }
 
   /** With a loading at this depot, which is empty for its shift's own. */
   public Trip loadedAt(String depot) {
-    return new Trip(loadStart, stops, back, ranShort, depot, true);
+    return new Trip(loadStart, stops, back, ranShort, depot, true, correction);
   }
 
   /** To each stop, and then back. */

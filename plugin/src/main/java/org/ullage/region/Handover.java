@@ -1,11 +1,13 @@
 package org.ullage.region;
 
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.ullage.duty.Interval;
 
 /**
@@ -13,8 +15,11 @@ import org.ullage.duty.Interval;
  *
  * @param onBoardL by truck, for those that keep their load
  * @param worked the shifts that still count towards a rest or a week's hours
+ * @param notBefore for a plan that is made in the course of its first day: no shift starts before
+ *     this
  */
-public record Handover(Map<String, Double> onBoardL, List<Worked> worked) {
+public record Handover(
+    Map<String, Double> onBoardL, List<Worked> worked, @Nullable LocalDateTime notBefore) {
   public static final Handover NONE = new Handover(Map.of(), List.of());
 
   /**
@@ -46,12 +51,23 @@ public record Handover(Map<String, Double> onBoardL, List<Worked> worked) {
     worked = List.copyOf(worked);
   }
 
+  public Handover(Map<String, Double> onBoardL, List<Worked> worked) {
+    this(onBoardL, worked, null);
+  }
+
+  public Handover at(LocalDateTime now) {
+    return new Handover(onBoardL, worked, now);
+  }
+
   /**
    * When a truck is back and its driver has had this rest, in minutes after the midnight that
    * begins a date.
    */
   public double freeAt(String vehicle, String driver, LocalDate date, double rest) {
-    double free = 0;
+    double free =
+        notBefore == null
+            ? 0
+            : Math.max(0, ChronoUnit.MINUTES.between(date.atStartOfDay(), notBefore));
     for (Worked shift : worked) {
       boolean own = shift.isBy(driver, vehicle);
       free =

@@ -61,9 +61,19 @@ public final class Rota {
   /** When a stop at this tank may start on the date. Holds are not seen here. */
   public List<Interval> ownHours(Customer tank, LocalDate date) {
     Access access = tank.access();
+    DatedRows<OpeningHours> rows = ofCustomers.get(tank.id());
+    // Most customers share a few patterns, and every timing of a shift asks for each of its stops.
+    return rows == null
+        ? known.computeIfAbsent(
+            List.of(access.days(), access.hours(), date.getDayOfWeek()),
+            key -> ownHours(null, access, date))
+        : ownHours(rows, access, date);
+  }
+
+  private static List<Interval> ownHours(
+      @Nullable DatedRows<OpeningHours> rows, Access access, LocalDate date) {
     return Interval.common(
-            hours(ofCustomers.get(tank.id()), access.days(), access.hours(), date, 1, day -> false),
-            ONE_DAY)
+            hours(rows, access.days(), access.hours(), date, 1, day -> false), ONE_DAY)
         .stream()
         // Hours that end at midnight leave no moment in the next day.
         .filter(open -> open.until() > 0)

@@ -14,7 +14,9 @@ public final class TicketNumbers {
   /** No billing system's numbers begin with this. */
   private static final String MADE_UP = "~";
 
-  private static final Pattern WITH_CUSTOMER = Pattern.compile("([^~]*~)(.+)(/[-\\d]{10}/t?\\d+)");
+  private static final Pattern WITH_CUSTOMER =
+      Pattern.compile("([^~]*~)(.+)(/[-\\d]{10}/[tp]?\\d+)");
+  private static final Pattern FROM_PHONE = Pattern.compile("~.+/[-\\d]{10}/p\\d+");
 
   private TicketNumbers() {}
 
@@ -46,6 +48,19 @@ public final class TicketNumbers {
   /** For a ticket that is typed with no number. No file's ticket is ever given the same. */
   public static Delivery typed(Delivery ticket, Predicate<String> isFree) {
     return firstFree(ticket, "t", isFree);
+  }
+
+  /** The same for one from a driver's phone. */
+  public static Delivery fromPhone(Delivery ticket, Predicate<String> isFree) {
+    return firstFree(ticket, "p", isFree);
+  }
+
+  /**
+   * Only such a ticket's time is known to be that of the stop, and not that at which it was typed
+   * in.
+   */
+  public static boolean isFromPhone(Delivery ticket) {
+    return FROM_PHONE.matcher(ticket.ticket()).matches();
   }
 
   /** A number that was made up has its customer in it, and follows when that gets a new id. */

@@ -1,5 +1,7 @@
 package org.ullage.roads;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.ullage.plan.Cause;
 import org.ullage.region.Place;
@@ -118,6 +121,41 @@ final class ExtractRoads extends OsmRoads {
           .filter(kinds::contains)
           .ifPresent(kind -> visitor.accept(kind, map.lines.positions(edge)));
     }
+  }
+
+  @Override
+  public List<MapName> names(Position southWest, Position northEast, Set<RoadKind> kinds) {
+    Envelope box = new Envelope(southWest.lon(), northEast.lon(), southWest.lat(), northEast.lat());
+    Map<String, MapName> names = new LinkedHashMap<>();
+    Arrays.stream(map.lines.in(box))
+        .filter(
+            edge ->
+                !map.name(edge).isEmpty()
+                    && map.tags(edge).kind().filter(kinds::contains).isPresent())
+        .boxed()
+        .sorted(Comparator.comparingDouble(edge -> -map.metres(edge)))
+        .forEach(edge -> names.computeIfAbsent(map.name(edge), name -> nameWithin(edge, box)));
+    return List.copyOf(names.values());
+  }
+
+  /** At the middle one of its pieces in the box. */
+  private @Nullable MapName nameWithin(int edge, Envelope box) {
+    List<Position> line =
+        map.lines.positions(edge).stream().filter(at -> box.contains(at.lon(), at.lat())).toList();
+    if (line.size() < 2) {
+      return null;
+    }
+    Position one = line.get(line.size() / 2 - 1);
+    Position other = line.get(line.size() / 2);
+    Position from = line.get(line.size() / 4);
+    Position to = line.get(line.size() - 1 - line.size() / 4);
+    double east = (to.lon() - from.lon()) * Math.cos(Math.toRadians(from.lat()));
+    double degrees = east == 0 ? 90 : -Math.toDegrees(Math.atan((to.lat() - from.lat()) / east));
+    return new MapName(
+        map.name(edge),
+        new Position((one.lon() + other.lon()) / 2, (one.lat() + other.lat()) / 2),
+        0,
+        degrees);
   }
 
   @Override

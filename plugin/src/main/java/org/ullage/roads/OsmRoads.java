@@ -59,6 +59,14 @@ public abstract sealed class OsmRoads implements Roads permits ExtractRoads, Hop
       Set<RoadKind> kinds,
       BiConsumer<RoadKind, List<Position>> visitor);
 
+  /**
+   * The name of each road of these kinds in the box, on its longest stretch there. Those of the
+   * longest come first.
+   */
+  public List<MapName> names(Position southWest, Position northEast, Set<RoadKind> kinds) {
+    return List.of();
+  }
+
   /** The lines of the stretches of road that a rule stands for. */
   public Stream<List<Position>> roadsOf(RoadRule rule) {
     return Stream.empty();

@@ -71,6 +71,11 @@ public final class Rerouting {
 
   private void measure(Roads own, List<? extends Place> from, List<? extends Place> to) {
     Map<List<Place>, Drive> drives = drives(own);
+    if (from.stream()
+        .allMatch(
+            here -> to.stream().allMatch(there -> drives.containsKey(List.of(here, there))))) {
+      return;
+    }
     DistanceMatrix matrix = own.matrix(from, to);
     for (int row = 0; row < from.size(); row++) {
       for (int column = 0; column < to.size(); column++) {
@@ -164,7 +169,8 @@ public final class Rerouting {
             .allMatch(n -> Math.abs(before.get(n).km() - now.get(n).km()) < SAME_KM);
   }
 
-  private Drive drive(Shift shift, Place from, Place to) {
+  /** As the shift's truck would make it. */
+  public Drive drive(Shift shift, Place from, Place to) {
     if (from.equals(to)) {
       return new Drive(0, 0);
     }

@@ -12,7 +12,7 @@ import org.ullage.region.Customer;
 
 /**
  * The times at which one tank could get gas, each with the limits on what it has had in all. The
- * search makes up a schedule from them. The limits are whole litres, so every drop is too.
+ * search makes up a schedule from them. The limits are whole litres, so nearly every drop is too.
  */
 public final class TankChances {
   /**
@@ -21,6 +21,12 @@ public final class TankChances {
   private static final double LONG_WINDOW = 0.06;
 
   private static final double THIRSTIER = 1.5;
+
+  /**
+   * The parts of a litre that a drop keeps. One that shares a load with an odd amount is no whole
+   * number, and to round it down would leave its tank just short.
+   */
+  private static final double FINEST = 1e9;
 
   private final TankDays tank;
   private final double minDropL;
@@ -115,7 +121,7 @@ public final class TankChances {
       if (stop != null) {
         double litres =
             Math.min(
-                TankDays.roundedDown(stop.litres),
+                Math.rint(FINEST * stop.litres) / FINEST,
                 TankDays.roundedDown(tank.fillLimitL - level + tank.usedBeforeL(day, stop.minute)));
         drops.add(new Drop(day, List.of(tank.drop(level, litres, null, 0))));
         level += litres;

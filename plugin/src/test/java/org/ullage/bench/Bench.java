@@ -23,6 +23,10 @@ public final class Bench {
     suites.forEach(suite -> list(suite.name(), suite.usage(), suite.summary()));
     // These need the server or the store, so they live among the tests of web.
     list("desk", "[REGION] [--large 31000]", "how quickly the page shows, prices and pans");
+    list(
+        "day",
+        "[REGION] [--drivers 50]",
+        "how soon remedies come, and drivers' entries reach the desk");
     list("facts", "[--customers 31000] [--db JDBC-URL]", "how soon a new fact shows in the risks");
     list(
         "model",

@@ -17,6 +17,10 @@ final class ClockOption {
           "Starts the clock at this time in each region's zone, as 2027-10-04T11:00: for practice and tests.")
   private @Nullable String now;
 
+  boolean isSet() {
+    return now != null;
+  }
+
   BusinessClock clock() {
     if (now == null) {
       return BusinessClock.SYSTEM;

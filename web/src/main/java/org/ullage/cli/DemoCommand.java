@@ -6,11 +6,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.temporal.TemporalAdjusters;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.ullage.dispatch.BusinessClock;
 import org.ullage.dispatch.Dispatch;
 import org.ullage.dispatch.Importing;
 import org.ullage.dispatch.PlanOrder;
@@ -22,6 +24,7 @@ import org.ullage.region.BadInputException;
 import org.ullage.region.Region;
 import org.ullage.roads.OsmRoads;
 import org.ullage.store.Author;
+import org.ullage.store.User;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,13 +33,19 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "demo",
-    description = "Invents a region, plans its week and serves the map.",
+    description =
+        "Invents a region, plans its week and serves the desk in the middle of its first day.",
     footer = "%nExample:%n  ullage demo --osm county.osm.pbf")
 final class DemoCommand implements Callable<Integer> {
   private static final String NAME = "demo";
 
   /** A setting that tells the demo's own region from a user's of the same name. */
   private static final Map<String, String> MARK = Map.of("demo.generated", "yes");
+
+  private static final LocalTime OPENS_AT = LocalTime.of(10, 0);
+
+  /** In a region's first week many tanks are due at once, so even days cost more than usual. */
+  private static final Map<String, String> FIRST_WEEK = Map.of("balance-budget", "0.5");
 
   @Spec private CommandSpec spec;
   @Mixin private ServerOptions server;
@@ -56,7 +65,7 @@ final class DemoCommand implements Callable<Integer> {
     return 0;
   }
 
-  private String prepare(Dispatch dispatch) throws IOException {
+  private ServerOptions.Greeting prepare(Dispatch dispatch) throws IOException {
     PrintWriter err = spec.commandLine().getErr();
     if (dispatch
         .find(NAME)
@@ -65,7 +74,12 @@ final class DemoCommand implements Callable<Integer> {
       throw new BadInputException(
           "You have a region of your own named " + NAME + ". Give the demo another --home.");
     }
+    if (dispatch.find(NAME).isPresent()) {
+      err.println("Replacing the earlier demo");
+      dispatch.erasing().deleteRegion(NAME);
+    }
     LocalDate monday = dispatch.today().with(TemporalAdjusters.nextOrSame(DayOfWeek.MONDAY));
+    dispatch.practise(NAME, zone -> monday.atStartOfDay());
     RegionGenerator generator = new RegionGenerator(customers, GenerateCommand.DEPOTS, 1);
     Path extract =
         osm != null ? osm : Files.createDirectories(server.home.roadCache()).resolve("demo.osm.gz");
@@ -92,14 +106,26 @@ final class DemoCommand implements Callable<Integer> {
               .make(
                   new PlanOrder(
                       NAME,
-                      new PlanRequest(monday, PlanRequest.WEEK, Method.DEFAULT, Map.of()),
+                      new PlanRequest(monday, PlanRequest.WEEK, Method.DEFAULT, FIRST_WEEK),
                       false,
                       ""),
                   progress);
       if (!progress.isCancelled()) {
-        week.store();
+        dispatch
+            .reviewing()
+            .approve(dispatch.store().plans().find(week.store()).orElseThrow(), true, User.LOCAL);
       }
     }
-    return "?region=" + NAME;
+    dispatch.practise(
+        NAME,
+        server.time.isSet()
+            ? server.time.clock()
+            : BusinessClock.startingAt(monday.atTime(OPENS_AT)));
+    return new ServerOptions.Greeting(
+        "?region=" + NAME,
+        new DemoMorning(dispatch, NAME)
+            .play()
+            .map(truck -> "driver?region=" + NAME + "&truck=" + truck)
+            .orElse(""));
   }
 }

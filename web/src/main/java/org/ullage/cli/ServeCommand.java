@@ -33,7 +33,7 @@ final class ServeCommand implements Callable<Integer> {
         spec.commandLine().getErr(),
         dispatch -> {
           extracts.forEach(dispatch.library()::offer);
-          return "";
+          return new ServerOptions.Greeting("", "");
         });
     return 0;
   }

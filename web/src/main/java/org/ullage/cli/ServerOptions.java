@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
 final class ServerOptions {
   @Mixin Home home;
   @Mixin private StoreOptions database;
-  @Mixin private ClockOption time;
+  @Mixin ClockOption time;
   @Mixin private AddressOptions addresses;
 
   @Option(
@@ -98,9 +98,25 @@ final class ServerOptions {
       description = "Hosts from which inputs by reference may be fetched (default: none).")
   private List<String> fetchFrom = new ArrayList<>();
 
-  /** Work to do before the first request. Returns what to add to the printed address. */
+  /** Work to do before the first request. */
   interface Preparation {
-    String run(Dispatch dispatch) throws IOException;
+    Greeting run(Dispatch dispatch) throws IOException;
+  }
+
+  /**
+   * What is printed once the server listens.
+   *
+   * @param page what to add to the map's address
+   * @param driversPage the path of one driver's page, or nothing
+   */
+  record Greeting(String page, String driversPage) {
+    void print(PrintWriter out, String address) {
+      out.println("The map is at " + address + page);
+      if (!driversPage.isEmpty()) {
+        out.println("A driver's page is at " + address + driversPage);
+        out.println("Each truck under Today has a link to its own.");
+      }
+    }
   }
 
   static int within(String option, int value, int least, int most) {
@@ -145,13 +161,13 @@ final class ServerOptions {
       Hosting hosting)
       throws IOException {
     try (WebServer server = new WebServer(dispatch, waiting, hosting)) {
-      String page = preparation.run(dispatch);
+      Greeting greeting = preparation.run(dispatch);
       try (Worker worker =
           jobs == 0
               ? null
               : new Worker(dispatch.store(), Catalogue.of(dispatch), jobs, err::println)) {
         server.start();
-        Lifetime.await(() -> out.println("The map is at " + server.address() + page));
+        Lifetime.await(() -> greeting.print(out, server.address()));
         err.println("Stopping");
       }
     }

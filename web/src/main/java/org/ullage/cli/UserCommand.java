@@ -10,11 +10,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.ullage.region.BadInputException;
+import org.ullage.region.Region;
 import org.ullage.store.Accounts;
 import org.ullage.store.Role;
+import org.ullage.store.Seat;
 import org.ullage.store.Store;
 import org.ullage.store.TokenScope;
 import org.ullage.store.User;
@@ -45,6 +48,41 @@ final class UserCommand {
       try (Store store = open()) {
         action.accept(store.accounts());
       }
+    }
+  }
+
+  /** Whose shifts a driver's login sees. */
+  static final class SeatOptions {
+    @Option(names = "--region", paramLabel = "REGION", description = "For a driver: their region.")
+    private String region = "";
+
+    @Option(
+        names = "--driver",
+        paramLabel = "ID",
+        description = "For a driver: their id in the table of drivers.")
+    private String driver = "";
+
+    @Option(
+        names = "--truck",
+        paramLabel = "ID",
+        description = "In place of --driver: the truck whose shifts they see.")
+    private String truck = "";
+
+    Optional<Seat> of(Store store, User user) {
+      if (user.role() != Role.DRIVER && (region + driver + truck).isEmpty()) {
+        return Optional.empty();
+      }
+      if (user.role() != Role.DRIVER || region.isEmpty() || driver.isEmpty() == truck.isEmpty()) {
+        throw new BadInputException(
+            "A driver needs --region and either --driver or --truck, and no other role takes them.");
+      }
+      Region tables = store.regions().load(region).region();
+      if (driver.isEmpty() ? !tables.hasVehicle(truck) : tables.driver(driver) == null) {
+        throw new BadInputException(
+            "Region %s has no %s \"%s\". Check the id."
+                .formatted(region, driver.isEmpty() ? "truck" : "driver", driver + truck));
+      }
+      return Optional.of(new Seat(region, driver, truck));
     }
   }
 
@@ -88,12 +126,18 @@ final class UserCommand {
               names = "--role",
               required = true,
               paramLabel = "ROLE",
-              description = "viewer or planner.")
-          String role)
+              description = "viewer, planner or driver.")
+          String role,
+      @Mixin SeatOptions seat)
       throws IOException {
     User user = new User(name, Role.named(role));
-    String password = password();
-    where.use(accounts -> accounts.put(user, password));
+    try (Store store = where.open()) {
+      Optional<Seat> own = seat.of(store, user);
+      String password = password();
+      own.ifPresentOrElse(
+          found -> store.accounts().put(name, found, password),
+          () -> store.accounts().put(user, password));
+    }
     out().println(name + " is a " + user.role() + ".");
   }
 

@@ -10,7 +10,9 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.ullage.store.RegionEntry;
@@ -26,7 +28,10 @@ public final class Dispatch {
   final RoadLibrary library;
   final StoredPlans storedPlans;
   private final BusinessClock clock;
+  private final Map<String, BusinessClock> ownClocks = new ConcurrentHashMap<>();
   private final Reviewing reviewing;
+  private final Cab cab;
+  private final Deciding deciding;
 
   /**
    * By the region's id and epoch. Each is checked against the store's revision, so any process may
@@ -54,6 +59,8 @@ public final class Dispatch {
     this.clock = clock;
     storedPlans = new StoredPlans(store);
     reviewing = new Reviewing(this);
+    cab = new Cab(this);
+    deciding = new Deciding(this);
   }
 
   public Recording recording() {
@@ -70,6 +77,19 @@ public final class Dispatch {
 
   public Reviewing reviewing() {
     return reviewing;
+  }
+
+  public Deciding deciding() {
+    return deciding;
+  }
+
+  public Cab cab() {
+    return cab;
+  }
+
+  /** Gives one region a clock of its own, for as long as this program runs. */
+  public void practise(String region, BusinessClock own) {
+    ownClocks.put(region, own);
   }
 
   public Erasing erasing() {
@@ -162,7 +182,8 @@ public final class Dispatch {
   }
 
   RegionState state(RegionEntry entry, Facts facts) {
-    return new RegionState(this, entry, facts, clock.now(facts.zone));
+    return new RegionState(
+        this, entry, facts, ownClocks.getOrDefault(entry.name(), clock).now(facts.zone));
   }
 
   private Facts keep(RegionEntry entry, Facts facts) {

@@ -66,6 +66,7 @@ public final class Erasing {
           RegionEntry region = write.state().entry();
           RowErasure rows = new RowErasure(write, customer);
           boolean found = rows.run(author);
+          store.driverEntries().dropPins(region, customer);
           int plans = store.plans().erase(region, customer);
           if (!found && plans == 0) {
             throw new BadInputException(

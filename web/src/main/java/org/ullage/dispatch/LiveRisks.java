@@ -19,6 +19,7 @@ import org.ullage.plan.Shift;
 import org.ullage.plan.Shortfall;
 import org.ullage.plan.Stop;
 import org.ullage.planner.PlanRequest;
+import org.ullage.planner.edit.Skips;
 import org.ullage.region.Customer;
 import org.ullage.region.Delivery;
 import org.ullage.region.Horizon;
@@ -151,7 +152,12 @@ final class LiveRisks {
     if (!fleet && !(found instanceof Cause.NoDay) && !(found instanceof Cause.NoOrderDay)) {
       return found;
     }
-    Cause stop = lost.get(risk.customer());
+    Cause stop =
+        state
+            .inForce()
+            .current()
+            .flatMap(plan -> Skips.cause(plan.skips(), risk.customer()))
+            .orElse(lost.get(risk.customer()));
     if (stop != null) {
       return stop;
     }

@@ -18,6 +18,7 @@ import org.ullage.duty.DutyLimits;
 import org.ullage.plan.Plan;
 import org.ullage.plan.Shift;
 import org.ullage.plan.Stop;
+import org.ullage.planner.edit.Happened;
 import org.ullage.region.Delivery;
 import org.ullage.region.Handover;
 import org.ullage.region.Region;
@@ -54,8 +55,21 @@ public final class PlanInForce {
       return outcomes.getOrDefault(List.<Object>of(date, customer), List.of());
     }
 
+    Happened happened(LocalDateTime now) {
+      return new Happened(
+          now, (day, customer) -> outcomes.getOrDefault(List.<Object>of(day, customer), List.of()));
+    }
+
     public List<Stop> stops() {
       return shifts.stream().flatMap(shift -> shift.stopsOn(date).stream()).toList();
+    }
+
+    /** Whether this truck has a stop at the customer. */
+    boolean has(String vehicle, String customer) {
+      return shifts.stream()
+          .filter(shift -> shift.vehicle().equals(vehicle))
+          .flatMap(shift -> shift.stopsOn(date).stream())
+          .anyMatch(stop -> stop.customer().equals(customer));
     }
 
     public List<Stop> stopsAt(String customer) {
@@ -123,19 +137,32 @@ public final class PlanInForce {
     }
     for (Day day : ahead()) {
       if (day.date.isBefore(start) && day.isApproved()) {
-        for (Shift shift : toCome.apply(day).shifts) {
-          for (Stop stop : shift.stops()) {
-            // Not as a fill: the forecast must not learn from its own guess.
-            expected.add(
-                Delivery.builder(stop.customer(), day.date, stop.litres())
-                    .filled(false)
-                    .order(Objects.toString(stop.order(), ""))
-                    .build());
-          }
-        }
+        expected.addAll(ticketsFor(toCome.apply(day).shifts));
       }
     }
     return expected;
+  }
+
+  /** Not as fills: the forecast must not learn from its own guess. */
+  static List<Delivery> ticketsFor(List<Shift> shifts) {
+    return shifts.stream()
+        .flatMap(
+            shift ->
+                shift.stops().stream()
+                    .map(
+                        stop ->
+                            Delivery.builder(stop.customer(), shift.dateOf(stop), stop.litres())
+                                .filled(false)
+                                .order(Objects.toString(stop.order(), ""))
+                                .build()))
+        .toList();
+  }
+
+  /** Today, if it is approved and one of its shifts has begun. */
+  Optional<Day> underWay() {
+    return on(now.toLocalDate())
+        .filter(
+            day -> day.isApproved() && day.shifts.stream().anyMatch(day.happened(now)::hasBegun));
   }
 
   private Optional<Day> find(LocalDate date) {

@@ -2,9 +2,9 @@ package org.ullage.dispatch;
 
 import java.io.IOException;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,29 +16,39 @@ import org.jspecify.annotations.Nullable;
 import org.ullage.plan.Lock;
 import org.ullage.plan.Plan;
 import org.ullage.plan.Shift;
+import org.ullage.plan.Skip;
 import org.ullage.planner.Method;
 import org.ullage.planner.PlanRequest;
 import org.ullage.planner.Progress;
 import org.ullage.planner.Settings;
 import org.ullage.planner.edit.Happened;
+import org.ullage.planner.edit.Skips;
+import org.ullage.region.BadInputException;
 import org.ullage.region.Horizon;
 import org.ullage.region.Order;
 import org.ullage.region.OrderStatus;
 import org.ullage.region.Region;
-import org.ullage.roads.Roads;
 import org.ullage.store.Author;
 import org.ullage.store.Job;
 import org.ullage.store.Plans;
 import org.ullage.store.RegionEntry;
 import org.ullage.store.Role;
 import org.ullage.store.User;
+import org.ullage.store.Versions;
 
 /** The use cases that make a new plan for a stored region: asking for one, and making it. */
 public final class Planning {
   /** Of the time; the yardstick takes the rest. */
   private static final double OWN_SHARE = 0.65;
 
+  /** No shift of a new plan starts sooner, so that it can be looked at and approved. */
+  private static final int MINUTES_TO_SEND_OUT = 15;
+
   private final Dispatch dispatch;
+
+  private interface Maker {
+    Plans.Made make(Method method, List<Lock> locks, @Nullable Plan earlier, Progress progress);
+  }
 
   /** A job that has been queued, and what its author should know. */
   public record Submitted(Job job, List<String> warnings) {}
@@ -98,15 +108,13 @@ public final class Planning {
           "The plan starts before today (%s), so it does not know what has happened since %s."
               .formatted(state.today(), start));
     }
-    return state.stored().vehicles().stream()
-        .map(truck -> truck.hours().opens())
-        .min(Comparator.naturalOrder())
-        .filter(opens -> start.atStartOfDay().plusSeconds(opens.seconds()).isBefore(state.now()))
+    return state
+        .inForce()
+        .underWay()
+        .filter(day -> day.date().equals(start))
         .map(
-            opens ->
-                ("The plan uses today's hours from %s, and some have passed. Check that today's"
-                        + " trips can still be driven, or start tomorrow.")
-                    .formatted(opens));
+            day ->
+                "Today's approved routes are under way, so they are kept. Only what they can no longer do, and what cannot wait, is changed.");
   }
 
   /** The last job that planned the region, if it is still kept. */
@@ -124,40 +132,103 @@ public final class Planning {
     RegionState state = dispatch.state(order.region());
     LocalDate start = Objects.requireNonNullElse(order.request().start(), state.nextStart());
     PlanRequest request = order.request().from(start);
-    Region region = state.toPlanFrom(start);
-    Roads roads = state.roads();
-    Method method = request.method();
-    boolean isYardstick = method == Method.ZONES || method == Method.LATEST;
-    double share = isYardstick ? 1 : OWN_SHARE;
-    Plan plan =
-        request.plan(
-            region,
-            roads,
-            state.today(),
-            locks(state, request.horizon(region, start)),
-            order.keepApproved() ? last(state, request, request.horizon(region, start)) : null,
-            progress.part("Planning with " + method, 0, share));
-    Plans.Made made = Plans.Made.of(plan, region, roads);
-    Optional<Plans.Made> yardstick =
-        isYardstick || progress.isCancelled()
-            ? Optional.empty()
-            : Optional.of(
-                Plans.Made.of(
-                    new PlanRequest(start, request.days(), Method.ZONES, request.settings())
-                        .plan(
-                            region,
-                            roads,
-                            state.today(),
-                            List.of(),
-                            null,
-                            progress.part("Planning with zones, to compare", share, 1 - share)),
-                    region,
-                    roads));
-    return () ->
+    List<Skip> skips =
         dispatch
-            .store
-            .plans()
-            .add(state.entry(), made, yardstick, new User(order.author(), Role.PLANNER));
+            .storedPlans
+            .find(state.entry(), state.entry().workingPlan())
+            .map(working -> working.plan().skips())
+            .orElse(List.of());
+    Optional<PlanInForce.Day> underWay =
+        state.inForce().underWay().filter(day -> day.date().equals(start));
+    Optional<KeptDay> today = underWay.map(day -> new KeptDay(dispatch, state, day, skips));
+    Plans.Made made;
+    Optional<Plans.Made> yardstick = Optional.empty();
+    if (today.isPresent() && request.days() == 1) {
+      made = today.get().with(Optional.empty());
+    } else {
+      Horizon days =
+          today.isPresent()
+              ? new Horizon(start.plusDays(1), request.days() - 1)
+              : new Horizon(start, request.days());
+      Region region = today.map(KeptDay::afterwards).orElseGet(() -> fromNow(state, start));
+      Maker maker =
+          (method, locks, earlier, part) -> {
+            Plan plan =
+                Skips.planned(
+                    region,
+                    days.start(),
+                    skips,
+                    own ->
+                        new PlanRequest(days.start(), days.days(), method, request.settings())
+                            .plan(own, state.roads(), state.today(), locks, earlier, part));
+            return today
+                .map(day -> day.with(Optional.of(plan)))
+                .orElseGet(() -> Plans.Made.of(plan, region, state.roads()));
+          };
+      Method method = request.method();
+      double share = method == Method.ZONES || method == Method.LATEST ? 1 : OWN_SHARE;
+      made =
+          maker.make(
+              method,
+              locks(state, days),
+              order.keepApproved() ? last(state, request, days) : null,
+              progress.part("Planning", 0, share));
+      if (share < 1 && !progress.isCancelled()) {
+        yardstick =
+            Optional.of(
+                maker.make(
+                    Method.ZONES,
+                    List.of(),
+                    null,
+                    progress.part("Planning by weekday zones, to compare", share, 1 - share)));
+      }
+    }
+    return unsaved(state, order, underWay, made, yardstick);
+  }
+
+  private Unsaved unsaved(
+      RegionState state,
+      PlanOrder order,
+      Optional<PlanInForce.Day> underWay,
+      Plans.Made made,
+      Optional<Plans.Made> beside) {
+    return () -> {
+      Optional<Long> version = underWay.map(day -> day.version().id());
+      // With the region locked, no decision can come between this look and the storing.
+      dispatch.store.regions().lock(order.region());
+      if (version.isPresent()
+          && !dispatch
+              .store
+              .versions()
+              .approvedFor(state.entry(), underWay.get().date())
+              .map(Versions.Version::id)
+              .equals(version)) {
+        throw new BadInputException(
+            "Today's routes were changed while the plan was being made, so it was not stored. Plan again.");
+      }
+      return dispatch
+          .store
+          .plans()
+          .add(state.entry(), made, beside, new User(order.author(), Role.PLANNER));
+    };
+  }
+
+  /** A plan that is made in the course of its first day has only the rest of that day. */
+  private static Region fromNow(RegionState state, LocalDate start) {
+    Region region = state.toPlanFrom(start);
+    LocalDateTime ready =
+        state.now().plusMinutes(MINUTES_TO_SEND_OUT).truncatedTo(ChronoUnit.MINUTES);
+    boolean begun =
+        start.equals(state.today())
+            && !state.isAhead()
+            && region.vehicles().stream()
+                .anyMatch(
+                    truck ->
+                        start
+                            .atStartOfDay()
+                            .plusSeconds(truck.hours().opens().seconds())
+                            .isBefore(state.now()));
+    return begun ? region.toBuilder().handover(region.handover().at(ready)).build() : region;
   }
 
   /**
@@ -176,7 +247,7 @@ public final class Planning {
             working -> {
               Happened happened = working.happened(region, state.now());
               return working.plan().locks().stream()
-                  .filter(lock -> !happened.hasOutcome().test(lock.date(), lock.customer()));
+                  .filter(lock -> !happened.hasOutcome(lock.date(), lock.customer()));
             })
         .filter(
             lock ->

@@ -12,13 +12,16 @@ import org.ullage.address.ToPlace;
 import org.ullage.forecast.Monitors;
 import org.ullage.forecast.RegionForecast;
 import org.ullage.plan.AtRisk;
+import org.ullage.plan.Plan;
 import org.ullage.planner.Settings;
+import org.ullage.planner.edit.PlanEditor;
 import org.ullage.region.Delivery;
 import org.ullage.region.Handover;
 import org.ullage.region.Region;
 import org.ullage.region.Units;
 import org.ullage.roads.OsmRoads;
 import org.ullage.roads.Roads;
+import org.ullage.schedule.Reach;
 import org.ullage.store.Plans;
 import org.ullage.store.RegionEntry;
 import org.ullage.store.Regions;
@@ -134,11 +137,15 @@ public final class RegionState {
    * taken to be made as planned.
    */
   public Region toPlanFrom(LocalDate start) {
+    return toPlanFrom(
+        start, inForce.handoverOn(start), inForce.expectedBefore(start, this::stopsToCome));
+  }
+
+  /** The same where the days before it leave the fleet so, and bring these deliveries. */
+  Region toPlanFrom(LocalDate start, Handover handover, List<Delivery> expected) {
     Region learnt = facts.known(today(), start);
-    Handover handover = inForce.handoverOn(start);
     Region known =
         handover.equals(Handover.NONE) ? learnt : learnt.toBuilder().handover(handover).build();
-    List<Delivery> expected = inForce.expectedBefore(start, this::stopsToCome);
     // Those tickets do not say that they fill, so they would not close an order to fill a tank.
     Set<String> met = expected.stream().map(Delivery::order).collect(Collectors.toSet());
     return expected.isEmpty()
@@ -176,6 +183,21 @@ public final class RegionState {
     return dispatch.library.of(new Regions.Loaded(entry, stored()));
   }
 
+  /** Opens a plan as its drivers have it. */
+  PlanEditor asSent(StoredPlans.Parsed parsed) {
+    Plan plan = parsed.plan();
+    Reach reach =
+        plan.rules().equals(settings().rules())
+            ? facts.reach(this::roads, today())
+            : new Reach(
+                stored(),
+                roads(),
+                plan.rules(),
+                plan.horizon().from(today()).orElse(plan.horizon()));
+    return PlanEditor.asSent(
+        roads(), forecast().region(), reach, plan, parsed.happened(stored(), now));
+  }
+
   private RegionState under(long plan) {
     return new RegionState(
         dispatch,
@@ -186,7 +208,7 @@ public final class RegionState {
   }
 
   StopsToCome stopsToCome(PlanInForce.Day day) {
-    return new StopsToCome(stored(), day, barredRoutes(day.version().id()));
+    return new StopsToCome(stored(), day, day.happened(now), barredRoutes(day.version().id()));
   }
 
   /** A line for each of a plan's stops that is still to come, and whose route is barred. */

@@ -6,11 +6,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.ullage.files.table.CleanTables;
+import org.ullage.region.BadInputException;
 import org.ullage.region.Region;
 import org.ullage.region.schema.Schema;
 import org.ullage.region.schema.Table;
 import org.ullage.store.Author;
 import org.ullage.store.ChangeLog;
+import org.ullage.store.Decisions;
 import org.ullage.store.RegionEntry;
 import org.ullage.store.Regions;
 import org.ullage.store.RowChange;
@@ -58,6 +61,30 @@ final class RegionWrite {
             state.stored(), RowIndex.applied(schema, schema.rowsOf(state.stored()), changes)),
         Set.of(schema.table()),
         customers);
+  }
+
+  /**
+   * Stores all of these rows, or throws. Only the cells that are given change. Returns the rows
+   * that it changed.
+   */
+  <R> List<Decisions.WrittenRow> put(
+      Schema<R> schema, List<Map<String, String>> cells, Author author) {
+    RowBatch<R> batch = new RowBatch<>(state, schema, cells, RowBatch.Doubts.PLAY_SAFE);
+    if (!batch.refused.isEmpty()) {
+      throw new BadInputException(batch.refused.stream().map(Recording.Remark::text).toList());
+    }
+    rows(schema, batch.changes(), author);
+    return batch.changes().stream()
+        .filter(change -> !Objects.equals(change.before(), change.after()))
+        .map(
+            change ->
+                new Decisions.WrittenRow(
+                    schema.table().toString(),
+                    Optional.ofNullable(change.before())
+                        .map(row -> CleanTables.named(schema, row))
+                        .orElse(null),
+                    CleanTables.named(schema, change.row())))
+        .toList();
   }
 
   /** Replaces all the region's settings. */

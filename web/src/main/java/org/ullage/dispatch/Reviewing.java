@@ -7,11 +7,13 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.ullage.files.output.gis.PlanLayers;
 import org.ullage.plan.Plan;
 import org.ullage.plan.PlanCheck;
+import org.ullage.plan.Reason;
+import org.ullage.plan.Shift;
+import org.ullage.plan.Stop;
 import org.ullage.planner.Settings;
-import org.ullage.planner.edit.Change;
+import org.ullage.planner.edit.Edit;
 import org.ullage.planner.edit.PlanEditor;
 import org.ullage.region.Region;
 import org.ullage.store.Plans;
@@ -75,20 +77,17 @@ public final class Reviewing {
   }
 
   /** Makes a new version of the working one, and gives its id. */
-  public long change(Plans.Stored stored, Change change, User user) {
+  public long change(Plans.Stored stored, List<? extends Edit> edits, User user) {
     Opened plan = open(stored);
     RegionEntry region = plan.state.entry();
     requireIdle(region);
     if (!Objects.equals(region.workingPlan(), stored.id())) {
       throw overtaken();
     }
-    PlanEditor changed = plan.editor.with(change);
-    Plans.Made made =
-        new Plans.Made(
-            changed.plan(),
-            changed.figures(),
-            PlanLayers.of(changed.plan(), changed.region(), plan.state.roads()),
-            stored.knownTickets());
+    PlanEditor changed = plan.editor.with(edits);
+    Plans.Made made = Deciding.made(changed, plan.state, stored.knownTickets());
+    String summary =
+        edits.get(0).summary() + (edits.size() > 1 ? ", and " + (edits.size() - 1) + " more" : "");
     long id =
         dispatch.change(
             region.name(),
@@ -97,7 +96,7 @@ public final class Reviewing {
               return write
                   .store
                   .plans()
-                  .addChange(region, stored, made, user, change.summary())
+                  .addChange(region, stored, made, user, summary)
                   .orElseThrow(Reviewing::overtaken);
             });
     // It is asked for next.
@@ -146,7 +145,50 @@ public final class Reviewing {
         && dispatch.store.versions().find(region, id).map(Versions.Version::approvedBy).isPresent();
   }
 
+  /**
+   * A version from before today's events must not put a stop that has been made, or a call that has
+   * been answered, back as it was.
+   */
+  private void requireAbreast(Opened plan) {
+    RegionState state = plan.state;
+    PlanInForce.Day now = state.inForce().underWay().orElse(null);
+    PlanInForce.Day then = state.inForceUnder(plan.stored.id()).on(state.today()).orElse(null);
+    if (now == null
+        || then == null
+        || then.version().id() != plan.stored.id()
+        || descends(state.entry(), then.version(), now.version().id())) {
+      return;
+    }
+    for (Shift shift : now.shifts()) {
+      for (Stop stop : shift.stopsOn(now.date())) {
+        boolean fixed =
+            now.outcome(stop.customer()).isEmpty()
+                ? stop.reason() == Reason.EMERGENCY
+                : !then.outcome(stop.customer()).isEmpty();
+        if (fixed && !then.has(shift.vehicle(), stop.customer())) {
+          throw new Conflict(
+              "This version is older than today's stop of %s at customer %s, and would change it. Plan again."
+                  .formatted(shift.vehicle(), stop.customer()));
+        }
+      }
+    }
+  }
+
+  private boolean descends(RegionEntry region, Versions.Version version, long ancestor) {
+    Long parent = version.parent();
+    return version.id() == ancestor
+        || (parent != null
+            && parent >= ancestor
+            && dispatch
+                .store
+                .versions()
+                .find(region, parent)
+                .filter(older -> descends(region, older, ancestor))
+                .isPresent());
+  }
+
   private void requireFit(Opened plan) {
+    requireAbreast(plan);
     List<String> barred = plan.barredRoutes();
     if (!barred.isEmpty()) {
       throw new Conflict(

@@ -11,8 +11,10 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.ullage.region.BadInputException;
+import org.ullage.roads.MapName;
 import org.ullage.roads.OsmRoads;
 import org.ullage.roads.Roads;
+import org.ullage.roads.map.OsmTowns;
 import org.ullage.store.RegionEntry;
 import org.ullage.store.Regions;
 import org.ullage.store.Store;
@@ -26,6 +28,7 @@ public final class RoadLibrary implements AutoCloseable {
   private final Consumer<String> progress;
   private final AddressLibrary addresses;
   private final Map<String, OsmRoads> opened = new ConcurrentHashMap<>();
+  private final Map<String, List<MapName>> towns = new ConcurrentHashMap<>();
   private final Map<String, Path> offered = new ConcurrentSkipListMap<>();
 
   public RoadLibrary(Store store, Path cache, Consumer<String> progress) {
@@ -83,6 +86,13 @@ public final class RoadLibrary implements AutoCloseable {
     return Optional.ofNullable(entry.roads()).map(name -> opened.computeIfAbsent(name, this::open));
   }
 
+  /** Those of its extract, the largest first. */
+  public List<MapName> townsOf(RegionEntry entry) {
+    return Optional.ofNullable(entry.roads())
+        .map(name -> towns.computeIfAbsent(name, this::readTowns))
+        .orElse(List.of());
+  }
+
   /** What the region is planned on. The caller must not close it. */
   public Roads of(Regions.Loaded loaded) {
     if (!loaded.region().distances().isEmpty()) {
@@ -104,6 +114,14 @@ public final class RoadLibrary implements AutoCloseable {
 
   private OsmRoads open(String name) {
     return OsmRoads.open(file(name), cache, progress);
+  }
+
+  private List<MapName> readTowns(String name) {
+    try {
+      return OsmTowns.read(file(name));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private Path file(String name) {

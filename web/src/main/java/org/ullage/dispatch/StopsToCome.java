@@ -20,6 +20,8 @@ import org.ullage.plan.PlanCheck;
 import org.ullage.plan.Rule;
 import org.ullage.plan.Shift;
 import org.ullage.plan.Stop;
+import org.ullage.planner.edit.Happened;
+import org.ullage.planner.edit.ShiftProgress;
 import org.ullage.region.Customer;
 import org.ullage.region.Reading;
 import org.ullage.region.Region;
@@ -53,7 +55,7 @@ final class StopsToCome {
   /** Those of them who are held or have no position, or whose route may no longer be driven. */
   final Map<String, Cause> barred = new LinkedHashMap<>();
 
-  StopsToCome(Region region, PlanInForce.Day day, BarredRoutes routes) {
+  StopsToCome(Region region, PlanInForce.Day day, Happened happened, BarredRoutes routes) {
     Map<String, Reading> lastRead = new HashMap<>();
     for (Reading reading : region.readings()) {
       if (reading.time() != null && reading.date().equals(day.date())) {
@@ -69,6 +71,17 @@ final class StopsToCome {
       List<Fault> faults = new ArrayList<>(works ? blocking(region, day.plan(), shift) : List.of());
       if (works && !shift.trips().get(0).loads()) {
         faults.addAll(lackingGas(region, day.plan(), shift));
+      }
+      if (works && shift.stops().stream().anyMatch(stop -> happened.hasOutcome(shift, stop))) {
+        ShiftProgress.of(region, day.plan(), happened, shift)
+            .doubts()
+            .forEach(
+                (customer, rule) ->
+                    faults.add(
+                        new Fault(
+                            rule,
+                            new Fault.Where(shift.date(), shift.vehicle(), null, customer, null),
+                            0)));
       }
       shifts.add(
           shift.withTrips(
@@ -90,7 +103,7 @@ final class StopsToCome {
     }
   }
 
-  private static Shift ofKnownCustomers(Region region, Shift shift) {
+  static Shift ofKnownCustomers(Region region, Shift shift) {
     return shift.withTrips(
         shift.tripsWith(stop -> region.hasCustomer(stop.customer()) ? stop : null));
   }

@@ -39,9 +39,10 @@ final class StoredPlans {
     }
 
     Happened happened(Region region, LocalDateTime now) {
-      Set<List<Object>> settled = outcomes(region, now.toLocalDate()).keySet();
+      Map<List<Object>, List<Delivery>> tickets = outcomes(region, now.toLocalDate());
       return new Happened(
-          now, (date, customer) -> settled.contains(List.<Object>of(date, customer)));
+          now,
+          (date, customer) -> tickets.getOrDefault(List.<Object>of(date, customer), List.of()));
     }
   }
 

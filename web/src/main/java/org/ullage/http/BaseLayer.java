@@ -29,8 +29,11 @@ public final class BaseLayer {
   /** A line of attribution, and the page that it links to. */
   public record Credit(String text, String link) {}
 
-  /** A base map as the page needs it. */
-  public record TileSource(String address, List<Credit> credits) {}
+  /**
+   * A base map as the page needs it. {@code names} is where to get those of towns and roads, and is
+   * null for tiles that have their own.
+   */
+  public record TileSource(String address, @Nullable String names, List<Credit> credits) {}
 
   private BaseLayer(@Nullable String template, @Nullable String origin, List<Credit> credits) {
     this.credits = credits;
@@ -68,12 +71,14 @@ public final class BaseLayer {
   /** The name of the roads is in their address, so that a browser may keep the tiles for good. */
   public @Nullable TileSource of(RegionEntry region) {
     if (template != null) {
-      return new TileSource(template, credits);
+      return new TileSource(template, null, credits);
     }
     return region.roads() == null
         ? null
         : new TileSource(
-            "tiles/" + region.name() + "/{z}/{x}/{y}?roads=" + region.roads(), credits);
+            "tiles/" + region.name() + "/{z}/{x}/{y}?roads=" + region.roads(),
+            "tiles/" + region.name() + "/names",
+            credits);
   }
 
   Optional<String> foreignOrigin() {

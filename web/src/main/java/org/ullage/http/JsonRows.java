@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +66,42 @@ public final class JsonRows {
     } catch (DateTimeParseException e) {
       throw new BadInputException(mend, e);
     }
+  }
+
+  /** From a word such as {@code lock-day}. */
+  public static <E extends Enum<E>> E constant(String name, Class<E> type, String text) {
+    List<E> all = List.of(type.getEnumConstants());
+    return all.stream()
+        .filter(each -> word(each).equalsIgnoreCase(text))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    name
+                        + " must be one of "
+                        + all.stream().map(JsonRows::word).collect(Collectors.joining(", "))
+                        + "."));
+  }
+
+  public static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Null for no text. */
+  public static @Nullable Double optionalNumber(
+      String name, @Nullable String text, double least, double most) {
+    return text == null || text.isEmpty() ? null : number(name, text, least, most);
+  }
+
+  public static double number(String name, String text, double least, double most) {
+    double number =
+        text.matches("-?\\d{1,15}(\\.\\d{0,20})?") ? Double.parseDouble(text) : Double.NaN;
+    if (!(number >= least && number <= most)) {
+      throw new BadInputException(
+          String.format(
+              Locale.ROOT, "%s must be a number from %,.0f to %,.0f.", name, least, most));
+    }
+    return number;
   }
 
   private static String cell(JsonNode value) {

@@ -15,12 +15,16 @@ import org.eclipse.jetty.http.HttpField;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Request;
 import org.ullage.store.Accounts;
+import org.ullage.store.Role;
 import org.ullage.store.User;
 
 /** Finds out who is calling: by a browser's session, by a token, or by Basic. */
 final class Logins {
   private static final String COOKIE = "ullage";
   private static final Duration SESSION = Duration.ofHours(12);
+
+  /** A driver may be out of signal when it ends. */
+  private static final Duration DRIVERS_SESSION = Duration.ofDays(30);
 
   private final Accounts accounts;
   private final Hosting hosting;
@@ -88,8 +92,9 @@ final class Logins {
   private Reply logIn(Exchange call) throws IOException {
     JsonNode form = call.json();
     User user = passwords.check(form.path("name").asText(), form.path("password").asText());
-    String key = accounts.newKey(user, Instant.now().plus(SESSION));
-    return describe(Optional.of(user)).with("Set-Cookie", cookie(key, SESSION));
+    Duration life = user.role() == Role.DRIVER ? DRIVERS_SESSION : SESSION;
+    String key = accounts.newKey(user, Instant.now().plus(life));
+    return describe(Optional.of(user)).with("Set-Cookie", cookie(key, life));
   }
 
   private Reply logOut(Exchange call) {

@@ -1,6 +1,7 @@
 package org.ullage.http;
 
 import java.net.URI;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.eclipse.jetty.http.HttpFields;
@@ -18,6 +19,8 @@ final class OtherSites {
   private static final Pattern LOOPBACK =
       Pattern.compile("(?i)(localhost|127(\\.\\d{1,3}){3}|\\[(::|(0:){7})1])(:\\d+)?");
   private static final Set<String> FOREIGN = Set.of("cross-site", "same-site");
+
+  private static final Set<String> PAGES = Set.of("/", "/driver");
 
   private OtherSites() {}
 
@@ -37,7 +40,8 @@ final class OtherSites {
             || (outside != null
                 && origin.equals(outside.getScheme() + "://" + outside.getRawAuthority()));
     boolean linkToPage =
-        request.getMethod().equals("GET") && "/".equals(request.getHttpURI().getPath());
+        request.getMethod().equals("GET")
+            && PAGES.contains(Objects.toString(request.getHttpURI().getPath(), ""));
     if (!own || (FOREIGN.contains(String.valueOf(headers.get("Sec-Fetch-Site"))) && !linkToPage)) {
       throw new Refusal(
           403,

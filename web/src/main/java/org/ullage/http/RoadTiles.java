@@ -12,16 +12,29 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.locationtech.jts.geom.Envelope;
 import org.ullage.dispatch.RoadLibrary;
 import org.ullage.region.Position;
+import org.ullage.roads.MapName;
 import org.ullage.roads.OsmRoads;
 import org.ullage.roads.RoadKind;
+import org.ullage.store.RegionEntry;
+import org.ullage.store.Role;
 import org.ullage.store.Store;
+import org.ullage.store.User;
 
-/** Draws a region's roads as Web Mercator tiles. They have no text, so no font is needed. */
+/**
+ * Draws a region's roads as Web Mercator tiles. The page writes the names, so that no font is
+ * needed here.
+ */
 final class RoadTiles {
   /** Twice the size at which it is shown, for sharp screens. */
   private static final int PIXELS = 512;
@@ -31,7 +44,12 @@ final class RoadTiles {
   /** As a share of a tile: a road just outside still shows with its width. */
   private static final double MARGIN = 0.03;
 
-  private record Style(int fromZoom, int colour, float width) {}
+  private static final int MOST_NAMES = 200;
+
+  /** By rank, the zoom from which a town is named. */
+  private static final List<Integer> TOWN_ZOOMS = List.of(4, 7, 9, 11);
+
+  private record Style(int fromZoom, int namedFromZoom, int colour, float width) {}
 
   private final Store store;
   private final RoadLibrary library;
@@ -41,8 +59,77 @@ final class RoadTiles {
     this.library = library;
   }
 
-  Endpoint route() {
-    return Endpoint.get("/tiles/{region}/{z}/{x}/{y}", this::tile);
+  List<Endpoint> routes() {
+    return List.of(
+        new Endpoint("GET", "/tiles/{region}/{z}/{x}/{y}", Role.DRIVER, this::tile),
+        new Endpoint("GET", "/tiles/{region}/names", Role.DRIVER, this::names));
+  }
+
+  /** A driver has the roads of their own region. */
+  private RegionEntry region(Exchange call) {
+    User user = call.require(Role.DRIVER);
+    if (store
+        .accounts()
+        .seatOf(user)
+        .filter(seat -> seat.region().equals(call.part("region")))
+        .isEmpty()) {
+      call.require(Role.VIEWER);
+    }
+    return store.regions().find(call.part("region")).orElseThrow(Refusal::notFound);
+  }
+
+  /** Those to write in a box at a zoom: the towns, and then the roads. */
+  private Reply names(Exchange call) {
+    RegionEntry region = region(call);
+    ToDoubleFunction<String> number =
+        name -> JsonRows.number(name, call.parameter(name), -720, 720);
+    double zoom = number.applyAsDouble("zoom");
+    Envelope box =
+        new Envelope(
+            number.applyAsDouble("west"),
+            number.applyAsDouble("east"),
+            number.applyAsDouble("south"),
+            number.applyAsDouble("north"));
+    Set<RoadKind> kinds =
+        Arrays.stream(RoadKind.values())
+            .filter(kind -> zoom >= style(kind).namedFromZoom)
+            .collect(Collectors.toSet());
+    List<MapName> roads =
+        kinds.isEmpty()
+            ? List.of()
+            : library
+                .extractOf(region)
+                .map(
+                    all ->
+                        all.names(
+                            new Position(box.getMinX(), Math.max(-90, box.getMinY())),
+                            new Position(box.getMaxX(), Math.min(90, box.getMaxY())),
+                            kinds))
+                .orElse(List.of());
+    Stream<MapName> towns =
+        library.townsOf(region).stream()
+            .filter(
+                town ->
+                    zoom >= TOWN_ZOOMS.get(town.rank())
+                        && box.contains(town.position().lon(), town.position().lat()));
+    return Reply.json(200, Map.of("towns", json(towns), "roads", json(roads.stream())));
+  }
+
+  private static List<Map<String, Object>> json(Stream<MapName> names) {
+    return names
+        .limit(MOST_NAMES)
+        .map(
+            name ->
+                Map.<String, Object>of(
+                    "text",
+                    name.text(),
+                    "at",
+                    List.of(name.position().lat(), name.position().lon()),
+                    "rank",
+                    name.rank(),
+                    "degrees",
+                    Math.round(name.degrees())))
+        .toList();
   }
 
   private Reply tile(Exchange call) throws IOException {
@@ -52,22 +139,17 @@ final class RoadTiles {
     if (zoom > DEEPEST_ZOOM || Math.max(x, y) >= 1L << zoom) {
       throw Refusal.notFound();
     }
-    OsmRoads roads =
-        store
-            .regions()
-            .find(call.part("region"))
-            .flatMap(library::extractOf)
-            .orElseThrow(Refusal::notFound);
+    OsmRoads roads = library.extractOf(region(call)).orElseThrow(Refusal::notFound);
     return new Reply(200, "image/png", draw(roads, (int) zoom, (int) x, (int) y))
         .with("Cache-Control", "private, max-age=604800");
   }
 
   private static Style style(RoadKind kind) {
     return switch (kind) {
-      case TRACK -> new Style(13, 0xDDDAD3, 1.2f);
-      case LANE -> new Style(9, 0xCBC7BD, 1.7f);
-      case SECONDARY -> new Style(7, 0xB9B4A8, 2.5f);
-      case MAIN -> new Style(0, 0xA39D90, 3.4f);
+      case TRACK -> new Style(13, 15, 0xDDDAD3, 1.2f);
+      case LANE -> new Style(9, 13, 0xCBC7BD, 1.7f);
+      case SECONDARY -> new Style(7, 12, 0xB9B4A8, 2.5f);
+      case MAIN -> new Style(0, 11, 0xA39D90, 3.4f);
     };
   }
 

@@ -23,6 +23,9 @@ public final class StaticFiles {
   static List<Endpoint> routes() {
     return List.of(
         Endpoint.open("GET", "/", call -> file(PAGE, "index.html")),
+        Endpoint.open("GET", "/driver", call -> file(PAGE, "driver.html")),
+        // A service worker serves only addresses beside or below its own.
+        Endpoint.open("GET", "/driver-worker.js", call -> file(PAGE, "driver-worker.js")),
         Endpoint.open("GET", "/map/uplot.js", call -> read(UPLOT + "uPlot.iife.min.js")),
         Endpoint.open("GET", "/map/uplot.css", call -> read(UPLOT + "uPlot.min.css")),
         Endpoint.open("GET", "/map/{file}", call -> file(PAGE, call.part("file"))),

@@ -53,6 +53,7 @@ public final class TokenLimits {
                   "GET /api/jobs/{job}",
                   "DELETE /api/jobs/{job}",
                   "GET /tiles/{region}/{z}/{x}/{y}",
+                  "GET /tiles/{region}/names",
                   "GET /ogc/jobs/{job}",
                   "DELETE /ogc/jobs/{job}",
                   "GET /ogc/jobs/{job}/results",

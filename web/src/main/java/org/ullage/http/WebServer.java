@@ -55,7 +55,7 @@ public final class WebServer implements AutoCloseable {
     own.addAll(DeskRoutes.of(dispatch, queue, hosting.baseLayer()));
     own.addAll(new JobStatusRoutes(store.jobs()).routes());
 
-    own.add(new RoadTiles(store, dispatch.library()).route());
+    own.addAll(new RoadTiles(store, dispatch.library()).routes());
     own.add(metrics.route());
     own.add(Endpoint.open("GET", "/health", call -> health(store)));
     Executions executions = new Executions(store, queue, hosting);

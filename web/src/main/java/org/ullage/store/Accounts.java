@@ -73,6 +73,34 @@ public final class Accounts {
         });
   }
 
+  /** The same for a driver. */
+  public void put(String name, Seat seat, String password) {
+    database.useTransaction(
+        handle -> {
+          put(new User(name, Role.DRIVER), password);
+          handle.execute(
+              "UPDATE account SET region = ?, driver = ?, vehicle = ? WHERE name = ?",
+              seat.region(),
+              seat.driver(),
+              seat.vehicle(),
+              name);
+        });
+  }
+
+  /** Nothing for a user who is no driver. */
+  public Optional<Seat> seatOf(User user) {
+    return database.withHandle(
+        handle ->
+            handle
+                .select(
+                    "SELECT region, driver, vehicle FROM account WHERE name = ? AND region <> ''",
+                    user.name())
+                .map(
+                    (row, context) ->
+                        new Seat(row.getString(1), row.getString(2), row.getString(3)))
+                .findOne());
+  }
+
   public void remove(String name) {
     database.useHandle(handle -> handle.execute("DELETE FROM account WHERE name = ?", name));
   }

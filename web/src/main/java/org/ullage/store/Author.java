@@ -14,7 +14,8 @@ public record Author(String name, Channel channel) {
   public enum Channel {
     FILE,
     DESK,
-    API;
+    API,
+    PHONE;
 
     @Override
     public String toString() {

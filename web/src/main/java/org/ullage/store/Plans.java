@@ -121,6 +121,25 @@ public final class Plans {
                 : OptionalLong.empty());
   }
 
+  /**
+   * Stores a changed plan of a locked region, and leaves the desk as it is. It is as old as its
+   * parent, since it has not been brought up to date with the facts.
+   */
+  public long addBeside(RegionEntry region, Stored parent, Made made, User author, String summary)
+      throws IOException {
+    return database.inTransaction(
+        handle -> {
+          lockWorking(handle, region);
+          long plan =
+              insert(
+                  handle, region, made, new Origin(parent.id, parent.yardstick, author, summary));
+          handle.execute(
+              "UPDATE plan SET region_revision = ? WHERE id = ?", parent.regionRevision, plan);
+          number(handle, region, plan);
+          return plan;
+        });
+  }
+
   public Optional<Stored> find(long id) {
     return database.withHandle(
         handle ->
@@ -199,17 +218,19 @@ public final class Plans {
    * Until a region has an approved plan its newest is current, so that a GIS has layers to show.
    */
   private static long putOnDesk(Handle handle, RegionEntry region, long plan) {
-    handle.execute(
-        "UPDATE region SET working_plan = ?, last_version = last_version + 1 WHERE id = ?",
-        plan,
-        region.id());
-    handle.execute(
-        "UPDATE plan SET number = (SELECT last_version FROM region WHERE region.id = plan.region_id) WHERE id = ?",
-        plan);
+    handle.execute("UPDATE region SET working_plan = ? WHERE id = ?", plan, region.id());
+    number(handle, region, plan);
     handle.execute(
         "UPDATE region SET current_plan = working_plan WHERE id = ? AND NOT EXISTS (SELECT 1 FROM plan WHERE plan.id = current_plan AND approved_by IS NOT NULL)",
         region.id());
     return plan;
+  }
+
+  private static void number(Handle handle, RegionEntry region, long plan) {
+    handle.execute("UPDATE region SET last_version = last_version + 1 WHERE id = ?", region.id());
+    handle.execute(
+        "UPDATE plan SET number = (SELECT last_version FROM region WHERE region.id = plan.region_id) WHERE id = ?",
+        plan);
   }
 
   private static long insert(Handle handle, RegionEntry region, Made made, Origin origin)

@@ -6,6 +6,8 @@ import org.ullage.region.BadInputException;
 
 /** What a user may do. Each role may do all that those before it may. */
 public enum Role {
+  /** Sees their own shifts, and records how those go. */
+  DRIVER,
   /** Reads everything. */
   VIEWER,
   /** Also runs processes and changes things. */
@@ -18,7 +20,7 @@ public enum Role {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "There is no role \"" + name + "\". Choose viewer or planner."));
+                    "There is no role \"" + name + "\". Choose viewer, planner or driver."));
   }
 
   public boolean includes(Role other) {

@@ -111,6 +111,14 @@ public final class Store implements AutoCloseable {
     return new Versions(database);
   }
 
+  public Decisions decisions() {
+    return new Decisions(database);
+  }
+
+  public DriverEntries driverEntries() {
+    return new DriverEntries(database);
+  }
+
   public Extracts extracts() {
     return new Extracts(database);
   }

@@ -144,6 +144,32 @@ public final class Versions {
                     == 1);
   }
 
+  /**
+   * Approves any version of a locked region. It also comes on the desk, unless that has a draft
+   * which starts after today.
+   */
+  public void putInForce(RegionEntry region, long plan, User user, LocalDate today) {
+    Long working = region.workingPlan();
+    boolean keepsDraft =
+        working != null
+            && find(region, working)
+                .filter(draft -> draft.approvedBy == null && draft.start.isAfter(today))
+                .isPresent();
+    database.useHandle(
+        handle -> {
+          handle.execute(
+              "UPDATE region SET current_plan = ?, working_plan = ? WHERE id = ?",
+              plan,
+              keepsDraft ? working : Long.valueOf(plan),
+              region.id());
+          handle.execute(
+              "UPDATE plan SET approved_by = ?, approved_at = ? WHERE id = ?",
+              user.name(),
+              Instant.now(),
+              plan);
+        });
+  }
+
   private List<Version> select(String rest, Object... parameters) {
     return database.withHandle(
         handle ->

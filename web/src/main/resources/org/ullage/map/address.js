@@ -29,6 +29,10 @@ export function to(changes) {
       search.delete(name);
     }
   }
+  // An address with no view opens the first one, which is not always the week.
+  if (changes['view'] === '') {
+    search.set('view', 'week');
+  }
   return `?${search.toString()}`;
 }
 

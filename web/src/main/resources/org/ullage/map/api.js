@@ -2,6 +2,9 @@
 
 import * as types from './types.js';
 
+/** With a weak signal a request may neither end nor fail. In milliseconds. */
+export const PHONES_PATIENCE = 20000;
+
 /** A request that the server would not carry out. */
 export class Refusal extends Error {
   /**
@@ -28,10 +31,16 @@ export function isConflict(error) {
  * @param {string} path
  * @param {string=} method
  * @param {!Object=} body
+ * @param {number=} patience The milliseconds after which to give up; 0 for never.
  * @return {!Promise<?>}
  */
-export async function ask(path, method = 'GET', body = undefined) {
-  const response = await fetch(`api/${path}`, {method, body: JSON.stringify(body)}).catch(() => {
+export async function ask(path, method = 'GET', body = undefined, patience = 0) {
+  const giveUp = new AbortController();
+  if (patience) {
+    setTimeout(() => giveUp.abort(), patience);
+  }
+  const how = {method, body: JSON.stringify(body), signal: giveUp.signal};
+  const response = await fetch(`api/${path}`, how).catch(() => {
     throw new Error('The server does not answer. Check the connection, and try again.');
   });
   const answer = /** @type {?} */ (await response.json().catch(() => null));

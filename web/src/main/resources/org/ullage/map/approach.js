@@ -2,11 +2,9 @@
 
 import {Desk} from './desk.js';
 import {button, element, listOf, tag} from './dom.js';
-import {number} from './format.js';
+
 import {RegionMap} from './map.js';
 import * as types from './types.js';
-
-const FEET_A_METRE = 3.28084;
 
 /**
  * @param {!Desk} desk
@@ -19,8 +17,7 @@ export function approachSection(desk, approaches, customer, map) {
   if (approaches.length === 0) {
     return null;
   }
-  const length = (/** number */ metres) =>
-    desk.units.km === 1 ? `${number(metres)} m` : `${number(metres * FEET_A_METRE)} ft`;
+
   const parts = approaches.flatMap(({trucks, depot, offRoadM, causes}) => {
     const who = approaches.length === 1 ? 'A truck' : trucks.join(', ');
     const texts = causes.map(({text}) => `${text.charAt(0).toUpperCase()}${text.slice(1)}.`);
@@ -29,7 +26,8 @@ export function approachSection(desk, approaches, customer, map) {
       : [
           tag(
             'p',
-            `${who} can come from ${depot}. The tank is ${length(offRoadM)} from the road`,
+            `${who} can come from ${depot}. `,
+            `The tank is ${desk.units.length(offRoadM)} from the road`,
             customer['entry_lon'] ? ' at its own entry point.' : '.',
           ),
           listOf('quiet', texts),

@@ -3,7 +3,7 @@
 import * as address from './address.js';
 import {Desk} from './desk.js';
 import {Content, button, byId, element, fill, tag} from './dom.js';
-import {dayName} from './format.js';
+import {count, dayName, methodName} from './format.js';
 import {askToPlan} from './planning.js';
 import * as types from './types.js';
 
@@ -50,7 +50,8 @@ function changes(desk, week) {
   }
   const approve = () => desk.send(`plans/${id}/approval`, {}, `Version ${number} is approved.`);
   return [
-    parent === null
+    // It would leave the version in force. A decision of the day is undone under Today.
+    parent === null || (approvedBy !== null && id === desk.now.current)
       ? null
       : button('Undo', () => desk.turnTo(Number(parent), `Undone: ${summary}.`), {
           'id': 'undo',
@@ -81,9 +82,12 @@ export function showBar(desk) {
   );
   fill(
     byId('bar'),
-    tag('h2', `Week from ${dayName(start)}`),
+    tag(
+      'h2',
+      `${week.plan.days === 7 ? 'Week' : count(week.plan.days, 'day')} from ${dayName(start)}`,
+    ),
     badge(desk.region, week.version),
-    element('span.quiet', {id: 'version'}, `Version ${number} · ${method}`),
+    element('span.quiet', {id: 'version'}, `Version ${number} · ${methodName(method)}`),
     tag(
       'div.actions',
       address.link({view: 'sheets'}, 'Drivers’ sheets'),

@@ -5,7 +5,7 @@ import {dayChoices, noPlan} from './days.js';
 import {Desk} from './desk.js';
 import {element, table, tag} from './dom.js';
 import {figures} from './figures.js';
-import {count, dayName} from './format.js';
+import {count, dayName, methodName} from './format.js';
 import {RegionMap} from './map.js';
 import * as types from './types.js';
 
@@ -44,8 +44,8 @@ export async function compareView(desk) {
   const weeks = [week, await desk.weekOf(Number(address.get('other')) || week.version.id)];
   const names = weeks.map(({version, plan}) =>
     version.summary
-      ? `Version ${version.number}, ${version.method}`
-      : `The yardstick, ${plan.method}`,
+      ? `Version ${version.number}, ${methodName(version.method)}`
+      : `Planned by ${methodName(plan.method).toLowerCase()}`,
   );
   const /** !Array<!RegionMap> */ maps = [];
   let moving = false;

@@ -105,6 +105,17 @@ export class Desk {
     return this.keep_(`${this.path}/approach?id=${encodeURIComponent(id)}`);
   }
 
+  /** @return {!Promise<!Set<string>>} The customers whose stop of today has a ticket. */
+  async visitedToday() {
+    const {routes} = /** @type {!types.Today} */ (await this.keep_(`${this.path}/today`));
+    return new Set(
+      routes
+        .flatMap(({stops}) => stops)
+        .filter(({date, tickets}) => date === this.now.today && tickets.length > 0)
+        .map(({customer}) => customer),
+    );
+  }
+
   /** @return {!Promise<!Array<!types.OrderLine>>} */
   orders() {
     return this.keep_(`${this.path}/orders`);
@@ -211,7 +222,7 @@ export class Desk {
   }
 
   /**
-   * @param {!Object<string, string>} change
+   * @param {!Object<string, ?>} change One, or a list of them as `changes`.
    * @param {string} done
    * @return {!Promise<?>}
    */

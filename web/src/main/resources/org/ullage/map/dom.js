@@ -3,6 +3,8 @@
 /** @typedef {!Node|string} Where it may be null, null is left out. */
 export let Content;
 
+const MOST_COLUMNS_ON_A_PHONE = 3;
+
 /**
  * @param {string} id
  * @return {!HTMLElement}
@@ -121,11 +123,14 @@ export function table(name, headings, rows) {
       tag(heading.endsWith('_') ? 'span.unseen' : 'span', heading.replace(/[#_]$/, '')),
     ),
   );
+  // A phone shows these in place of the headings.
+  const labelled = (/** number */ column) =>
+    headings[column].endsWith('_') ? {} : {'data-label': headings[column].replace(/#$/, '')};
   const body = rows.map((row) =>
-    tag('tr', ...row.map((cell, column) => tag(`td${kind(column)}`, cell))),
+    tag('tr', ...row.map((cell, column) => element(`td${kind(column)}`, labelled(column), cell))),
   );
   return element(
-    'table',
+    headings.length > MOST_COLUMNS_ON_A_PHONE ? 'table.wide' : 'table',
     {'aria-label': name},
     tag('thead', tag('tr', ...head)),
     tag('tbody', ...body),

@@ -1,8 +1,10 @@
 /** @fileoverview The figures of some plans, side by side. */
 
-import {element, table} from './dom.js';
+import {element, table, tag} from './dom.js';
 import {Units, number} from './format.js';
 import * as types from './types.js';
+
+const FAR_MORE = 1.1;
 
 /**
  * @param {!types.Plan} plan
@@ -26,18 +28,23 @@ export function figures(plans, names, units) {
    * @return {!Array<string>}
    */
   const row = (label, figure) => [label, ...plans.map(figure)];
+  const litres = plans.map((plan) => plan.totals.litres);
   return element(
     'section',
     {id: 'figures'},
     table(
       'Figures',
-      ['The whole week', ...names.map((name) => `${name}#`)],
       [
+        plans[0].days === 7 ? 'The whole week' : 'The whole plan',
+        ...names.map((name) => `${name}#`),
+      ],
+      [
+        row('Total cost', (plan) => units.money(plan.totals.cost)),
         row(`${units.volumeName} per ${units.distanceSymbol}`, (plan) =>
           number((plan.figures.litres_per_km / units.litres) * units.km),
         ),
         row(`Cost per 1,000 ${units.volumeSymbol}`, (plan) =>
-          number(plan.figures.cost_per_1000_l * units.litres, 2),
+          units.money(plan.figures.cost_per_1000_l * units.litres, 2),
         ),
         row('Mean drop', (plan) => units.volume(plan.totals.litres / (plan.totals.stops || 1))),
         row('Trucks on the busiest day', (plan) => number(mostTrucks(plan))),
@@ -49,5 +56,8 @@ export function figures(plans, names, units) {
         row('At risk when it was made', (plan) => number(plan.at_risk.length)),
       ],
     ),
+    Math.max(...litres) > FAR_MORE * Math.min(...litres)
+      ? tag('p.quiet', 'The one that delivers more fills tanks early, which flatters its figures.')
+      : null,
   );
 }

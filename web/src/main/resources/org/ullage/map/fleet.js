@@ -49,15 +49,6 @@ function editTruck(desk, row) {
 }
 
 /**
- * @param {!types.Row} truck
- * @return {string} What the road limits that matter most are compared with.
- */
-function size(truck) {
-  const short = (/** string */ name) => Number(Number(truck[name]).toFixed(2));
-  return `${short('weight_t')} t, ${short('height_m')} m high`;
-}
-
-/**
  * @param {!Desk} desk
  * @param {!Array<!types.Row>} drivers
  */
@@ -119,7 +110,8 @@ export async function fleetView(desk) {
         row['id'],
         row['depot'],
         desk.units.volume(Number(row['capacity_l'])),
-        size(row),
+        `${desk.units.weight(Number(row['weight_t']))}, ` +
+          `${desk.units.length(Number(row['height_m']), desk.units.isUs ? 1 : 2)} high`,
         row['days'] || 'Every day',
         hoursText(row['start'], row['end']),
         [row['type'], row['equipment']].filter((each) => each).join(', '),
@@ -138,7 +130,8 @@ export async function fleetView(desk) {
     drivers.length === 0
       ? tag(
           'p.quiet',
-          'Each truck is its own driver. Once you add one, a truck goes out only with a driver who may take it.',
+          'Each truck is its own driver. Once you add one, ' +
+            'a truck goes out only with a driver who may take it.',
         )
       : table(
           'Drivers',

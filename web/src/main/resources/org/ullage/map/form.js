@@ -1,5 +1,6 @@
 /** @fileoverview Forms from lists of fields, in place or in a dialogue. */
 
+import * as api from './api.js';
 import {Content, button, byId, element, fill, input, select, tag} from './dom.js';
 import * as types from './types.js';
 
@@ -122,30 +123,65 @@ export function form(fields, verb, submit, ...otherButtons) {
 }
 
 /**
+ * @param {function(): ?} then
+ * @return {!HTMLElement}
+ */
+export function loginForm(then) {
+  const fields = [
+    {name: 'name', label: 'Name', required: true},
+    {name: 'password', label: 'Password', type: 'password', required: true},
+  ];
+  const made = form(fields, 'Log in', (values) => api.ask('session', 'POST', values).then(then));
+  made.querySelector('input').setAttribute('autocapitalize', 'none');
+  return tag('div.narrow', tag('h2', 'Log in'), made);
+}
+
+/**
+ * It takes the place of one that is open.
+ * @param {string} title
+ * @param {...?Content} content
+ * @return {!HTMLDialogElement}
+ */
+export function openDialogue(title, ...content) {
+  const box = /** @type {!HTMLDialogElement} */ (byId('dialog'));
+  const heading = element('h2', {id: 'dialog-title'}, title);
+  fill(box, heading, ...content);
+  if (box.open) {
+    heading.tabIndex = -1;
+    heading.focus();
+  } else {
+    box.showModal();
+  }
+  return box;
+}
+
+/**
  * @param {string} title
  * @param {!Array<!Field>} fields
  * @param {string} verb
- * @param {function(!types.Row): !Promise<?>} submit
+ * @param {function(!types.Row): !Promise<?>} submit It may open the next dialogue.
  * @param {string=} explanation
+ * @return {!HTMLElement} Its form.
  */
 export function dialogue(title, fields, verb, submit, explanation = '') {
-  const box = /** @type {!HTMLDialogElement} */ (byId('dialog'));
   const send = async (/** !types.Row */ values) => {
     await submit(values);
-    box.close();
+    if (made.isConnected) {
+      box.close();
+    }
   };
-  fill(
-    box,
-    element('h2', {id: 'dialog-title'}, title),
-    explanation ? tag('p.quiet', explanation) : null,
-    form(
+  const /** !HTMLElement */ made = form(
       fields,
       verb,
       send,
       button(fields.length > 0 ? 'Cancel' : 'Go back', () => box.close()),
-    ),
-  );
-  box.showModal();
+    );
+  const /** !HTMLDialogElement */ box = openDialogue(
+      title,
+      explanation ? tag('p.quiet', explanation) : null,
+      made,
+    );
+  return made;
 }
 
 /**
@@ -166,14 +202,8 @@ export function choose(title, question, answers) {
       ...(n === likeliest ? {'class': 'primary', 'autofocus': ''} : {}),
     }),
   );
-  fill(
-    box,
-    element('h2', {id: 'dialog-title'}, title),
-    tag('p', question),
-    tag('div.actions', ...buttons),
-  );
   box.returnValue = '';
-  box.showModal();
+  openDialogue(title, tag('p', question), tag('div.actions', ...buttons));
   return new Promise((resolve) =>
     box.addEventListener('close', () => resolve(box.returnValue), {once: true}),
   );

@@ -14,6 +14,55 @@ export function dayColour(date) {
   return DAY_COLOURS[new Date(date).getUTCDay()];
 }
 
+/** For the trucks of one day. They are dark enough for a line on a pale map. */
+const TRUCK_COLOURS = [
+  '#0072b2',
+  '#d55e00',
+  '#009e73',
+  '#a23b8f',
+  '#8a6200',
+  '#1f2933',
+  '#e0529c',
+  '#3aa0d8',
+  '#6b3fa0',
+  '#6a8f00',
+  '#b3261e',
+  '#00777a',
+];
+
+/**
+ * @param {number} n The truck's place among those of its day.
+ * @return {string}
+ */
+export function truckColour(n) {
+  return TRUCK_COLOURS[n % TRUCK_COLOURS.length];
+}
+
+/**
+ * @param {number} trip From 1.
+ * @return {string|undefined} A first trip's line is whole, a second's dashed and a third's dotted.
+ */
+export function tripDashes(trip) {
+  return [undefined, '9 7', '1 6'][(trip - 1) % 3];
+}
+
+/** @const {!Object<string, string>} */
+const METHODS = {
+  'search': 'Search',
+  'zones': 'Weekday zones',
+  'clusters': 'Daily clusters',
+  'period': 'Period Scheduler',
+  'latest': 'Last possible day',
+};
+
+/**
+ * @param {string} method
+ * @return {string}
+ */
+export function methodName(method) {
+  return METHODS[method] ?? method;
+}
+
 /** The region's, as the server tells it. The browser's own date is never asked. */
 let today = '';
 
@@ -79,14 +128,6 @@ export function number(value, decimals = 0) {
 
 /**
  * @param {number} value
- * @return {string} A change, such as "+12" or "−3".
- */
-export function signed(value) {
-  return `${Math.round(value) < 0 ? '−' : '+'}${number(Math.abs(value))}`;
-}
-
-/**
- * @param {number} value
  * @param {string} noun
  * @return {string} Such as "1 stop" or "1,200 stops".
  */
@@ -123,6 +164,9 @@ export function minutes(time) {
 /** The columns of a region's tables that hold litres. */
 export const VOLUMES = /^litres$|_l(_yr|_min)?$/;
 
+/** Those that hold tonnes or metres. */
+const SIZES = /^(weight|axle)_t$|^(height|width|length)_m$/;
+
 /**
  * @param {string} cell Of a column of volumes.
  * @return {boolean} Whether it is a number with no unit after it, and not blank or a word.
@@ -146,6 +190,65 @@ export class Units {
     this.volumeSymbol = us ? 'gal' : 'l';
     /** @const {string} */
     this.distanceSymbol = us ? 'mi' : 'km';
+    /** @const {boolean} */
+    this.isUs = us;
+    /** @const {string} */
+    this.currency = system.currency;
+  }
+
+  /**
+   * @param {string} name
+   * @param {string} currency
+   * @return {!Units}
+   */
+  static named(name, currency) {
+    return new Units({
+      name,
+      currency,
+      litres: name === 'us' ? 3.785411784 : 1,
+      km: name === 'us' ? 1.609344 : 1,
+    });
+  }
+
+  /**
+   * @param {number} value
+   * @param {number=} decimals
+   * @return {string}
+   */
+  money(value, decimals = 0) {
+    return value.toLocaleString('en', {
+      style: 'currency',
+      currency: this.currency,
+      minimumFractionDigits: decimals,
+      maximumFractionDigits: decimals,
+    });
+  }
+
+  /**
+   * @param {number} value
+   * @return {string} Such as "+$12" or "−$3".
+   */
+  moneyAdded(value) {
+    return `${Math.round(value) < 0 ? '−' : '+'}${this.money(Math.abs(value))}`;
+  }
+
+  /**
+   * @param {number} metres
+   * @param {number=} decimals
+   * @return {string}
+   */
+  length(metres, decimals = 0) {
+    return this.isUs
+      ? `${number(metres / 0.3048, decimals)} ft`
+      : `${Number(metres.toFixed(decimals)).toLocaleString('en')} m`;
+  }
+
+  /**
+   * @param {number} tonnes
+   * @return {string}
+   */
+  weight(tonnes) {
+    return this.isUs ? `${number(tonnes / 0.00045359237)} lb` : `${Number(tonnes.toFixed(2))} t`;
   }
 
   /**
@@ -180,13 +283,24 @@ export class Units {
   filled(fields, row) {
     return fields.map((field) => {
       const cell = row[field.name] ?? '';
+      if (this.isUs && SIZES.test(field.name)) {
+        const size = field.name.endsWith('_t')
+          ? this.weight(Number(cell))
+          : this.length(Number(cell), 1);
+        return {
+          ...field,
+          label: field.label.replace(/\(t\)$/, '(lb)').replace(/\(m\)$/, '(ft)'),
+          hint: '',
+          value: cell && size.replace(/[^\d.]/g, ''),
+        };
+      }
       return {...field, value: VOLUMES.test(field.name) ? this.shown(cell) : cell};
     });
   }
 
   /**
    * @param {!types.Row} values As typed.
-   * @return {!types.Row} With the unit after each volume, which the server converts.
+   * @return {!types.Row} With the unit after each volume and size, which the server converts.
    */
   typed(values) {
     const /** !types.Row */ cells = {...values};
@@ -194,6 +308,11 @@ export class Units {
       .filter((name) => VOLUMES.test(name) && isAmount(cells[name]))
       .forEach((name) => {
         cells[name] += ` ${this.volumeSymbol}`;
+      });
+    Object.keys(cells)
+      .filter((name) => this.isUs && SIZES.test(name) && /^[\d.,\s]+$/.test(cells[name]))
+      .forEach((name) => {
+        cells[name] += name.endsWith('_t') ? ' lb' : ' ft';
       });
     return cells;
   }

@@ -5,6 +5,8 @@ import {element, tag} from './dom.js';
 import {Units, dayColour, dayName, number} from './format.js';
 import * as types from './types.js';
 
+const MOST_DAYS_IN_VIEW = 7;
+
 /**
  * @param {!types.Plan} plan
  * @return {!Array<string>} The days on which a truck can work, or does.
@@ -25,6 +27,9 @@ function filter(day, depot, name, ...children) {
   const made = address.link({day, depot, truck: ''}, ...children);
   made.setAttribute('data-cell', `${day}/${depot}`);
   made.setAttribute('title', name);
+  if (day) {
+    made.setAttribute('data-day', day);
+  }
   if (day === address.get('day') && depot === address.get('depot')) {
     made.setAttribute('aria-current', 'true');
   }
@@ -88,11 +93,12 @@ export function grid(plan, units, today) {
       ...days.map((day) => cell(day, depot)),
     ),
   );
-  return element(
+  const made = element(
     'table',
-    {id: 'grid'},
+    {'id': 'grid', 'class': days.length > MOST_DAYS_IN_VIEW ? 'long' : 'week'},
     tag('caption', `Thousand ${units.volumeName.toLowerCase()}, of one load for each truck`),
     tag('thead', tag('tr', tag('td'), ...heads)),
     tag('tbody', ...rows),
   );
+  return days.length > MOST_DAYS_IN_VIEW ? tag('section.scrolls', made) : made;
 }

@@ -8,13 +8,14 @@ import {deliveriesView} from './deliveries.js';
 import {Desk, load} from './desk.js';
 import {byId, element, fill, notify, showError, tag, unfolded} from './dom.js';
 import {fleetView} from './fleet.js';
-import {form} from './form.js';
+import {loginForm} from './form.js';
 import {ordersView} from './orders.js';
 import {settingsView} from './settings.js';
 import {sheetsView} from './sheets.js';
 import {showStatus} from './status.js';
 import {tanksView} from './tanks.js';
 import {timelineView} from './timeline.js';
+import {todayView} from './today.js';
 import * as types from './types.js';
 import * as unsaved from './unsaved.js';
 import {uploadView} from './upload.js';
@@ -28,6 +29,7 @@ import {yearView} from './year.js';
  * @const {!Map<string, {tab: string, make: function(!Desk): !Promise<!Node>}>}
  */
 const VIEWS = new Map([
+  ['today', {tab: 'Today', make: todayView}],
   ['trucks', {tab: 'Trucks', make: timelineView}],
   ['tanks', {tab: 'Tanks', make: tanksView}],
   ['orders', {tab: 'Orders', make: ordersView}],
@@ -45,6 +47,14 @@ let showings = 0;
 
 /** That of the state which the view was last drawn from. */
 let drawnStamp = '';
+
+/**
+ * @param {!Desk} desk
+ * @return {string} It changes when the view has to be drawn again, which Today has every minute.
+ */
+function stampOf({now}) {
+  return now.stamp + (address.get('view') === 'today' ? (now.time ?? '').slice(0, 5) : '');
+}
 
 /** @param {?Node} page Null for the map. */
 function showPage(page) {
@@ -70,7 +80,7 @@ function isTyping() {
  */
 async function show(desk, unasked = false) {
   const showing = ++showings;
-  const {stamp} = desk.now;
+  const stamp = stampOf(desk);
   const isLatest = () => showing === showings && !(unasked && isTyping());
 
   document.body.setAttribute('aria-busy', String(!unasked));
@@ -114,7 +124,7 @@ async function show(desk, unasked = false) {
  */
 async function catchUp(desk) {
   const isWaiting = !byId('news').hidden && isTyping();
-  if (drawnStamp !== desk.now.stamp && !isWaiting && !document.body.hasAttribute('aria-busy')) {
+  if (drawnStamp !== stampOf(desk) && !isWaiting && !document.body.hasAttribute('aria-busy')) {
     await show(desk, true).catch(showError);
   }
 }
@@ -137,7 +147,8 @@ function refocus(key) {
  * @param {string} current
  */
 function showTabs(desk, current) {
-  const tabs = [['', 'Week'], ...[...VIEWS].map(([view, {tab}]) => [view, tab])].filter(
+  const [today, ...others] = [...VIEWS].map(([view, {tab}]) => [view, tab]);
+  const tabs = [today, ['', 'Week'], ...others].filter(
     ([view, tab]) => tab && (desk.mayWrite || view !== 'import'),
   );
   fill(
@@ -153,8 +164,11 @@ function showTabs(desk, current) {
     }),
   );
   unsaved.showCount(desk);
-  document.title =
-    `${tabs.find(([view]) => view === current)?.[1] ?? 'Plan'} · ` + `${desk.region.name} · Ullage`;
+  document.title = [
+    tabs.find(([view]) => view === current)?.[1] ?? 'Plan',
+    desk.region.name,
+    'Ullage',
+  ].join(' · ');
 }
 
 /** @param {!Event} event */
@@ -165,22 +179,6 @@ function followLink(event) {
     click.preventDefault();
     address.visit(target.getAttribute('href'));
   }
-}
-
-/** @return {!Node} */
-function loginView() {
-  const fields = [
-    {name: 'name', label: 'Name', required: true},
-    {name: 'password', label: 'Password', type: 'password', required: true},
-  ];
-  return tag(
-    'div.narrow',
-    tag('h2', 'Log in'),
-    form(fields, 'Log in', async (values) => {
-      await api.ask('session', 'POST', values);
-      location.reload();
-    }),
-  );
 }
 
 /**
@@ -201,6 +199,14 @@ async function openRegion(names, mayWrite) {
   address.set({region: name});
 
   const /** !Desk */ desk = new Desk(await load(name), mayWrite, (unasked) => show(desk, unasked));
+  if (!address.get('view')) {
+    const isBare = [...new URLSearchParams(location.search).keys()].length === 1;
+    history.replaceState(
+      null,
+      '',
+      `${location.search}&view=${isBare && desk.now.sentOut ? 'today' : 'week'}`,
+    );
+  }
   document.addEventListener('click', followLink);
   window.addEventListener('popstate', () => {
     showError(null);
@@ -228,7 +234,11 @@ async function openRegion(names, mayWrite) {
 async function start() {
   const session = /** @type {!types.Session} */ (await api.ask('session'));
   if (session.name === null) {
-    showPage(loginView());
+    showPage(loginForm(() => location.reload()));
+    return;
+  }
+  if (session.role === 'driver') {
+    location.replace('driver');
     return;
   }
   byId('log-out').hidden = session.name === '';

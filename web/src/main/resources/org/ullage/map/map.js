@@ -1,56 +1,16 @@
 /** @fileoverview A map: roads, tanks and depots, and over them a week. */
 
 import * as address from './address.js';
-import {element, tag} from './dom.js';
+import {addBase, sign} from './base-map.js';
+import {Content, element, fill, tag} from './dom.js';
 import {Dots, URGENCIES} from './dots.js';
-import {Units, clock, dayColour, dayName, isPast} from './format.js';
+import {Units, isPast} from './format.js';
 import {RoadMarks} from './road-marks.js';
 import * as types from './types.js';
+import {MOST_SHAPES, WeekLayer, colourOf, passes} from './week-layer.js';
 
-/** More stops than this are painted on a canvas, which is quicker to move than shapes. */
-const MOST_SHAPES = 800;
-
-/** More numbers than this hide each other. */
-const MOST_NUMBERED = 150;
-
-/** Likewise for the ids beside suggestions. */
+/** More ids beside suggestions than this hide each other. */
 const MOST_NAMED = 30;
-
-const INK = '#1f2933';
-
-/**
- * Whether a stop, route or cell is of the day, depot and truck in the address.
- * @param {{date: string, depot: string, vehicle: (string|undefined)}} thing
- * @return {boolean}
- */
-export function passes({date, depot, vehicle}) {
-  return (
-    [date, ''].includes(address.get('day')) &&
-    [depot, ''].includes(address.get('depot')) &&
-    [vehicle, ''].includes(address.get('truck'))
-  );
-}
-
-/**
- * @param {string} title
- * @param {...string} lines
- * @return {!HTMLElement}
- */
-function card(title, ...lines) {
-  return tag('div', tag('b', title), ...lines.map((line) => tag('div', line)));
-}
-
-/**
- * A sign that does nothing. The tables have the same for the keyboard.
- * @param {!Array<number>} at
- * @param {string} className
- * @param {!HTMLElement} html
- * @return {!L.Layer}
- */
-function sign(at, className, html) {
-  const icon = L.divIcon({className, iconSize: [0, 0], html});
-  return L.marker(at, {icon, keyboard: false, interactive: false});
-}
 
 /** One map on the page. */
 export class RegionMap {
@@ -61,7 +21,13 @@ export class RegionMap {
    */
   constructor(box, extent, tiles) {
     /** @const {!L.Map} */
-    this.leaflet = L.map(box, {zoomSnap: 0.25, maxZoom: 18, minZoom: 2, fadeAnimation: false});
+    this.leaflet = L.map(box, {
+      zoomSnap: 0.25,
+      maxZoom: 18,
+      minZoom: 2,
+      fadeAnimation: false,
+      boxZoom: false,
+    });
     /** @private {!Array<!Array<number>>} What to keep in view, until the user takes over. */
     this.fitted_ = [];
     /** @private {number} */
@@ -74,22 +40,17 @@ export class RegionMap {
             [65, 140],
           ],
     );
-    if (tiles) {
-      // Leaflet takes this as markup, so the browser writes it.
-      const attribution = tiles.credits
-        .map(
-          ({text, link}) =>
-            element('a', {href: link, target: '_blank', rel: 'noopener'}, text).outerHTML,
-        )
-        .join(', ');
-      L.tileLayer(tiles.address, {attribution}).addTo(this.leaflet);
-    }
+    addBase(this.leaflet, tiles);
     /** @const {!Dots} */
     this.dots = new Dots(this.leaflet);
-    /** @private @const {!Object} */
-    this.canvas_ = L.canvas({padding: 0.5});
-    /** @private @const {!L.Layer} */
-    this.week_ = L.layerGroup().addTo(this.leaflet);
+    /** @const {!WeekLayer} */
+    this.week = new WeekLayer(this.leaflet);
+    /** @private @const {!Array<!Array<number>>} */
+    this.extent_ = extent;
+    /** @private {string} The day, depot and truck that the map was last fitted to. */
+    this.part_ = ',,';
+    /** @private @const {!HTMLElement} */
+    this.legend_ = tag('div.legend');
     /** @private @const {!L.Layer} */
     this.signs_ = L.layerGroup().addTo(this.leaflet);
     /** @private @const {!L.Layer} */
@@ -162,93 +123,30 @@ export class RegionMap {
   }
 
   /**
-   * Draws the part of the week that the address asks for. A cluster shows with any of its stops.
+   * Draws the part of the week that the address asks for, and zooms to it if that is another.
    * @param {?types.Week} week
    * @param {!Units} units
    */
   show(week, units) {
     const past = week?.routes.filter((route) => isPast(route.properties.date)).length;
-    const key = [
-      week?.version.id,
-      past,
-      units.km,
-      ...['day', 'depot', 'truck'].map(address.get),
-    ].join();
+    const part = ['day', 'depot', 'truck'].map(address.get).join();
+    const key = [week?.version.id, past, units.km, part].join();
     if (key === this.drawn_ && week?.stops === this.stops_) {
       return;
     }
     this.stops_ = week?.stops;
     this.drawn_ = key;
-    this.week_.clearLayers();
-    if (week === null) {
-      return;
-    }
-    const stops = week.stops.map((stop) => stop.properties).filter(passes);
-    // A day that is over fades, unless it is the one that was asked for.
-    const strength = (/** string */ date) => (isPast(date) && !address.get('day') ? 0.3 : 1);
-    const renderer = stops.length > MOST_SHAPES ? this.canvas_ : undefined;
-    const shown = new Set(stops.map((stop) => stop.cluster));
-    for (const cluster of week.clusters.filter((each) => shown.has(each.properties.id))) {
-      const style = {
-        className: 'cluster',
-        color: dayColour(cluster.properties.date),
-        weight: 1,
-        opacity: 0.55 * strength(cluster.properties.date),
-        fillOpacity: 0.08 * strength(cluster.properties.date),
-        interactive: false,
-        renderer,
-      };
-      L.geoJSON(cluster, {style}).addTo(this.week_);
-    }
-    for (const route of week.routes.filter((each) => passes(each.properties))) {
-      const trip = route.properties;
-      const style = {
-        className: 'route',
-        color: dayColour(trip.date),
-        weight: 2.2,
-        opacity: strength(trip.date),
-        renderer,
-      };
-      L.geoJSON(route, {style})
-        .bindTooltip(
-          () =>
-            card(
-              `${trip.vehicle}, trip ${trip.trip}`,
-              `${dayName(trip.date)}, from ${trip.depot}`,
-              `${trip.stops} stops, ${units.volume(trip.litres)}, ${units.distance(trip.km)}`,
-            ),
-          {sticky: true},
-        )
-        .addTo(this.week_);
-    }
-    const numbered = stops.length <= MOST_NUMBERED && Boolean(address.get('day'));
-    for (const stop of stops) {
-      const isSeed = stop.seed === 'yes';
-      const look = {
-        className: isSeed ? 'stop seed' : 'stop',
-        renderer,
-        opacity: strength(stop.date),
-        fillOpacity: strength(stop.date),
-        fillColor: numbered ? '#ffffff' : dayColour(stop.date),
-        color: isSeed ? INK : numbered ? dayColour(stop.date) : '#ffffff',
-        weight: isSeed || numbered ? 2.5 : 1,
-        radius: numbered ? 9 : isSeed ? 6.5 : 4.5,
-        bubblingMouseEvents: false,
-      };
-      L.circleMarker([stop.lat, stop.lon], look)
-        .bindTooltip(
-          () =>
-            card(
-              `${stop.customer} ${stop.name}`,
-              `${units.volume(stop.litres)}, ${stop.reason}`,
-              `${dayName(stop.date)} at ${clock(stop.start)}, ${stop.vehicle}`,
-            ),
-          {},
-        )
-        .on('click', () => address.go({view: '', tank: stop.customer, stop: stop.date}))
-        .addTo(this.week_);
-      if (numbered) {
-        sign([stop.lat, stop.lon], 'stop-number', tag('span', String(stop.stop))).addTo(this.week_);
+    this.week.draw(week, units);
+    fill(this.legend_, ...this.keys_(week));
+    if (part !== this.part_) {
+      this.part_ = part;
+      const points = (week?.routes ?? [])
+        .filter((route) => passes(route.properties))
+        .flatMap((route) => route.geometry.coordinates)
+        .map(([lon, lat]) => [lat, lon]);
+      const wanted = part === ',,' ? this.extent_ : points;
+      if (wanted.length > 0) {
+        this.fit(wanted);
       }
     }
   }
@@ -260,8 +158,8 @@ export class RegionMap {
    */
   mark(depots, atRisk, opened) {
     this.signs_.clearLayers();
-    depots.forEach(({id, lat, lon}) =>
-      sign([lat, lon], 'depot', tag('span', id)).addTo(this.signs_),
+    depots.forEach(({id, name, lat, lon}) =>
+      sign([lat, lon], 'depot', tag('span', name || id)).addTo(this.signs_),
     );
     atRisk
       .filter(({lon}) => lon !== null)
@@ -291,21 +189,47 @@ export class RegionMap {
   }
 
   addLegend() {
-    const keys = URGENCIES.map(({label, colour, size}) => {
-      const key = tag('i');
-      key.style.background = colour;
-      key.style.width = key.style.height = `${6 * size}px`;
-      return tag('span', key, label);
-    });
     const legend = L.control({position: 'bottomleft'});
-    legend.onAdd = () =>
-      tag(
-        'div.legend',
-        tag('span', tag('i.key-stop'), 'Stop'),
-        tag('span', tag('i.key-seed'), 'Seed'),
-        tag('span', tag('i.key-risk'), 'At risk'),
-        ...keys,
-      );
+    legend.onAdd = () => this.legend_;
     legend.addTo(this.leaflet);
+  }
+
+  /**
+   * @param {?types.Week} week
+   * @return {!Array<!Content>}
+   * @private
+   */
+  keys_(week) {
+    /**
+     * @param {string} kind
+     * @param {string} label
+     * @param {string=} colour
+     * @param {number=} size
+     * @return {!Content}
+     */
+    const key = (kind, label, colour = '', size = 0) => {
+      const mark = tag(`i.${kind}`);
+      mark.style.background = colour;
+      mark.style.width = mark.style.height = size ? `${size}px` : '';
+      return tag('span', mark, label);
+    };
+    const {stops} = this.week;
+    if (week && address.get('day')) {
+      const trucks = new Map(stops.map((stop) => [stop.vehicle, colourOf(week.plan, stop)]));
+      const trips = Math.max(0, ...stops.map(({trip}) => trip));
+      return [
+        ...[...trucks].map(([id, colour]) => key('key-truck', id, colour)),
+        ...['', '.second', '.third']
+          .slice(0, trips > 1 ? trips : 0)
+          .map((kind, n) => key(`key-trip${kind}`, `Trip ${n + 1}`)),
+        key('key-risk', 'At risk'),
+      ];
+    }
+    return [
+      key('key-stop', 'Stop'),
+      key('key-seed', 'Seed'),
+      key('key-risk', 'At risk'),
+      ...URGENCIES.map(({label, colour, size}) => key('key-dot', label, colour, 6 * size)),
+    ];
   }
 }

@@ -4,7 +4,7 @@ import * as address from './address.js';
 import * as api from './api.js';
 import {Desk} from './desk.js';
 import {Content, button, element, fill, select, showError, table, tag} from './dom.js';
-import {clock, dayName, isPast, number, signed, withDayNames} from './format.js';
+import {Units, clock, dayName, isPast, number, withDayNames} from './format.js';
 import * as types from './types.js';
 
 /**
@@ -61,11 +61,14 @@ export async function inThePlan(desk, week, tank, isSafe) {
       .catch(showError);
   });
   const possible = days.some((day) => day.refusal === null);
-  const why = stop
-    ? isSafe
-      ? whyThisDay(week, tank, stop, locked, removal, days)
-      : 'This stop does not keep it from risk.'
-    : whyItWaits(desk, tank, days, isSafe);
+  const skip = (week.plan.skips ?? []).find((each) => each.customer === customer);
+  const why = skip
+    ? `A planner has left it out until ${dayName(skip.until)}.`
+    : stop
+      ? isSafe
+        ? whyThisDay(desk.units, week, tank, stop, locked, removal, days)
+        : 'This stop does not keep it from risk.'
+      : whyItWaits(desk, tank, days, isSafe);
   return tag(
     'section',
     tag('h3', all.length > 0 ? 'In this plan' : 'Not in this plan'),
@@ -118,7 +121,16 @@ function stopCard(desk, stop, locked, removal) {
       locked ? change('unlock', 'unlocked') : change('lock', 'locked'),
       {'id': 'lock', 'data-key': 'lock'},
     ),
-    button(`Remove (${signed(removal.cost)})`, change('remove', 'removed'), {
+    locked
+      ? null
+      : button('Lock the day only', change('lock-day', 'locked to its day'), {
+          'data-key': 'lock day',
+        }),
+    button('Not this week', change('skip', 'left out, also from the next plans of these days'), {
+      'id': 'skip',
+      'data-key': 'skip',
+    }),
+    button(`Remove (${desk.units.moneyAdded(removal.cost)})`, change('remove', 'removed'), {
       'id': 'remove',
       'data-key': 'remove',
     }),
@@ -148,6 +160,7 @@ function dueDay(tank) {
 }
 
 /**
+ * @param {!Units} units
  * @param {!types.Week} week
  * @param {!types.TankDetail} tank
  * @param {!types.Facts} stop
@@ -156,13 +169,13 @@ function dueDay(tank) {
  * @param {!Array<!types.Price>} days
  * @return {string}
  */
-function whyThisDay(week, tank, stop, locked, removal, days) {
+function whyThisDay(units, week, tank, stop, locked, removal, days) {
   const due = dueDay(tank);
   // The reason is as old as the plan, and the level may have changed since.
   const dueDate = tank.forecast?.due ?? '9999';
   const spare =
     `It could wait until ${due}, ` +
-    `but this stop adds only ${number(-removal.cost)} to the cost.`;
+    `but this stop adds only ${units.money(-removal.cost)} to the cost.`;
   const must = dueDate <= tank.date ? 'It is due now.' : `It is due on ${due}.`;
   const mayWait = removal.refusal === null && removal.broken.length === 0 && dueDate > stop.date;
   const /** !Object<string, string> */ needs = {
@@ -213,7 +226,8 @@ function whyItWaits(desk, tank, days, isSafe) {
       ? 'It has an open order.'
       : `It is due on ${dueDay(tank)}.`;
   return (
-    `${need} Its best day here is ${dayName(best.date)}, which costs ${number(best.cost)} ` +
+    `${need} Its best day here is ${dayName(best.date)}, ` +
+    `which costs ${desk.units.money(best.cost)} ` +
     `for ${desk.units.volume(best.dropL)}, ${number((100 * best.dropL) / tank.fillLimitL)}% of ` +
     `its fill limit.${mayWait ? ' A later stop will bring more.' : ''}`
   );
@@ -251,7 +265,7 @@ function dayTable(desk, asked, prices, vehicle) {
       ),
       price.vehicle,
       desk.units.volume(price.dropL),
-      signed(price.cost),
+      desk.units.moneyAdded(price.cost),
       desk.mayChange()
         ? button(verb, place, {
             'data-key': `to ${price.date}`,

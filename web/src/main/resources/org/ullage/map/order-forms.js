@@ -4,12 +4,30 @@ import * as api from './api.js';
 import {fieldsOf} from './columns.js';
 import {chosen, customerField} from './customers.js';
 import {Desk} from './desk.js';
+import {showError} from './dom.js';
 import {editor} from './edits.js';
-import {changed, dialogue} from './form.js';
-import {addDays, dayName, signed, withDayNames} from './format.js';
+import {Field, changed, dialogue} from './form.js';
+import {addDays, dayName, withDayNames} from './format.js';
 import * as types from './types.js';
 
 const DAYS_TO_DELIVER = 6;
+
+const USUAL = ['litres', 'latest', 'earliest'];
+
+/**
+ * @param {!Desk} desk
+ * @param {!types.Row} row
+ * @return {!Array<!Field>} Its terms, which few orders have, are folded away.
+ */
+function orderFields(desk, row) {
+  const all = fieldsOf(desk, 'orders', row, ['id', 'customer', 'placed', 'status']);
+  return [
+    ...USUAL.flatMap((name) => all.filter((field) => field.name === name)),
+    ...all
+      .filter(({name}) => !USUAL.includes(name))
+      .map((field) => /** @type {!Field} */ ({...field, more: true})),
+  ];
+}
 
 /**
  * @param {!Desk} desk
@@ -30,14 +48,15 @@ function freeNumber(desk, customer, orders) {
 /**
  * @param {!Desk} desk
  * @param {string=} customer Empty to ask for one.
+ * @param {?function({customer: string, name: string}): !Promise<void>=} place Finds it a stop.
  * @return {!Promise<void>}
  */
-export async function takeOrder(desk, customer = '') {
+export async function takeOrder(desk, customer = '', place = null) {
   const [{tanks}, orders] = await Promise.all([desk.tanks(), desk.orders()]);
   const usual = {'latest': addDays(desk.now.today, DAYS_TO_DELIVER)};
   const fields = [
     ...(customer ? [] : [customerField(tanks)]),
-    ...fieldsOf(desk, 'orders', usual, ['id', 'customer', 'placed', 'status']).reverse(),
+    ...orderFields(desk, usual),
     {name: 'id', label: 'Order number', hint: 'optional'},
   ];
   const title = customer
@@ -47,14 +66,15 @@ export async function takeOrder(desk, customer = '') {
    * @param {!types.Row} values
    * @return {!Promise<?>}
    */
-  const save = (values) => {
+  const save = async (values) => {
     const {id, name} = chosen(tanks, customer || values['customer']);
     const number = values['id'].trim() || freeNumber(desk, id, orders);
-    return desk.amend(
+    await desk.amend(
       'orders',
       {put: [{...desk.units.typed(values), 'customer': id, 'id': number}], adding: true},
       `The order is saved for ${name || id}. Add it to a day, or plan again.`,
     );
+    await place?.({customer: id, name}).catch(showError);
   };
   dialogue(
     title,
@@ -70,7 +90,7 @@ export async function takeOrder(desk, customer = '') {
  * @param {!types.Row} row
  */
 export function changeOrder(desk, row) {
-  const fields = fieldsOf(desk, 'orders', row, ['id', 'customer', 'placed', 'status']).reverse();
+  const fields = orderFields(desk, row);
   const save = editor(desk, 'orders', row, ['status']);
   dialogue(`Change order ${row['id']}`, fields, 'Save', (values) =>
     save(changed(fields, values), 'The order is saved.'),
@@ -129,7 +149,7 @@ export async function addToDay(desk, {row, name}) {
   const choices = days.map((day) => [
     day.date,
     `${dayName(day.date)} · ${day.vehicle} · ${desk.units.volume(day.dropL)} · ` +
-      `cost ${signed(day.cost)}` +
+      `cost ${desk.units.moneyAdded(day.cost)}` +
       (day.broken.length > 0 ? ' · breaks a rule' : isLate(day) ? ' · late' : ''),
   ]);
   const sound = days.filter(({broken}) => broken.length === 0);

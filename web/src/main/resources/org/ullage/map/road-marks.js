@@ -1,6 +1,7 @@
 /** @fileoverview What the map shows of the roads: rules, obstacles, and the approach to a tank. */
 
 import {tag} from './dom.js';
+import {Units} from './format.js';
 import * as types from './types.js';
 
 /** @const {!Object<string, string>} */
@@ -11,12 +12,13 @@ const MOST_SPOTS = 300;
 
 /**
  * @param {!types.Row} row
+ * @param {!Units} units
  * @return {string} Such as "Closed" or "At most 7.5 t".
  */
-export function ruleText(row) {
+export function ruleText(row, units) {
   const limits = [
-    row['weight_t'] && `${Number(Number(row['weight_t']).toFixed(2))} t`,
-    row['height_m'] && `${Number(Number(row['height_m']).toFixed(2))} m high`,
+    row['weight_t'] && units.weight(Number(row['weight_t'])),
+    row['height_m'] && `${units.length(Number(row['height_m']), units.isUs ? 1 : 2)} high`,
   ].filter((each) => each);
   const text = [
     row['rule'] === 'limit' ? '' : row['rule'],
@@ -54,8 +56,9 @@ export class RoadMarks {
    * Each with the roads that it really touches, so that one that was drawn amiss shows.
    * @param {!Array<!types.RoadRule>} rules
    * @param {string} today A rule that is over is left out.
+   * @param {!Units} units
    */
-  showRules(rules, today) {
+  showRules(rules, today, units) {
     this.rules_.clearLayers();
     for (const {row, roads, outline} of rules.filter(({row}) => (row['until'] || today) >= today)) {
       const color = COLOURS[row['rule']];
@@ -63,7 +66,9 @@ export class RoadMarks {
         this.rules_,
       );
       L.polyline(roads, {className: 'road-rule', color, weight: 11, opacity: 0.5})
-        .bindTooltip(() => tag('div', tag('b', row['id']), `: ${ruleText(row)}`), {sticky: true})
+        .bindTooltip(() => tag('div', tag('b', row['id']), `: ${ruleText(row, units)}`), {
+          sticky: true,
+        })
         .addTo(this.rules_);
     }
   }

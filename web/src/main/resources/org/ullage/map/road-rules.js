@@ -55,7 +55,7 @@ function draw(desk, rules, map) {
    * @return {!Promise<?>}
    */
   const save = (values) => {
-    const row = {...values};
+    const row = desk.units.typed(values);
     delete row['area'];
     if (!row['shape'] && !row['way']) {
       throw new Error('Click the map where the rule holds. An area needs three corners.');
@@ -126,7 +126,7 @@ function card(desk, {row, roads}, map) {
   return tag(
     'div.card',
     tag('b', id),
-    `: ${ruleText(row)}${dates.join('')}`,
+    `: ${ruleText(row, desk.units)}${dates.join('')}`,
     row['note'] ? tag('div.quiet', row['note']) : null,
     roads.length > 0 ? null : tag('p.alarm', 'It touches no road, so it has no effect.'),
     tag(

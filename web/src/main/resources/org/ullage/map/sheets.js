@@ -1,14 +1,16 @@
 /** @fileoverview A sheet for each shift, for its driver to take along and fill in. */
 
 import * as address from './address.js';
+import * as api from './api.js';
 import {forDriver, isHeld} from './columns.js';
 import {dayChoices, noPlan} from './days.js';
 import {Desk} from './desk.js';
-import {Content, button, table, tag} from './dom.js';
+import {Content, button, element, table, tag} from './dom.js';
 import {count, fullDay} from './format.js';
-import {passes} from './map.js';
+import {RUN_OUT} from './live-routes.js';
 import {restsOf, startOf, timeText, tripsBefore} from './shifts.js';
 import * as types from './types.js';
+import {passes} from './week-layer.js';
 
 /**
  * @param {!Desk} desk
@@ -41,7 +43,7 @@ export async function sheetsView(desk) {
           : stop.partial
             ? 'Part fill'
             : 'Fill',
-      stop.reason === 'emergency' ? 'emergency' : '',
+      stop.reason === 'emergency' && !stop.leak_check ? 'emergency' : '',
       row['opens'] ? `open ${row['opens']}–${row['closes']}` : '',
       row['equipment'],
     ];
@@ -52,6 +54,7 @@ export async function sheetsView(desk) {
         'div',
         tag('b', `${stop.customer} ${name}`),
         ...forDriver(desk, row).map(({text}) => tag('div.detail', text)),
+        stop.leak_check ? tag('div.broken', tag('b', RUN_OUT)) : null,
         tag('div.quiet', `${lat.toFixed(5)}, ${lon.toFixed(5)}`),
       ),
       isHeld(row, stop.date ?? date)
@@ -65,73 +68,109 @@ export async function sheetsView(desk) {
   const names = new Map((await desk.rows('drivers')).map((row) => [row['id'], row['name']]));
   /**
    * @param {!types.Trip} trip
-   * @param {boolean} isCarriedOn Whether the next shift counts on what is left.
    * @return {string}
    */
-  const loading = (trip, isCarriedOn) => {
+  const loading = (trip) => {
     const needed = units.volume(trip.stops.reduce((sum, stop) => sum + stop.litres, 0));
-    if (trip.load_start === null) {
-      return `set off at ${timeText(trip.sets_off ?? '')} with what is on board, at least ${needed}`;
-    }
-    const where = trip.load_at ? `at ${trip.load_at} ` : '';
+    return trip.load_start === null
+      ? `set off at ${timeText(trip.sets_off ?? '')} with what is on board. ` +
+          `The stops need ${needed}.`
+      : `fill the truck ${trip.load_at ? `at ${trip.load_at} ` : ''}` +
+          `at ${timeText(trip.load_start, trip.load_date)}. The stops need ${needed}.`;
+  };
+  const shifts = week.plan.shifts.filter(passes);
+  const {number, approvedBy, id} = week.version;
+  const dates =
+    approvedBy === null || id === region.current ? [] : [...new Set(shifts.map(({date}) => date))];
+  const /** !Array<!types.Day> */ days = await Promise.all(
+      dates.map((date) => api.ask(`${desk.path}/days/${date}`)),
+    );
+  /**
+   * @param {!types.Shift} shift
+   * @return {boolean} Whether a later version has given its truck another route for that day.
+   */
+  const isWithdrawn = ({date, vehicle}) => {
+    const own = week.plan.shifts
+      .filter((each) => each.date === date && each.vehicle === vehicle)
+      .flatMap(({trips}) => trips.flatMap(({stops}) => stops.filter((stop) => !stop.date)));
+    const now =
+      days.find((day) => day.date === date)?.stops.filter((stop) => stop.vehicle === vehicle) ??
+      own;
     return (
-      `load ${where}at ${timeText(trip.load_start, trip.load_date)}, ` +
-      (isCarriedOn ? 'a full truck' : `at least ${needed}`)
+      JSON.stringify(now.map(({customer}) => customer)) !==
+      JSON.stringify(own.map(({customer}) => customer))
     );
   };
-  const depots = new Map((await desk.rows('depots')).map((row) => [row['id'], row]));
-  const keeping = new Set(
-    (await desk.rows('vehicles'))
-      .filter(
-        (row) =>
-          row['load_l'] ||
-          depots.get(row['depot'])?.['kind'] === 'base' ||
-          depots.get(row['depot'])?.['admits'],
-      )
-      .map((row) => row['id']),
-  );
-  const isCurrent = week.version.approvedBy !== null && week.version.id === region.current;
-  const sheet = (/** !types.Shift */ shift) =>
-    tag(
+  const headings = ['Stop', 'At', 'Customer', 'To do', 'Expected#', 'Delivered', 'Gauge'];
+  /**
+   * @param {string} kind
+   * @param {...?Content} content
+   * @return {!HTMLElement}
+   */
+  const across = (kind, ...content) =>
+    tag(`tr.${kind}`, element('th', {colspan: String(headings.length)}, ...content));
+  /**
+   * It is one table, since a browser repeats a table's head on each printed page.
+   * @param {!types.Shift} shift
+   * @return {!HTMLElement}
+   */
+  const sheet = (shift) => {
+    const title = [
+      shift.vehicle,
+      shift.driver ? names.get(shift.driver) || shift.driver : '',
+      fullDay(shift.date),
+    ]
+      .filter((each) => each)
+      .join(' · ');
+    const made = table(
+      title,
+      headings,
+      shift.trips.flatMap((trip) => trip.stops.map((stop, at) => stopRow(stop, at, shift.date))),
+    );
+    const rests = restsOf(shift);
+    made
+      .querySelector('thead')
+      .prepend(
+        across(
+          'top',
+          tag('h3', title),
+          isWithdrawn(shift) ? tag('p.void', 'Withdrawn: do not use this sheet') : null,
+          tag(
+            'p',
+            `${region.name}, depot ${shift.depot}. ` +
+              (shift.departure ? `Leave at ${timeText(startOf(shift))}. ` : '') +
+              `Back at ${timeText(shift.end, shift.end_date)}`,
+            rests.length > 0 ? `, with ${rests.join(' and ')}` : '',
+            `. Version ${number}, `,
+            approvedBy === null ? tag('b', 'not approved.') : 'approved.',
+          ),
+        ),
+      );
+    const stops = [...made.querySelectorAll('tbody tr')];
+    let first = 0;
+    shift.trips.forEach((trip, n) => {
+      stops[first].before(
+        across('trip', `Trip ${tripsBefore(week.plan.shifts, shift) + n + 1}: ${loading(trip)}`),
+      );
+      first += trip.stops.length;
+    });
+    const {reload} = shift;
+    return tag(
       'article.sheet',
-      tag(
-        'h3',
-        [
-          shift.vehicle,
-          shift.driver ? names.get(shift.driver) || shift.driver : '',
-          fullDay(shift.date),
-        ]
-          .filter((each) => each)
-          .join(' · '),
-      ),
-      tag(
-        'p',
-        `${region.name}, depot ${shift.depot}. ` +
-          (shift.departure ? `Leave at ${timeText(startOf(shift))}. ` : '') +
-          `Back at ${timeText(shift.end, shift.end_date)}` +
-          `${restsOf(shift).length > 0 ? `, with ${restsOf(shift).join(' and ')}` : ''}. ` +
-          `Version ${week.version.number}, `,
-        isCurrent ? 'approved.' : tag('b', 'not approved.'),
-      ),
-      ...shift.trips.flatMap((trip, n) => [
-        tag(
-          'h4',
-          `Trip ${tripsBefore(week.plan.shifts, shift) + n + 1}: ${loading(trip, keeping.has(shift.vehicle))}`,
-        ),
-        table(
-          `${shift.vehicle}, ${shift.date}, trip ${tripsBefore(week.plan.shifts, shift) + n + 1}`,
-          ['Stop', 'At', 'Customer', 'To do', 'Expected#', 'Delivered', 'Gauge'],
-          trip.stops.map((stop, at) => stopRow(stop, at, shift.date)),
-        ),
-      ]),
-      shift.reload
+      made,
+      reload
         ? tag(
-            'h4',
-            `Then fill the truck at ${shift.reload.depot} at ${timeText(shift.reload.start, shift.reload.date)}, for its next shift`,
+            'p',
+            tag(
+              'b',
+              `Then fill the truck at ${reload.depot} at ${timeText(reload.start, reload.date)}` +
+                ', for its next shift.',
+            ),
           )
         : null,
     );
-  const shifts = week.plan.shifts.filter(passes);
+  };
+
   return tag(
     'div',
     tag(

@@ -10,6 +10,7 @@ import {Content, button, element, tag} from './dom.js';
 import {editCustomer, enterReading} from './entries.js';
 import {Units, dayName, number, withDayNames} from './format.js';
 import {corrections, records} from './history.js';
+import {outOfGas} from './incidents.js';
 import {RegionMap} from './map.js';
 import {inThePlan} from './moves.js';
 import {takeOrder} from './order-forms.js';
@@ -69,6 +70,9 @@ export async function tankPanel(desk, id, map, approaches) {
       'data-key': 'reading',
     }),
     button('Take an order', () => takeOrder(desk, id), {'id': 'order', 'data-key': 'order'}),
+    desk.now.sentOut
+      ? button('Out of gas…', () => outOfGas(desk, id), {'data-key': 'out of gas'})
+      : null,
     button('Edit', () => editCustomer(desk, tank, map), {id: 'edit'}),
   );
   return [
@@ -191,7 +195,8 @@ function basis(forecast, units, today) {
             `${units.volume(forecast.lowL)} and ${units.volume(forecast.highL)}. `,
       forecast.perDegreeDayL === null
         ? null
-        : `K-factor: ${number(forecast.perDegreeDayL, 2)} l per degree day (°C), or ` +
+        : 'K-factor: ' +
+            (units.isUs ? '' : `${number(forecast.perDegreeDayL, 2)} l per degree day (°C), or `) +
             `${number(forecast.degreeDaysPerGallon ?? 0, 1)} degree days (°F) per gallon.`,
     ),
   );

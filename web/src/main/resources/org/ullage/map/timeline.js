@@ -5,9 +5,9 @@ import {dayChoices, noPlan} from './days.js';
 import {Desk} from './desk.js';
 import {element, table, tag} from './dom.js';
 import {dayColour, dayName, isPast, minutes} from './format.js';
-import {passes} from './map.js';
 import {minuteOf, restsOf, startOf, timeText} from './shifts.js';
 import * as types from './types.js';
+import {passes} from './week-layer.js';
 
 /**
  * @param {!Desk} desk
@@ -63,7 +63,8 @@ export async function timelineView(desk) {
           Number(plan.settings['stop-minutes']) + stop.litres / pump,
         );
         made.style.background = dayColour(shift.date);
-        made.title = `${timeText(stop.start, stop.date)} ${stop.customer}, ${units.volume(stop.litres)}`;
+        made.title =
+          `${timeText(stop.start, stop.date)} ${stop.customer}, ` + units.volume(stop.litres);
         return made;
       }),
     ]);

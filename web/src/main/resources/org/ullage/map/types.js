@@ -22,7 +22,7 @@ export let Column;
 
 /**
  * The litres in its unit of volume, and the km in its unit of distance.
- * @typedef {{name: string, litres: number, km: number}}
+ * @typedef {{name: string, litres: number, km: number, currency: string}}
  */
 export let UnitSystem;
 
@@ -38,7 +38,8 @@ export let Version;
  *     settings: !Array<!Setting>, storeSettings: !Array<!Setting>,
  *     columns: !Object<string, !Array<!Column>>,
  *     options: !Row, extent: !Array<!Array<number>>, depots: !Array<!Place>,
- *     trucks: !Array<string>, working: ?number, current: ?number, versions: !Array<!Version>}}
+ *     trucks: !Array<string>, drivers: !Array<string>,
+ *     working: ?number, current: ?number, versions: !Array<!Version>}}
  */
 export let Region;
 
@@ -61,7 +62,7 @@ export let DepotDay;
 /**
  * @typedef {{customer: string, start: string, litres: number, km: number, minutes: number,
  *     reason: string, order: (string|undefined), partial: (boolean|undefined),
- *     level_l: (number|undefined), date: (string|undefined)}}
+ *     level_l: (number|undefined), date: (string|undefined), leak_check: (boolean|undefined)}}
  */
 export let Stop;
 
@@ -81,7 +82,10 @@ export let Trip;
  */
 export let Shift;
 
-/** @typedef {{date: string, customer: string}} */
+/**
+ * @typedef {{date: string, customer: string, vehicle: (string|undefined),
+ *     trip: (string|undefined)}}
+ */
 export let Lock;
 
 /**
@@ -91,7 +95,8 @@ export let Lock;
  *     figures: {litres_per_km: number, cost_per_1000_l: number, mean_relative_delivery: number,
  *         day_imbalance: number},
  *     by_day_and_depot: !Array<!DepotDay>, at_risk: !Array<{customer: string, reason: string}>,
- *     shifts: !Array<!Shift>, locks: (!Array<!Lock>|undefined)}}
+ *     shifts: !Array<!Shift>, locks: (!Array<!Lock>|undefined),
+ *     skips: (!Array<{customer: string, until: string}>|undefined)}}
  */
 export let Plan;
 
@@ -104,7 +109,7 @@ export let Plan;
  */
 export let Facts;
 
-/** @typedef {{properties: !Facts}} */
+/** @typedef {{properties: !Facts, geometry: {coordinates: !Array<!Array<number>>}}} */
 export let Feature;
 
 /**
@@ -121,14 +126,20 @@ export let Standing;
 
 /**
  * @typedef {{customer: string, name: string, order: (string|undefined), reason: string,
- *     shortfall: (string|undefined), date: (string|undefined),
+ *     cause: string, shortfall: (string|undefined), date: (string|undefined),
  *     facts: ({lat: (number|undefined), lon: (number|undefined),
  *         obstacle: ({lat: number, lon: number}|undefined)}|undefined)}}
  */
 export let Risk;
 
-/** @typedef {{address: string, credits: !Array<{text: string, link: string}>}} */
+/** @typedef {{address: string, names: ?string, credits: !Array<{text: string, link: string}>}} */
 export let Tiles;
+
+/** @typedef {{text: string, at: !Array<number>, rank: number, degrees: number}} */
+export let MapName;
+
+/** @typedef {{towns: !Array<!MapName>, roads: !Array<!MapName>}} */
+export let MapNames;
 
 /** @typedef {!Array<!Array<number>>} Each point is a latitude and a longitude. */
 export let Line;
@@ -156,7 +167,7 @@ export let Pulse;
 /**
  * What is true of a region now. The risks are null where the problem keeps them from being known.
  * @typedef {{stamp: string, today: string, time: ?string, working: ?number, current: ?number,
- *     epoch: string, risks: ?Array<!Risk>, problem: (string|undefined),
+ *     sentOut: boolean, epoch: string, risks: ?Array<!Risk>, problem: (string|undefined),
  *     unrecorded: !Array<{date: string, stops: number}>, silent: !Array<!Monitor>}}
  */
 export let Now;
@@ -255,3 +266,67 @@ export let Preview;
 
 /** @typedef {{roads: !Array<string>, tables: !Array<string>}} */
 export let Setup;
+
+/** @typedef {{litres: number, filled: boolean, time: ?string, reason: string, vehicle: string}} */
+export let LiveTicket;
+
+/**
+ * Its times count on past midnight. The doubt is why it cannot be counted on, if it cannot.
+ * @typedef {{customer: string, name: string, address: string, phone: string, notes: string,
+ *     sizeL: number, held: boolean, at: ?Array<number>, date: string, trip: number,
+ *     planned: string, expected: ?string, litres: number, fills: boolean, order: ?string,
+ *     runOut: boolean, doubt: ?string, cause: ?string, tickets: !Array<!LiveTicket>}}
+ */
+export let LiveStop;
+
+/**
+ * An approved shift as it stands. What its driver knows of it is unheard, confirmed or outdated.
+ * @typedef {{date: string, vehicle: string, driver: string, driverName: string, version: number,
+ *     mark: string, depot: string, start: string, end: string, minutesLate: number,
+ *     lackingL: number, onBoardL: (number|undefined), heard: (string|undefined),
+ *     overruns: !Array<string>, trips: !Array<{number: number, start: string, loadAt: ?string}>,
+ *     reloadAt: ?string, stops: !Array<!LiveStop>, knows: string, added: boolean}}
+ */
+export let LiveRoute;
+
+/**
+ * A shift whose sheet, from the version with this id and number, no longer holds.
+ * @typedef {{date: string, vehicle: string, driverName: string, plan: number, number: number,
+ *     replaced: boolean, knows: string}}
+ */
+export let Withdrawn;
+
+/**
+ * Where a driver says that a tank is, so many km from its pin.
+ * @typedef {{id: string, customer: string, name: string, vehicle: string, km: number}}
+ */
+export let Pin;
+
+/**
+ * @typedef {{otherVisits: !Array<{customer: string, name: string, ticket: !LiveTicket}>,
+ *     approved: boolean, routes: !Array<!LiveRoute>, decisions: !Array<!Version>,
+ *     withdrawn: !Array<!Withdrawn>, pins: !Array<!Pin>}}
+ */
+export let Today;
+
+/** @typedef {{date: string, vehicle: string, time: string, litres: number, partial: boolean}} */
+export let Call;
+
+/**
+ * @typedef {{mark: string, aim: string, cost: number, again: boolean, visit: ?Call,
+ *     moves: !Array<!Move>,
+ *     delays: !Array<{minutes: number}>, broken: !Array<string>,
+ *     risks: !Array<{customer: string, name: string, text: string}>,
+ *     released: !Array<{customer: string, name: string, date: string, vehicle: ?string}>}}
+ */
+export let Remedy;
+
+/** @typedef {{customer: string, name: string, from: ?Call, to: ?Call}} */
+export let Move;
+
+/**
+ * What the server tells a driver's page. The time is the region's.
+ * @typedef {{user: string, now: string, units: !UnitSystem, tiles: ?Tiles,
+ *     routes: !Array<!LiveRoute>}}
+ */
+export let Cab;

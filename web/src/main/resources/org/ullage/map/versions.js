@@ -5,7 +5,8 @@ import {badge} from './bar.js';
 import {noPlan} from './days.js';
 import {Desk} from './desk.js';
 import {element, folded, table, tag} from './dom.js';
-import {dayName, moment} from './format.js';
+import {dayName, methodName, moment} from './format.js';
+import {settingField} from './settings.js';
 import * as types from './types.js';
 
 /**
@@ -26,12 +27,12 @@ export async function versionsView(desk) {
       version.approvedBy ? ` by ${version.approvedBy}` : null,
       version.id === region.working ? tag('span.badge', 'On the desk') : null,
     ),
-    `${dayName(version.start)}, ${version.method}`,
+    `${dayName(version.start)}, ${methodName(version.method)}`,
     version.summary,
     moment(version.created) + (version.author ? `, by ${version.author}` : ''),
     version.id === week.version.id
       ? null
-      : address.link({view: 'compare', other: String(version.id)}, `Compare with ${shown}`),
+      : address.link({view: 'compare', other: String(version.id)}, `Compare with version ${shown}`),
   ];
   const {settings} = week.plan;
   const yardstick = week.version.yardstick;
@@ -45,19 +46,26 @@ export async function versionsView(desk) {
         ? null
         : address.link(
             {view: 'compare', other: String(yardstick)},
-            `Compare version ${shown} with the yardstick`,
+            `Compare version ${shown} with planning by ` +
+              methodName(week.yardstick?.method ?? '').toLowerCase(),
           ),
     ),
     table(
       'Versions',
-      ['Version', 'State', 'Week from', 'What', 'Made', 'Compare_'],
+      ['Version', 'State', 'First day', 'What', 'Made', 'Compare_'],
       region.versions.map(cells),
     ),
     folded(`The settings of version ${shown}`, () =>
       table(
         'Settings',
         ['Setting', 'Value'],
-        Object.keys(settings).map((key) => [key, settings[key]]),
+        region.settings
+          .filter(({key, methods}) => key in settings && methods.includes(week.plan.method))
+          .map(
+            (setting) => /** @type {!types.Setting} */ ({...setting, value: settings[setting.key]}),
+          )
+          .map((setting) => settingField(setting, desk.units))
+          .map(({label, value}) => [label, value ?? '']),
       ),
     ),
   );

@@ -1,5 +1,6 @@
 /** @fileoverview Notices what others change, a new day, and a server that has gone. */
 
+import * as address from './address.js';
 import * as api from './api.js';
 import {Desk} from './desk.js';
 import {byId, notify, showError} from './dom.js';
@@ -7,7 +8,9 @@ import {clock} from './format.js';
 import {follow} from './planning.js';
 import {showStatus} from './status.js';
 
-const PAUSE_MILLISECONDS = 2500;
+/** Today is looked at so often, and another view every third time. */
+const PAUSE_MILLISECONDS = 700;
+const PAUSES_ELSEWHERE = 3;
 
 /** A server that has been silent for this long is taken to be gone, until it answers. */
 const PATIENCE_MILLISECONDS = 10000;
@@ -85,6 +88,10 @@ export function watch(desk, catchUp) {
     }
   };
   once();
-  setInterval(once, PAUSE_MILLISECONDS);
+  let pauses = 0;
+  setInterval(
+    () => (address.get('view') === 'today' || ++pauses % PAUSES_ELSEWHERE === 0) && once(),
+    PAUSE_MILLISECONDS,
+  );
   document.addEventListener('visibilitychange', once);
 }

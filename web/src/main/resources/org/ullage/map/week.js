@@ -4,16 +4,21 @@ import * as address from './address.js';
 import {Desk} from './desk.js';
 import {Content, button, byId, element, fill, folded, listOf, table, tag} from './dom.js';
 import {figures} from './figures.js';
-import {clock, count, dayName, isPast} from './format.js';
+import {count, dayName, methodName} from './format.js';
 import {grid} from './grid.js';
-import {RegionMap, passes} from './map.js';
+import {addLasso} from './lasso.js';
+import {RegionMap} from './map.js';
 import {placingPanel, unplacedNote} from './placing.js';
 import {askToPlan} from './planning.js';
 import {liveRisks, verdict} from './risks.js';
 import {rulesPanel} from './road-rules.js';
+import {showSelection} from './route-edits.js';
+import * as selection from './selection.js';
+import {skipList, stopList} from './stop-list.js';
 import {tankPanel} from './tank.js';
 import {silentMonitors} from './terms.js';
 import * as types from './types.js';
+import {passes} from './week-layer.js';
 
 let /** ?RegionMap */ map = null;
 let shownTank = '';
@@ -27,6 +32,7 @@ function theMap(region) {
   if (map === null) {
     const made = new RegionMap(byId('map'), region.extent, region.tiles);
     made.addLegend();
+    addLasso(byId('map'), made);
     const corner = L.control({position: 'topright'});
     corner.onAdd = () => {
       const open = button('Road rules', () => address.go({view: '', rules: 'yes'}), {
@@ -38,7 +44,7 @@ function theMap(region) {
     corner.addTo(made.leaflet);
     made.leaflet.on('click', (event) => {
       const tank = made.dots.at(event.latlng);
-      if (tank && !byId('panel').querySelector('form')) {
+      if (tank && !selection.isPicking() && !byId('panel').querySelector('form')) {
         address.go({view: '', tank: tank.id});
       }
     });
@@ -63,6 +69,8 @@ export async function showWeek(desk, isLatest) {
   const approaches = opened ? await desk.approach(opened) : [];
   const inRules = !opened && Boolean(address.get('rules'));
   const inPlacing = !opened && !inRules && Boolean(address.get('place'));
+  const isToday = address.get('day') === desk.now.today;
+  const visited = isToday ? await desk.visitedToday() : new Set();
   const panel = opened
     ? await tankPanel(desk, opened, view, approaches)
     : inRules
@@ -70,12 +78,13 @@ export async function showWeek(desk, isLatest) {
       : inPlacing
         ? await placingPanel(desk, view)
         : week
-          ? [risks, unplacedNote(desk), silentMonitors(desk), ...summary(desk, week)]
+          ? [risks, unplacedNote(desk), silentMonitors(desk), ...summary(desk, week, visited)]
           : [...firstSteps(desk), unplacedNote(desk), risks, silentMonitors(desk)];
   if (!isLatest() || byId('panel').querySelector('[data-held]')) {
     return;
   }
   fill(byId('panel'), ...panel);
+  followSelection(desk, view);
   if (opened !== shownTank) {
     shownTank = opened;
     byId('panel').scrollTop = 0;
@@ -99,7 +108,7 @@ export async function showWeek(desk, isLatest) {
     view.fit(suggested.map(({lat, lon}) => [Number(lat), Number(lon)]));
   }
   wasPlacing = inPlacing;
-  view.roads.showRules(rules, desk.now.today);
+  view.roads.showRules(rules, desk.now.today, desk.units);
   view.mark(
     region.depots,
     (desk.now.risks ?? []).flatMap((risk) => known.get(risk.customer) ?? []),
@@ -108,6 +117,37 @@ export async function showWeek(desk, isLatest) {
   if (week && !opened && !inRules && !inPlacing) {
     fill(risks, ...(await verdict(desk, week)));
   }
+}
+
+/**
+ * Keeps the list, its buttons and the map in step with what is selected.
+ * @param {!Desk} desk
+ * @param {!RegionMap} view
+ */
+function followSelection(desk, view) {
+  const bar = /** @type {?HTMLElement} */ (document.getElementById('selection'));
+  selection.onChange(() => {
+    const keys = new Set(selection.all().map(selection.keyOf));
+    byId('panel')
+      .querySelectorAll('[data-select]')
+      .forEach((box) => {
+        /** @type {!HTMLInputElement} */ (box).checked = keys.has(box.getAttribute('data-select'));
+      });
+    view.week.showSelected();
+    byId('map').classList.toggle('picking', selection.isPicking());
+    if (selection.isPicking()) {
+      view.leaflet.dragging.disable();
+    } else {
+      view.leaflet.dragging.enable();
+    }
+    if (bar && desk.week) {
+      showSelection(desk, desk.week.plan, bar);
+    }
+  });
+  if (!bar) {
+    selection.setPicking(false);
+  }
+  selection.keepOnly(bar ? view.week.stops : []);
 }
 
 /**
@@ -144,30 +184,12 @@ function firstSteps(desk) {
 /**
  * @param {!Desk} desk
  * @param {!types.Week} week
+ * @param {!Set<string>} visited
  * @return {!Array<?Content>}
  */
-function summary(desk, week) {
+function summary(desk, week, visited) {
   const {units} = desk;
   const stops = week.stops.map((stop) => stop.properties).filter(passes);
-  const locked = new Set((week.plan.locks ?? []).map((lock) => lock.date + lock.customer));
-  const stopTable = () =>
-    table(
-      'Stops',
-      ['When', 'Truck', 'Customer', 'Drop#'],
-      stops.map((stop) => [
-        tag(
-          isPast(stop.date) ? 'span.past' : 'span',
-          `${dayName(stop.date).slice(0, 3)} ${clock(stop.start)}`,
-        ),
-        `${stop.vehicle} · ${stop.trip}.${stop.stop}`,
-        tag(
-          'span',
-          address.link({tank: stop.customer, stop: stop.date}, stop.name || stop.customer),
-          locked.has(stop.date + stop.customer) ? tag('span.badge', 'Locked') : null,
-        ),
-        units.volume(stop.litres),
-      ]),
-    );
   const tripTable = () =>
     table(
       'Trips',
@@ -203,22 +225,17 @@ function summary(desk, week) {
   const plans = week.yardstick ? [week.plan, week.yardstick] : [week.plan];
   const whole = figures(
     plans,
-    plans.map((plan) => plan.method),
+    plans.map((plan) => methodName(plan.method)),
     units,
   );
-  const listed = element(
-    'section',
-    {id: 'stops'},
-    ...(address.get('day')
-      ? [tag('h3', count(stops.length, 'stop')), stopTable()]
-      : [folded(count(stops.length, 'stop'), stopTable)]),
-  );
+  const listed = stopList(desk, week, visited);
   return [
     grid(week.plan, units, desk.now.today),
     truck
       ? tag('p.note', `Only truck ${truck} is shown. `, address.link({truck: ''}, 'Show all'))
       : null,
     ...(address.get('day') ? [listed, whole] : [whole, listed]),
+    skipList(desk, week.plan),
     folded('Trips', tripTable),
     folded('Clusters', clusterTable),
     listOf('quiet', week.plan.notes),

@@ -22,7 +22,7 @@ import org.ullage.plan.Plan;
 import org.ullage.planner.Method;
 import org.ullage.planner.PlanRequest;
 import org.ullage.planner.Progress;
-import org.ullage.planner.edit.Change;
+import org.ullage.planner.edit.Edit;
 import org.ullage.region.Customer;
 import org.ullage.region.Place;
 import org.ullage.region.Region;
@@ -93,8 +93,12 @@ public final class TestDesk implements AutoCloseable {
     dispatch = new Dispatch(store, library, zone -> now);
   }
 
+  void at(int day, int hour, int minute) {
+    now = Scenario.MONDAY.plusDays(day).atTime(hour, minute);
+  }
+
   void at(int day, int hour) {
-    now = Scenario.MONDAY.plusDays(day).atTime(hour, 0);
+    at(day, hour, 0);
   }
 
   RegionState state() {
@@ -200,10 +204,10 @@ public final class TestDesk implements AutoCloseable {
     return store.plans().find(state().entry().workingPlan()).orElseThrow();
   }
 
-  Plan change(Change change) {
+  Plan change(Edit... edits) {
     return store
         .plans()
-        .read(dispatch.reviewing().change(working(), change, User.LOCAL))
+        .read(dispatch.reviewing().change(working(), List.of(edits), User.LOCAL))
         .orElseThrow();
   }
 

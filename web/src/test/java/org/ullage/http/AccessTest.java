@@ -21,6 +21,7 @@ import org.ullage.dispatch.RoadLibrary;
 import org.ullage.jobs.JobQueue;
 import org.ullage.region.BadInputException;
 import org.ullage.store.Role;
+import org.ullage.store.Seat;
 import org.ullage.store.Store;
 import org.ullage.store.User;
 import org.ullage.testing.WebClient;
@@ -37,7 +38,7 @@ class AccessTest {
 
   /** All that a stranger may ask for. */
   private static final String OPEN =
-      "GET /(health|map/(\\{file}|uplot\\.(js|css))|leaflet\\.(js|css))?|\\w+ /api/session";
+      "GET /(health|driver|driver-worker\\.js|map/(\\{file}|uplot\\.(js|css))|leaflet\\.(js|css))?|\\w+ /api/session";
 
   @TempDir static Path home;
   private static Store store;
@@ -113,6 +114,21 @@ class AccessTest {
             "wps", "<Execute service='WPS' version='1.0.0'><Identifier>plan</Identifier></Execute>")
         .expect(403);
     viewer.post("wps", "<GetCapabilities/>").expect(200);
+  }
+
+  @Test
+  void aDriverIsRefusedEveryRouteButThoseOfTheirOwnPage() {
+    store.accounts().put("tom", new Seat("north", "", "T"), PASSWORD);
+    WebClient driver =
+        stranger.with(
+            "Authorization",
+            "Bearer " + store.accounts().newKey(new User("tom", Role.DRIVER), null));
+
+    assertThat(server.routes())
+        .filteredOn(route -> !route.name().matches(OPEN) && call(driver, route).status() != 403)
+        .map(Endpoint::name)
+        .containsExactlyInAnyOrder(
+            "GET /api/driver/routes", "GET /api/driver/lines", "POST /api/driver/entries");
   }
 
   @Test

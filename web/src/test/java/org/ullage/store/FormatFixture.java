@@ -68,6 +68,25 @@ final class FormatFixture {
           .usage(Usage.stated(null, "", 6.5))
           .build();
 
+  static final Seat SEAT = new Seat("north", "P1", "");
+  static final DriverEntries.Received PIN =
+      new DriverEntries.Received(
+          "zoe",
+          "an-entry",
+          DriverEntries.Topic.PIN,
+          Scenario.MONDAY,
+          "T0",
+          "P1",
+          "C1",
+          "",
+          new Position(0.5, 0.25));
+  static final Decisions.Taken DECISION =
+      new Decisions.Taken(
+          Scenario.MONDAY,
+          List.of(
+              new Decisions.WrittenRow(
+                  "closures", null, Map.of("date", "2027-10-06", "vehicle", "T0"))));
+
   private FormatFixture() {}
 
   static void write(Path zip, Path scratch) throws IOException {
@@ -154,6 +173,7 @@ final class FormatFixture {
 
     addPlans(store, region, expected);
     addUserAndJobs(store, expected);
+    addDay(store);
   }
 
   private static void addPlans(Store store, Region region, Path expected) throws IOException {
@@ -191,6 +211,13 @@ final class FormatFixture {
         }
       }
     }
+  }
+
+  private static void addDay(Store store) {
+    RegionEntry entry = store.regions().find("north").orElseThrow();
+    store.accounts().put(PIN.author(), SEAT, PASSWORD);
+    store.driverEntries().add(entry, PIN);
+    store.decisions().add(entry.currentPlan(), DECISION);
   }
 
   private static void addUserAndJobs(Store store, Path expected) throws IOException {

@@ -32,6 +32,7 @@ import org.ullage.region.schema.Table;
 import org.ullage.testing.Indexed;
 import org.ullage.testing.Needs;
 import org.ullage.testing.Postgis;
+import org.ullage.testing.Scenario;
 import org.ullage.testing.WebClient;
 
 /**
@@ -40,6 +41,8 @@ import org.ullage.testing.WebClient;
  */
 class ReleasedFormatsTest {
   private static final Path FIXTURES = Needs.checkout().resolve("web/src/test/resources/formats");
+
+  private static final int FIRST_WITH_DECISIONS = 10;
 
   @TempDir Path folder;
 
@@ -102,6 +105,16 @@ class ReleasedFormatsTest {
           .hasBinaryContent(Files.readAllBytes(files.getPath("roads.osm.gz")));
       plansAreWhole(store, north, expected);
       usersAndJobsAreWhole(store, expected);
+      if (Integer.parseInt(zip.replaceAll("\\D", "")) >= FIRST_WITH_DECISIONS) {
+        assertThat(store.decisions().find(2)).contains(FormatFixture.DECISION);
+        assertThat(
+                store
+                    .driverEntries()
+                    .since(north.entry(), DriverEntries.Topic.PIN, Scenario.MONDAY))
+            .containsExactly(FormatFixture.PIN);
+        assertThat(store.accounts().seatOf(new User("zoe", Role.DRIVER)))
+            .contains(FormatFixture.SEAT);
+      }
       assertThat(Indexed.customers(store, "north", new Position(-1, -1), new Position(1, 1)))
           .hasSameSizeAs(region.customers().stream().filter(Customer::isPlaced).toList());
       assertThat(

@@ -23,6 +23,7 @@ import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebDriver;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chromium.ChromiumNetworkConditions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.support.ui.Select;
@@ -40,7 +41,7 @@ public final class Browser implements AutoCloseable {
   public final ChromeDriver driver = Chromium.start();
 
   public Browser() {
-    resize(1366, 800);
+    resize(1440, 850);
   }
 
   private <T> T await(String what, Function<WebDriver, T> found) {
@@ -120,6 +121,13 @@ public final class Browser implements AutoCloseable {
         hidden);
   }
 
+  /** Cuts the browser off from every server, as a phone with no signal is, or no longer. */
+  public void offline(boolean cutOff) {
+    ChromiumNetworkConditions conditions = new ChromiumNetworkConditions();
+    conditions.setOffline(cutOff);
+    driver.setNetworkConditions(conditions);
+  }
+
   public void upload(Path... files) {
     driver
         .findElement(By.id("files"))
@@ -142,7 +150,7 @@ public final class Browser implements AutoCloseable {
   }
 
   public void submitPlan() {
-    submit("The week is planned.");
+    submit("The plan is made.");
   }
 
   /** Sends the form that is open, and waits for the page to say this. */
@@ -174,17 +182,17 @@ public final class Browser implements AutoCloseable {
   }
 
   /**
-   * Checks the view on a tablet and on a laptop: axe-core finds nothing serious, nothing spills out
+   * Checks the view on a phone and on a laptop: axe-core finds nothing serious, nothing spills out
    * sideways, and nothing has come from another host.
    */
   public void review(String name) {
-    for (String size : List.of("tablet", "laptop")) {
-      resize(size.equals("tablet") ? 820 : 1366, size.equals("tablet") ? 1100 : 800);
+    for (String size : List.of("phone", "laptop")) {
+      resize(size.equals("phone") ? 390 : 1440, 850);
       find("main");
       assertThat(seriousFindings()).as("%s on a %s", name, size).isEmpty();
       assertThat(
               driver.executeScript(
-                  "return [...document.querySelectorAll('html, #page, #panel')].filter(e => e.scrollWidth > e.clientWidth + 1).map(e => e.id)"))
+                  "return [...document.querySelectorAll('html, #page, #panel, dialog[open]')].filter(e => e.scrollWidth > e.clientWidth + 1).map(e => e.id)"))
           .as("what spills out of %s on a %s", name, size)
           .isEqualTo(List.of());
       if (!SCREENSHOTS.isEmpty()) {

@@ -45,8 +45,7 @@ public final class EmergencyDelivery {
             plan.shifts(),
             plan.locks(),
             rerouting,
-            new Happened(call.date().atTime(call.now()), Happened.NOTHING.hasOutcome()),
-            true);
+            Happened.NOTHING.at(call.date().atTime(call.now())));
     notes.addAll(plan.notes());
   }
 
@@ -91,14 +90,14 @@ public final class EmergencyDelivery {
                   : stop);
     }
     Function<Vehicle, List<Stop>> stopFor = stopFor(order).andThen(List::of);
-    Optional<EditableShifts.Placing> placing =
-        editable.cheapest(customer, call.date(), trucks, stopFor);
+    Optional<Placing> placing =
+        new Placings(editable, customer, call.date(), trucks, stopFor).best();
     while (placing.isEmpty() || placing.get().faults() > 0) {
       if (placing.isEmpty() || !makeRoom(trucks, placing.get().shift())) {
         throw refusal(
             "no truck has the time or the room, even without its may-go stops. Give the next day");
       }
-      placing = editable.cheapest(customer, call.date(), trucks, stopFor);
+      placing = new Placings(editable, customer, call.date(), trucks, stopFor).best();
     }
     editable.put(placing.get());
     if (customer.isTracked()) {

@@ -29,7 +29,7 @@ final class HandStop {
 
   private final PlanContext context;
   private final EditableShifts editable;
-  private final Happened happened;
+
   private final LocalDate date;
   private final List<Stop> lines = new ArrayList<>();
 
@@ -37,13 +37,12 @@ final class HandStop {
   HandStop(
       PlanContext context,
       EditableShifts editable,
-      Happened happened,
       Customer customer,
       List<Stop> old,
       LocalDate date) {
     this.context = context;
     this.editable = editable;
-    this.happened = happened;
+
     this.date = date;
     if (customer.isTracked() && hasStop(customer)) {
       throw refusal(customer, "has a stop on " + date + " already");
@@ -54,7 +53,7 @@ final class HandStop {
       if (!named && (tank.hold().covers(date) || hasStop(tank))) {
         continue;
       }
-      if (tank.isTracked()) {
+      if (tank.isTracked() && had.stream().noneMatch(stop -> stop.reason() == Reason.EMERGENCY)) {
         fill(tank, had.isEmpty() ? null : had.get(0), named).ifPresent(lines::add);
       } else if (!had.isEmpty()) {
         had.forEach(stop -> lines.add(stop.at(ShiftTimer.UNTIMED, stop.drive())));
@@ -155,7 +154,7 @@ final class HandStop {
   /** The most pressing one. A stop that has been made, and left it open, does not count. */
   private Optional<Order> unplannedOrder(Customer customer) {
     Set<String> planned =
-        happened.toCome(editable.shifts).stream()
+        editable.happened.toCome(editable.shifts).stream()
             .flatMap(shift -> shift.stops().stream())
             .map(Stop::order)
             .filter(Objects::nonNull)

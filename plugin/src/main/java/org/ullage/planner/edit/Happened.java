@@ -2,24 +2,39 @@ package org.ullage.planner.edit;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.function.BiPredicate;
+import java.util.function.BiFunction;
 import org.ullage.plan.Shift;
 import org.ullage.plan.Stop;
+import org.ullage.region.Delivery;
 
 /**
  * How far a plan has been carried out. Its days before today and its stops with an outcome are
- * fixed, and what those stops brought is known from their tickets and not from the plan.
+ * fixed, and what those stops brought is known from their tickets and not from the plan. A stop
+ * whose time has come, and which has no ticket yet, keeps that time.
  *
- * @param hasOutcome tells, for a date and a customer, whether that stop has one
+ * @param tickets gives, for a date and a customer, those that tell how that stop went
  */
-public record Happened(LocalDateTime now, BiPredicate<LocalDate, String> hasOutcome) {
+public record Happened(LocalDateTime now, BiFunction<LocalDate, String, List<Delivery>> tickets) {
   /** For a plan that has not begun. */
-  public static final Happened NOTHING = new Happened(LocalDateTime.MIN, (date, customer) -> false);
+  public static final Happened NOTHING =
+      new Happened(LocalDateTime.MIN, (date, customer) -> List.of());
+
+  public Happened at(LocalDateTime later) {
+    return new Happened(later, tickets);
+  }
+
+  public boolean hasOutcome(LocalDate date, String customer) {
+    return !tickets.apply(date, customer).isEmpty();
+  }
+
+  public boolean hasOutcome(Shift shift, Stop stop) {
+    return hasOutcome(shift.dateOf(stop), stop.customer());
+  }
 
   public boolean isSettled(Shift shift, Stop stop) {
-    return shift.dateOf(stop).isBefore(now.toLocalDate())
-        || hasOutcome.test(shift.dateOf(stop), stop.customer());
+    return shift.dateOf(stop).isBefore(now.toLocalDate()) || hasOutcome(shift, stop);
   }
 
   /**
@@ -34,11 +49,36 @@ public record Happened(LocalDateTime now, BiPredicate<LocalDate, String> hasOutc
         .toList();
   }
 
-  /** How much of the date has gone by. */
-  double minutesGone(LocalDate date) {
+  public boolean hasBegun(Shift shift) {
+    return shift.start().minutes() < minutesFixed(shift);
+  }
+
+  /**
+   * As if today's tickets of this customer were older than the plan, so that it can have another
+   * stop.
+   */
+  Happened forgetting(String customer) {
+    return new Happened(
+        now,
+        (date, id) ->
+            id.equals(customer) && date.equals(now.toLocalDate())
+                ? List.of()
+                : tickets.apply(date, id));
+  }
+
+  /** Since the midnight that begins the date; zero before that. */
+  public double minutesGone(LocalDate date) {
     return date.isAfter(now.toLocalDate())
         ? 0
-        : date.isBefore(now.toLocalDate()) ? 1440 : now.toLocalTime().toSecondOfDay() / 60.0;
+        : ChronoUnit.SECONDS.between(date.atStartOfDay(), now) / 60.0;
+  }
+
+  /**
+   * Until when nothing in the shift can change. That is later than now for a truck that is ahead of
+   * its plan.
+   */
+  double minutesFixed(Shift shift) {
+    return Math.max(minutesGone(shift.date()), minutesSettled(shift));
   }
 
   /** Until just after the start of the shift's last settled stop; zero if it has none. */

@@ -1,7 +1,6 @@
 package org.ullage.planner.edit;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,44 +8,71 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ullage.plan.Lock;
-import org.ullage.plan.Plan;
 import org.ullage.plan.Shift;
+import org.ullage.plan.Skip;
 import org.ullage.plan.Stop;
+import org.ullage.plan.Trip;
 import org.ullage.planner.method.PlanContext;
 import org.ullage.region.BadInputException;
 import org.ullage.region.Customer;
 import org.ullage.region.Depot;
 import org.ullage.region.Site;
 import org.ullage.region.Vehicle;
-import org.ullage.schedule.Rerouting;
 
-/**
- * Carries out one {@link Change} on a copy of a plan's shifts and locks, whatever rules it breaks.
- */
+/** Carries out one {@link Change} on a plan's shifts and locks, whatever rules it breaks. */
 final class ManualChange {
   /** With no truck named, only those of so many of the nearest depots are tried. */
   private static final int DEPOTS = 3;
 
-  final EditableShifts editable;
-  final List<Lock> locks;
-
+  private final EditableShifts editable;
+  private final List<Lock> locks;
   private final PlanContext context;
-  private final Happened happened;
   private final Change change;
   private final Customer customer;
 
-  ManualChange(
-      PlanContext context, Plan plan, Rerouting rerouting, Happened happened, Change change) {
+  private ManualChange(PlanContext context, EditableShifts editable, Change change) {
     this.context = context;
-    this.happened = happened;
+    this.editable = editable;
     this.change = change;
     customer = context.region().customer(change.customer());
-    locks = new ArrayList<>(plan.locks());
-    editable = new EditableShifts(context, plan.shifts(), locks, rerouting, happened, false);
+    locks = editable.locks;
+  }
+
+  static void apply(PlanContext context, EditableShifts editable, List<Skip> skips, Change change) {
+    ManualChange own = new ManualChange(context, editable, change);
+    Site site = context.region().site(own.customer);
+    if (Set.of(Change.Kind.SKIP, Change.Kind.UNSKIP, Change.Kind.PLACE).contains(change.kind())) {
+      skips.removeIf(skip -> site.has(skip.customer()));
+    }
+    if (change.kind() == Change.Kind.SKIP) {
+      site.tanks().forEach(tank -> skips.add(new Skip(tank.id(), context.horizon().last())));
+      own.takeOutAll(site);
+    } else if (change.kind() != Change.Kind.UNSKIP) {
+      own.changeStop();
+    }
+  }
+
+  private void takeOutAll(Site site) {
+    locks.removeIf(lock -> site.has(lock.customer()));
+    for (Shift shift : List.copyOf(editable.shifts)) {
+      editable
+          .latest(shift)
+          .ifPresent(
+              now ->
+                  editable.change(
+                      now,
+                      stop ->
+                          site.has(stop.customer()) && !editable.isSettled(now, stop)
+                              ? null
+                              : stop));
+    }
+  }
+
+  private void changeStop() {
     LocalDate from = change.from();
     if (from != null
         && (from.isBefore(context.horizon().start())
-            || happened.hasOutcome().test(from, customer.id()))) {
+            || editable.happened.hasOutcome(from, customer.id()))) {
       throw refusal(
           "has had its stop on " + from + ", which cannot be changed now. Give it a new one");
     }
@@ -55,17 +81,27 @@ final class ManualChange {
     if (shift == null && change.kind() != Change.Kind.PLACE) {
       throw refusal("needs the day of its stop");
     }
-    boolean wasLocked =
-        locks.removeIf(lock -> lock.customer().equals(customer.id()) && lock.date().equals(from));
-    if (shift != null && from != null && change.kind() == Change.Kind.LOCK) {
-      locks.add(new Lock(from, customer.id(), shift.vehicle(), null));
+    List<Lock> own =
+        locks.stream()
+            .filter(lock -> lock.customer().equals(customer.id()) && lock.date().equals(from))
+            .toList();
+    locks.removeAll(own);
+    if (shift != null
+        && from != null
+        && Set.of(Change.Kind.LOCK, Change.Kind.LOCK_DAY).contains(change.kind())) {
+      locks.add(
+          new Lock(
+              from,
+              customer.id(),
+              change.kind() == Change.Kind.LOCK ? shift.vehicle() : null,
+              null));
     } else if (change.kind() != Change.Kind.UNLOCK) {
-      move(shift, wasLocked);
+      move(shift, own);
     }
   }
 
   /** The tanks of a site move together. */
-  private void move(@Nullable Shift source, boolean wasLocked) {
+  private void move(@Nullable Shift source, List<Lock> had) {
     Site site = context.region().site(customer);
     LocalDate from = change.from();
     List<Stop> old =
@@ -86,22 +122,53 @@ final class ManualChange {
         throw refusal(
             "needs a day from " + context.horizon().start() + " to " + context.horizon().last());
       }
-      EditableShifts.Placing target =
-          editable
-              .cheapest(
+      Placing target =
+          new Placings(
+                  editable,
                   customer,
                   to,
                   trucks(to),
-                  new HandStop(context, editable, happened, customer, old, to)::linesFor)
-              .orElseThrow(() -> refusal("has no truck and driver to go to on " + to));
+                  new HandStop(context, editable, customer, old, to)::linesFor)
+              .all().stream()
+                  .filter(this::isWhereAsked)
+                  .min(Placing.BEST)
+                  .orElseThrow(
+                      () ->
+                          refusal(
+                              change.beside() == null
+                                  ? "has no truck and driver to go to on " + to
+                                  : "cannot go there, since that place is past or is in a locked trip"));
       editable.put(target);
-      if (wasLocked) {
-        locks.add(new Lock(to, customer.id(), target.shift().vehicle(), null));
-      }
+      had.forEach(
+          lock ->
+              locks.add(
+                  new Lock(
+                      to,
+                      customer.id(),
+                      lock.vehicle() == null ? null : target.shift().vehicle(),
+                      null)));
     }
     site.tanks().stream()
         .filter(Customer::isTracked)
         .forEach(tank -> new Refills(context, editable, tank).correct(context.horizon().start()));
+  }
+
+  private boolean isWhereAsked(Placing placing) {
+    Change.Beside beside = change.beside();
+    if (beside == null) {
+      return true;
+    }
+    for (Trip trip : placing.shift().trips()) {
+      List<List<Stop>> visits = TripOrder.visits(context.region(), trip.stops());
+      for (int n = 1; n < visits.size(); n++) {
+        if (visits.get(beside.after() ? n : n - 1).contains(placing.stop())
+            && visits.get(beside.after() ? n - 1 : n).stream()
+                .anyMatch(stop -> stop.customer().equals(beside.customer()))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Where no truck may come, the nearest are tried all the same, to show which rule says so. */

@@ -3,12 +3,10 @@ package org.ullage.planner.edit;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ullage.plan.AtRisk;
@@ -21,6 +19,7 @@ import org.ullage.plan.Plan;
 import org.ullage.plan.PlanCheck;
 import org.ullage.plan.Rule;
 import org.ullage.plan.Shift;
+import org.ullage.plan.Skip;
 import org.ullage.plan.Stop;
 import org.ullage.plan.Totals;
 import org.ullage.planner.Progress;
@@ -35,6 +34,8 @@ import org.ullage.region.Site;
 import org.ullage.roads.Roads;
 import org.ullage.schedule.Candidates;
 import org.ullage.schedule.Locks;
+import org.ullage.schedule.Promises;
+import org.ullage.schedule.Reach;
 import org.ullage.schedule.Rerouting;
 import org.ullage.schedule.Risks;
 
@@ -44,22 +45,19 @@ import org.ullage.schedule.Risks;
  * Happened}. It is immutable, and may be used from several threads.
  */
 public final class PlanEditor {
-  /** The timing of a day that is under way is no longer the plan's to answer for. */
-  private static final Set<Rule> OF_TIMING =
-      Set.of(Rule.DRIVE_TIME, Rule.NO_BREAK, Rule.BREAK_HOUR, Rule.BREAK_OVERLAP, Rule.BREAK_LIMIT);
 
   private static final Set<Rule> OF_OWN_TERMS =
       Set.of(Rule.SITE_SPLIT, Rule.SITE_TANK_SKIPPED, Rule.LEAST_DROP, Rule.CALENDAR_EARLY);
 
   /** Its days are those of the plan that are not over. */
-  private final PlanContext context;
+  final PlanContext context;
 
-  private final Happened happened;
+  final Happened happened;
   private final Plan plan;
   private final boolean updated;
 
   /** Shared by all the editors that follow from one, and their lock. */
-  private final Rerouting rerouting;
+  final Rerouting rerouting;
 
   /**
    * What a change would do.
@@ -93,13 +91,7 @@ public final class PlanEditor {
    */
   public static PlanEditor of(
       Roads roads, Region region, Plan plan, boolean regionChanged, Happened happened) {
-    Horizon days =
-        plan.horizon()
-            .from(happened.now().toLocalDate())
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "This plan's last day was " + plan.horizon().last() + ". Make a new one."));
+    Horizon days = daysLeft(plan, happened);
     PlanContext context =
         PlanContext.of(
             roads,
@@ -120,10 +112,63 @@ public final class PlanEditor {
     return given.with(shifts, plan.locks(), !shifts.equals(rest.shifts()));
   }
 
+  /**
+   * Opens a plan as its drivers have it, with nothing brought up to date unless a customer, truck
+   * or depot of it is gone. It is quick, since it learns and measures nothing.
+   *
+   * @param learnt the region with today's levels
+   * @param reach by the plan's rules
+   */
+  public static PlanEditor asSent(
+      Roads roads, Region learnt, Reach reach, Plan plan, Happened happened) {
+    Horizon days = daysLeft(plan, happened);
+    Plan rest = plan.from(days, learnt);
+    boolean whole =
+        rest.shifts().stream()
+            .allMatch(
+                shift ->
+                    learnt.hasVehicle(shift.vehicle())
+                        && shift.depots().allMatch(learnt::hasDepot)
+                        && shift.stops().stream()
+                            .allMatch(
+                                stop ->
+                                    learnt.hasCustomer(stop.customer())
+                                        && learnt.customer(stop.customer()).isPlaced()));
+    if (!whole) {
+      return of(roads, learnt, plan, true, happened);
+    }
+    Region region = learnt.toBuilder().handover(rest.handover()).build();
+    Rerouting rerouting = new Rerouting(region, roads, plan.rules());
+    rerouting.learn(rest.shifts());
+    return new PlanEditor(
+        new PlanContext(
+            region,
+            days,
+            Settings.of(plan),
+            roads,
+            reach,
+            new Locks(List.of(), region, days),
+            Promises.NONE,
+            Progress.NONE,
+            System.nanoTime()),
+        happened,
+        plan,
+        false,
+        rerouting);
+  }
+
+  private static Horizon daysLeft(Plan plan, Happened happened) {
+    return plan.horizon()
+        .from(happened.now().toLocalDate())
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "This plan's last day was " + plan.horizon().last() + ". Make a new one."));
+  }
+
   /** The same at a later time of the same day. */
   public PlanEditor at(LocalDateTime now) {
-    return new PlanEditor(
-        context, new Happened(now, happened.hasOutcome()), plan, updated, rerouting);
+    return new PlanEditor(context, happened.at(now), plan, updated, rerouting);
   }
 
   public Plan plan() {
@@ -157,14 +202,9 @@ public final class PlanEditor {
   public List<Fault> faults() {
     Region region = context.region();
     Plan rest = fromToday();
-    Set<List<Object>> underWay =
-        rest.shifts().stream()
-            .filter(shift -> happened.minutesSettled(shift) > 0)
-            .map(shift -> List.<Object>of(shift.date(), shift.vehicle()))
-            .collect(Collectors.toSet());
     return Stream.concat(
             PlanCheck.broken(region, rest).stream()
-                .filter(fault -> !fault.rule().isOfDeliveries() && !isPast(fault, underWay)),
+                .filter(fault -> !fault.rule().isOfDeliveries() && !isPast(fault, rest)),
             PlanCheck.broken(region, toCome()).stream()
                 .filter(fault -> fault.rule().isOfDeliveries() && !isDrift(fault)))
         .toList();
@@ -174,7 +214,9 @@ public final class PlanEditor {
     List<Shift> before = fromToday().shifts();
     List<Shift> after;
     synchronized (rerouting) {
-      after = new ManualChange(context, fromToday(), rerouting, happened, change).editable.shifts;
+      EditableShifts editable = editable();
+      ManualChange.apply(context, editable, new ArrayList<>(), change);
+      after = editable.shifts;
     }
     Customer customer = context.region().customer(change.customer());
     Site tanks = context.region().site(customer);
@@ -205,14 +247,55 @@ public final class PlanEditor {
   }
 
   /** The editor of the changed plan. */
-  public PlanEditor with(Change change) {
-    if (change.kind() == Change.Kind.UPDATE) {
-      return with(fromToday().shifts(), plan.locks(), false);
-    }
+  public PlanEditor with(Edit edit) {
+    return with(List.of(edit));
+  }
+
+  /** The same after several changes, one after the other. */
+  public PlanEditor with(List<? extends Edit> edits) {
     synchronized (rerouting) {
-      ManualChange done = new ManualChange(context, fromToday(), rerouting, happened, change);
-      return with(done.editable.shifts, done.locks, false);
+      EditableShifts editable = editable();
+      List<Skip> skips = new ArrayList<>(plan.skips());
+      for (Edit edit : edits) {
+        if (edit instanceof RouteChange change) {
+          ManualRouteChange.apply(context, editable, change);
+        } else if (edit instanceof Change change && change.kind() != Change.Kind.UPDATE) {
+          ManualChange.apply(context, editable, skips, change);
+        }
+      }
+      return new PlanEditor(context, happened, plan.skipping(skips), updated, rerouting)
+          .with(editable.shifts, editable.locks, false);
     }
+  }
+
+  /** The ways of dealing with something that has gone wrong today, the best first. */
+  public List<Remedy> remedies(Incident incident) {
+    synchronized (rerouting) {
+      return Remedies.to(incident, this);
+    }
+  }
+
+  /** The editor of the plan that a remedy leaves. */
+  public PlanEditor with(Remedy remedy) {
+    List<Skip> skips =
+        plan.skips().stream()
+            .filter(
+                skip ->
+                    remedy.moves().stream()
+                        .noneMatch(move -> move.customer().equals(skip.customer())))
+            .toList();
+    return new PlanEditor(
+            context,
+            remedy.again() == null ? happened : happened.forgetting(remedy.again()),
+            plan.skipping(skips),
+            updated,
+            rerouting)
+        .with(remedy.shifts(), remedy.locks(), false);
+  }
+
+  private EditableShifts editable() {
+    return new EditableShifts(
+        context, fromToday().shifts(), new ArrayList<>(plan.locks()), rerouting, happened);
   }
 
   /** A risk that the trucks did not cause must not be laid at their door. */
@@ -233,6 +316,7 @@ public final class PlanEditor {
                             .filter(
                                 cause ->
                                     !(cause instanceof Cause.Locked) || locks.equals(plan.locks()))
+                            .or(() -> Skips.cause(plan.skips(), risk.customer()))
                             .orElse(new Cause.PlanChanged())))
             .toList();
     Plan changed =
@@ -268,7 +352,7 @@ public final class PlanEditor {
         .toList();
   }
 
-  private Plan fromToday() {
+  Plan fromToday() {
     return plan.from(context.horizon(), context.region());
   }
 
@@ -280,12 +364,20 @@ public final class PlanEditor {
     return new Risks(context.region(), context.horizon(), context.reach(), happened.toCome(shifts));
   }
 
-  private boolean isPast(Fault fault, Set<List<Object>> underWay) {
+  private boolean isPast(Fault fault, Plan rest) {
     LocalDate date = fault.where().date();
     String customer = fault.where().customer();
-    return (date != null && customer != null && happened.hasOutcome().test(date, customer))
-        || (OF_TIMING.contains(fault.rule())
-            && underWay.contains(Arrays.<Object>asList(date, fault.where().vehicle())));
+    boolean ofSite = fault.rule() == Rule.SITE_TANK_SKIPPED || fault.rule() == Rule.SITE_SPLIT;
+    // A visit that was broken off leaves the site's other tanks for another one.
+    boolean visited =
+        date != null
+            && customer != null
+            && (happened.hasOutcome(date, customer)
+                || (ofSite
+                    && region().site(region().customer(customer)).tanks().stream()
+                        .anyMatch(tank -> happened.hasOutcome(date, tank.id()))));
+    return visited
+        || rest.shifts().stream().anyMatch(shift -> EditableShifts.isPast(fault, shift, happened));
   }
 
   private boolean isDrift(Fault fault) {

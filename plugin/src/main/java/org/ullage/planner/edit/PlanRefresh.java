@@ -62,7 +62,7 @@ final class PlanRefresh {
       }
     }
     EditableShifts editable =
-        new EditableShifts(context, shifts, plan.locks(), rerouting, happened, false);
+        new EditableShifts(context, shifts, plan.locks(), rerouting, happened);
     shifts.stream()
         .flatMap(shift -> shift.stops().stream())
         .map(stop -> context.region().customer(stop.customer()))
@@ -88,11 +88,12 @@ final class PlanRefresh {
     rerouting.measure(
         List.of(context.region().vehicle(shift.vehicle())), shift.date(), places, places);
     Optional<Shift> anew =
-        rerouting.with(shift, trips, plan.shifts(), happened.minutesSettled(shift));
+        rerouting.with(shift, trips, plan.shifts(), happened.minutesFixed(shift));
     boolean same =
         trips.equals(shift.trips())
             && anew.filter(other -> Rerouting.drivesAsFar(shift, other)).isPresent()
-            && PlanCheck.broken(context.region(), plan.rules(), shift).isEmpty();
+            && PlanCheck.broken(context.region(), plan.rules(), shift).stream()
+                .allMatch(fault -> EditableShifts.isPast(fault, shift, happened));
     return same ? Optional.of(shift) : anew;
   }
 
@@ -103,8 +104,11 @@ final class PlanRefresh {
     }
     Customer customer = context.region().customer(stop.customer());
     Order order = orders.get(stop.order());
+    if (stop.reason() == Reason.EMERGENCY) {
+      return order == null ? stop.forOrder(null) : stop;
+    }
     if (stop.order() == null) {
-      return stop.reason() == Reason.EMERGENCY || customer.isTracked() ? stop : null;
+      return customer.isTracked() ? stop : null;
     }
     if (order == null || !order.customer().equals(customer.id())) {
       return customer.isTracked() ? stop.withoutOrder() : null;

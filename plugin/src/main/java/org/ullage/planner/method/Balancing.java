@@ -165,9 +165,8 @@ final class Balancing {
         List.of(
             String.format(
                 Locale.ROOT,
-                "Evening out the days%s costs %.0f, or %.1f%% more; the budget is %s%%.",
+                "Evening out the days%s costs %.1f%% more; the budget is %s%%.",
                 balanced.targets().shiftMinutes() == null ? "" : " and the shifts",
-                added,
                 100 * added / Math.max(1, cost(free)),
                 percent())));
   }

@@ -10,6 +10,7 @@ import org.ullage.clusters.Objective;
 import org.ullage.clusters.Period;
 import org.ullage.planner.Settings;
 import org.ullage.planner.setting.Setting;
+import org.ullage.region.Units;
 import org.ullage.roads.DriveTable;
 import org.ullage.schedule.Candidate;
 
@@ -31,9 +32,9 @@ public final class ClustersMethod {
         week,
         String.format(
             Locale.ROOT,
-            "Outside the workload bounds: %.0f seed deliveries, and %.0f l over all clusters.",
+            "Outside the workload bounds: %.0f seed deliveries, and %s over all clusters.",
             week.seedSlack(),
-            week.slackL()));
+            Units.of(context.settings().asMap()).volumeText(week.slackL())));
   }
 
   private static ClusterSettings clusterSettings(Settings settings) {

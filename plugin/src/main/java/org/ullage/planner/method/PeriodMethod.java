@@ -1,7 +1,6 @@
 package org.ullage.planner.method;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.ullage.clusters.ClusterWeek;
 import org.ullage.clusters.DistanceType;
@@ -9,6 +8,7 @@ import org.ullage.clusters.Period;
 import org.ullage.clusters.PeriodScheduler;
 import org.ullage.planner.Settings;
 import org.ullage.planner.setting.Setting;
+import org.ullage.region.Units;
 import org.ullage.roads.DriveTable;
 import org.ullage.schedule.Candidate;
 
@@ -43,6 +43,7 @@ public final class PeriodMethod {
         context,
         driveTable,
         week,
-        String.format(Locale.ROOT, "Over the days' shares: %.0f l in all.", week.slackL()));
+        "Over the days' shares: %s in all."
+            .formatted(Units.of(context.settings().asMap()).volumeText(week.slackL())));
   }
 }

@@ -219,6 +219,7 @@ public record PlanContext(
             .distinct()
             .toList(),
         locks.all(),
+        List.of(),
         region.handover());
   }
 

@@ -55,13 +55,19 @@ public enum Setting {
       "metric",
       oneOf("metric", "us"),
       Unit.NONE,
-      "`us` shows gallons and miles on screen, in reports and in spreadsheets. Settings, `plan.json` and GIS files stay metric."),
+      "`us` shows gallons and miles on screen, in reports and in spreadsheets. Settings in files and commands, `plan.json` and GIS files stay metric."),
   TIME_ZONE(
       "Time zone",
       ValueKind.Zone.LOCAL,
       new ValueKind.Zone(),
       Unit.NONE,
       "The region's time zone, which tells what day and time it is there. Times with no offset are in it. `local` is that of the server."),
+  CURRENCY(
+      "Currency",
+      ValueKind.Money.BY_UNITS,
+      new ValueKind.Money(),
+      Unit.NONE,
+      "That in which the desk shows costs, and the `cost-` settings are given. `auto` is USD with US units, and otherwise EUR."),
   KG_PER_LITRE(
       "Weight of a litre (kg)",
       String.valueOf(Units.KG_PER_LITRE),
@@ -366,6 +372,7 @@ public enum Setting {
   /** Whether it is about reading or keeping a region, and not about planning it. */
   public boolean isOfStore() {
     return this == TIME_ZONE
+        || this == CURRENCY
         || this == KG_PER_LITRE
         || this == KEEP_VERSIONS_DAYS
         || this == SILENT_DAYS;

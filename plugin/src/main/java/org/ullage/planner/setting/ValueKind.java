@@ -2,6 +2,7 @@ package org.ullage.planner.setting;
 
 import java.math.BigDecimal;
 import java.time.ZoneId;
+import java.util.Currency;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -102,6 +103,25 @@ public sealed interface ValueKind {
     @Override
     public Optional<String> tidy(String text) {
       return Stream.concat(Stream.of(LOCAL), ZoneId.getAvailableZoneIds().stream())
+          .filter(text::equalsIgnoreCase)
+          .findFirst();
+    }
+  }
+
+  /** A currency by its ISO 4217 code, or {@link #BY_UNITS}. */
+  record Money() implements ValueKind {
+    static final String BY_UNITS = "auto";
+
+    @Override
+    public String description() {
+      return BY_UNITS + ", or a code such as USD, EUR or GBP";
+    }
+
+    @Override
+    public Optional<String> tidy(String text) {
+      return Stream.concat(
+              Stream.of(BY_UNITS),
+              Currency.getAvailableCurrencies().stream().map(Currency::getCurrencyCode))
           .filter(text::equalsIgnoreCase)
           .findFirst();
     }

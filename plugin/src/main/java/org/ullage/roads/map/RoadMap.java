@@ -109,6 +109,11 @@ public final class RoadMap {
     return metres[edge];
   }
 
+  /** Empty where its way has none. */
+  public String name(int edge) {
+    return names[wayOf[edge]];
+  }
+
   public long wayId(int edge) {
     return wayIds[wayOf[edge]];
   }

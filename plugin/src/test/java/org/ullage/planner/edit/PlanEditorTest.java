@@ -122,7 +122,12 @@ class PlanEditorTest {
                         .build(),
                     plan,
                     true,
-                    new Happened(MONDAY.atTime(18, 0), (date, customer) -> customer.equals("A")))
+                    new Happened(
+                        MONDAY.atTime(18, 0),
+                        (date, customer) ->
+                            customer.equals("A")
+                                ? List.of(new Delivery("A", date, 100, true))
+                                : List.of()))
                 .isUpdated())
         .isFalse();
     PlanEditor editor =

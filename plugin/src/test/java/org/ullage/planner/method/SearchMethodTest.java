@@ -95,7 +95,8 @@ class SearchMethodTest {
     assertThat(cost(cheap)).isLessThan(1.05 * cost(free));
     assertThat(cheap.notes()).anyMatch(note -> note.contains("budget of 5%"));
     assertThat(cost(dear)).isGreaterThan(1.2 * cost(free));
-    assertThat(dear.notes()).anyMatch(note -> note.matches("Evening out .* costs [1-9]\\d+, .*"));
+    assertThat(dear.notes())
+        .anyMatch(note -> note.matches("Evening out .* costs [1-9]\\d*\\.\\d% more.*"));
   }
 
   private static double cost(Plan plan) {

@@ -7,7 +7,7 @@ import org.ullage.http.BaseLayer;
 import org.ullage.http.Endpoint;
 import org.ullage.jobs.JobQueue;
 
-/** All the routes of the planner's page. */
+/** All the routes of the planner's page and the driver's. */
 public final class DeskRoutes {
   private DeskRoutes() {}
 
@@ -19,6 +19,8 @@ public final class DeskRoutes {
             new PlacingRoutes(desk).routes(),
             new TankRoutes(desk).routes(),
             new StateRoutes(desk).routes(),
+            new TodayRoutes(desk).routes(),
+            new DriverRoutes(desk, baseLayer).routes(),
             new HistoryRoutes(desk).routes(),
             new TableRoutes(desk).routes(),
             new ImportRoutes(desk).routes(),

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.ullage.dispatch.RegionState;
 import org.ullage.files.table.CleanTables;
 import org.ullage.http.Reply;
 import org.ullage.planner.Method;
@@ -51,12 +52,19 @@ final class Forms {
     return json;
   }
 
-  static ObjectNode units(Units units) {
+  static ObjectNode units(RegionState state) {
+    Units units = state.units();
+    String currency = Setting.CURRENCY.textIn(state.settings());
     return Reply.JSON
         .createObjectNode()
         .put("name", units.name().toLowerCase(Locale.ROOT))
         .put("litres", units.volumeUnit.inMetric())
-        .put("km", units.distanceUnit.inMetric());
+        .put("km", units.distanceUnit.inMetric())
+        .put(
+            "currency",
+            !currency.equals(Setting.CURRENCY.standard)
+                ? currency
+                : units == Units.US ? "USD" : "EUR");
   }
 
   private static ObjectNode column(Column<?, ?> column) {
@@ -102,7 +110,7 @@ final class Forms {
   }
 
   private static String plain(String markdown) {
-    return markdown.replace("`", "");
+    return markdown.replace("`", "").replaceAll("\\[([^]]*)]\\([^)]*\\)", "$1");
   }
 
   /** It is typed as text, so that it can have a unit of its own, such as 11 ft 6 in. */

@@ -13,6 +13,7 @@ import org.ullage.http.Endpoint;
 import org.ullage.http.Reply;
 import org.ullage.planner.Method;
 import org.ullage.planner.setting.Setting;
+import org.ullage.region.Driver;
 import org.ullage.region.Place;
 import org.ullage.region.Region;
 import org.ullage.region.Vehicle;
@@ -52,7 +53,7 @@ final class RegionRoutes {
             .putPOJO("tiles", baseLayer.of(entry))
             .put("start", state.nextStart().toString())
             .put("hasRoads", entry.roads() != null || !region.distances().isEmpty())
-            .<ObjectNode>set("units", Forms.units(state.units()))
+            .<ObjectNode>set("units", Forms.units(state))
             .put("working", entry.workingPlan())
             .put("current", entry.currentPlan());
     Arrays.stream(Method.values()).map(Method::toString).forEach(json.putArray("methods")::add);
@@ -63,6 +64,7 @@ final class RegionRoutes {
         Forms.settings(
             Arrays.stream(Setting.values()).filter(Setting::isOfStore).toList(), state.settings()));
     json.set("columns", Forms.columns());
+    region.drivers().stream().map(Driver::id).forEach(json.putArray("drivers")::add);
     ObjectNode options = json.putObject("options");
     region.settings().entrySet().stream()
         .filter(each -> Upload.isOption(each.getKey()))

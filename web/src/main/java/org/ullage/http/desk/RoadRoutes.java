@@ -116,7 +116,7 @@ record RoadRoutes(Desk desk) {
         .toList();
   }
 
-  private static List<List<Double>> latLons(List<Position> line) {
+  static List<List<Double>> latLons(List<Position> line) {
     return line.stream().map(at -> List.of(at.lat(), at.lon())).toList();
   }
 }

@@ -107,7 +107,8 @@ record StateRoutes(Desk desk) {
                     current,
                     approved,
                     state.today(),
-                    state.nextStart())
+                    state.nextStart(),
+                    desk.store().driverEntries().last(entry))
                 .toString())
         .put("today", state.today().toString())
         .put(
@@ -117,6 +118,9 @@ record StateRoutes(Desk desk) {
                 : DateTimeFormatter.ISO_LOCAL_TIME.format(state.now().withNano(0)))
         .put("epoch", String.valueOf(entry.epoch()))
         .put("revision", entry.revision())
+        .put(
+            "sentOut",
+            state.inForce().on(state.today()).filter(PlanInForce.Day::isApproved).isPresent())
         .put("working", entry.workingPlan())
         .put("current", current);
   }
@@ -204,7 +208,7 @@ record StateRoutes(Desk desk) {
     return Reply.json(200, json);
   }
 
-  private static String name(RegionState state, String customer) {
+  static String name(RegionState state, String customer) {
     return state.stored().hasCustomer(customer) ? state.stored().customer(customer).name() : "";
   }
 }

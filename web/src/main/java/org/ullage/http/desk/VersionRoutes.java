@@ -4,11 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.ullage.dispatch.PlanOrder;
 import org.ullage.dispatch.Planning;
 import org.ullage.dispatch.RegionState;
@@ -21,6 +21,8 @@ import org.ullage.jobs.JobQueue;
 import org.ullage.planner.Method;
 import org.ullage.planner.PlanRequest;
 import org.ullage.planner.edit.Change;
+import org.ullage.planner.edit.Edit;
+import org.ullage.planner.edit.RouteChange;
 import org.ullage.region.BadInputException;
 import org.ullage.store.Author;
 import org.ullage.store.Plans;
@@ -83,7 +85,7 @@ final class VersionRoutes {
     PlanOrder order =
         new PlanOrder(
             region.name(),
-            new PlanRequest(start, PlanRequest.WEEK, method, given),
+            new PlanRequest(start, days(form.getOrDefault("days", "")), method, given),
             true,
             call.user().name());
     Planning.Submitted submitted =
@@ -115,23 +117,44 @@ final class VersionRoutes {
 
   private Reply change(Exchange call) throws IOException {
     Plans.Stored plan = desk.stored(call);
-    Map<String, String> body = JsonRows.cells(call.json());
-    Change.Kind kind =
-        Arrays.stream(Change.Kind.values())
-            .filter(each -> each.name().equalsIgnoreCase(body.get("kind")))
-            .findFirst()
-            .orElseThrow(
-                () -> new BadInputException("kind must be place, remove, lock, unlock or update."));
-    String vehicle = body.getOrDefault("vehicle", "");
-    Change change =
-        new Change(
-            kind,
-            body.getOrDefault("customer", ""),
-            JsonRows.optionalDate("from", body.get("from")),
-            JsonRows.optionalDate("to", body.get("to")),
-            vehicle.isEmpty() ? null : vehicle);
+    JsonNode body = call.json();
+    List<Edit> edits =
+        (body.has("changes") ? JsonRows.rows(body.path("changes")) : List.of(JsonRows.cells(body)))
+            .stream().map(VersionRoutes::edit).toList();
+    if (edits.isEmpty()) {
+      throw new BadInputException("There is nothing to change. Choose some stops first.");
+    }
     return Reply.json(
-        201, Map.of("id", desk.dispatch().reviewing().change(plan, change, call.user())));
+        201, Map.of("id", desk.dispatch().reviewing().change(plan, edits, call.user())));
+  }
+
+  /** One with a {@code route} is of a whole shift. */
+  private static Edit edit(Map<String, String> cells) {
+    UnaryOperator<String> cell = name -> cells.getOrDefault(name, "");
+    if (cells.containsKey("route")) {
+      return new RouteChange(
+          JsonRows.constant("route", RouteChange.Action.class, cell.apply("route")),
+          JsonRows.date("date", cell.apply("date")),
+          cell.apply("vehicle"),
+          cell.apply("driver"),
+          cell.apply("toVehicle"),
+          cell.apply("toDriver"));
+    }
+    String beside = cell.apply("before") + cell.apply("after");
+    return new Change(
+        JsonRows.constant("kind", Change.Kind.class, cell.apply("kind")),
+        cell.apply("customer"),
+        JsonRows.optionalDate("from", cells.get("from")),
+        JsonRows.optionalDate("to", cells.get("to")),
+        cell.apply("vehicle").isEmpty() ? null : cell.apply("vehicle"),
+        beside.isEmpty() ? null : new Change.Beside(beside, cell.apply("before").isEmpty()));
+  }
+
+  private static int days(String text) {
+    if (!text.matches("\\d{0,4}")) {
+      throw new BadInputException("The number of days must be a whole number, such as 7.");
+    }
+    return text.isEmpty() ? PlanRequest.WEEK : Integer.parseInt(text);
   }
 
   private Reply approve(Exchange call) {

@@ -163,7 +163,7 @@ final class TestedDesk {
   }
 
   long change(long plan, Change change) {
-    return server.reviewing().change(stored(plan), change, User.LOCAL);
+    return server.reviewing().change(stored(plan), List.of(change), User.LOCAL);
   }
 
   void approve(long plan) {

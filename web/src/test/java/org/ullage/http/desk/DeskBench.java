@@ -73,8 +73,8 @@ final class DeskBench {
     }
   }
 
-  private static void measure(Browser browser, WebClient api, String region, LocalDate start)
-      throws InterruptedException {
+  /** Gives the plan's id. */
+  static long plan(WebClient api, String region, LocalDate start) throws InterruptedException {
     String job =
         api.post(
                 "api/regions/" + region + "/plans?start=" + start + "&method=search&set.effort=0.1",
@@ -86,13 +86,18 @@ final class DeskBench {
     while (api.json("api/jobs/" + job).path("running").asBoolean()) {
       Thread.sleep(500);
     }
+    return api.json("api/regions/" + region).path("working").asLong();
+  }
+
+  private static void measure(Browser browser, WebClient api, String region, LocalDate start)
+      throws InterruptedException {
+    long plan = plan(api, region, start);
     List<Double> shown = new ArrayList<>();
     for (int load = 0; load < 5; load++) {
       browser.driver.get(api.address() + "?region=" + region);
       browser.find("#grid");
       shown.add(((Number) browser.driver.executeScript("return window.shown")).doubleValue());
     }
-    long plan = api.json("api/regions/" + region).path("working").asLong();
     List<Double> priced = new ArrayList<>();
     JsonNode shifts = api.json("api/plans/" + plan + "/plan.json").path("shifts");
     for (int n = 0; n < 40; n++) {
@@ -156,7 +161,7 @@ final class DeskBench {
     return frames.stream().map(frame -> ((Number) frame).doubleValue()).toList();
   }
 
-  private static String spread(List<Double> millis) {
+  static String spread(List<Double> millis) {
     List<Double> sorted = millis.stream().sorted().toList();
     return String.format(
         Locale.ROOT,

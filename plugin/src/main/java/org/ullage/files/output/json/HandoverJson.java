@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.ullage.region.Handover;
@@ -19,6 +20,9 @@ final class HandoverJson {
       return;
     }
     ObjectNode node = plan.putObject(NAME);
+    if (handover.notBefore() != null) {
+      node.put("made_at", handover.notBefore().toString());
+    }
     handover.onBoardL().forEach(node.putObject("on_board_l")::put);
     ArrayNode shifts = node.putArray("shifts");
     for (Handover.Worked shift : handover.worked()) {
@@ -49,6 +53,7 @@ final class HandoverJson {
                         shift.required("end_minute").asDouble(),
                         shift.required("drive_minutes").asDouble(),
                         shift.required("work_minutes").asDouble()))
-            .toList());
+            .toList(),
+        node.has("made_at") ? LocalDateTime.parse(node.required("made_at").asText()) : null);
   }
 }

@@ -11,6 +11,7 @@ import org.ullage.plan.Cluster;
 import org.ullage.plan.Figures;
 import org.ullage.plan.Lock;
 import org.ullage.plan.Plan;
+import org.ullage.plan.Skip;
 import org.ullage.plan.Totals;
 import org.ullage.region.Units;
 
@@ -66,6 +67,12 @@ public final class PlanJson {
               .put("date", lock.date().toString())
               .put("customer", lock.customer());
       putIfGiven(putIfGiven(node, "vehicle", lock.vehicle()), "trip", lock.trip());
+    }
+    for (Skip skip : plan.skips()) {
+      root.withArrayProperty("skips")
+          .addObject()
+          .put("customer", skip.customer())
+          .put("until", skip.until().toString());
     }
     Json.writeIndented(root, out);
   }

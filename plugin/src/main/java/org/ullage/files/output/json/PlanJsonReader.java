@@ -16,6 +16,7 @@ import org.ullage.plan.Cluster;
 import org.ullage.plan.Lock;
 import org.ullage.plan.Plan;
 import org.ullage.plan.Rules;
+import org.ullage.plan.Skip;
 import org.ullage.region.BadInputException;
 import org.ullage.region.Horizon;
 
@@ -75,6 +76,7 @@ public final class PlanJsonReader {
                     text(node, "customer"),
                     node.path("vehicle").textValue(),
                     node.path("trip").textValue())),
+        each(root, "skips", node -> new Skip(text(node, "customer"), date(node, "until"))),
         HandoverJson.read(root));
   }
 

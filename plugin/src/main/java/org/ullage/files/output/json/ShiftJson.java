@@ -14,6 +14,7 @@ import org.ullage.duty.Rest;
 import org.ullage.plan.Crew;
 import org.ullage.plan.Departure;
 import org.ullage.plan.Drive;
+import org.ullage.plan.LoadCorrection;
 import org.ullage.plan.Reason;
 import org.ullage.plan.Reload;
 import org.ullage.plan.Shift;
@@ -121,6 +122,11 @@ final class ShiftJson {
             .put("overtime_minute", pay.perOvertimeMinute());
       }
     }
+    Interval delay = crew.delay();
+    if (delay != null) {
+      putTime(node.putObject("delay"), "start", "date", TimeOfDay.ofMinutes(delay.from()), date)
+          .put("minutes", Json.rounded(delay.minutes(), 3));
+    }
     for (Rest rest : crew.rests()) {
       ObjectNode own =
           node.withArrayProperty("rests").addObject().put("kind", rest.night() ? "night" : "break");
@@ -132,26 +138,33 @@ final class ShiftJson {
   private static Crew crew(JsonNode node, LocalDate date) {
     JsonNode pay = node.get("pay");
     double wage = node.path("pay").path("minute").asDouble();
-    return new Crew(
-            node.path("driver").asText(),
-            pay == null
-                ? null
-                : new Pay(
-                    wage,
-                    pay.path("overtime_after").asDouble(Double.POSITIVE_INFINITY),
-                    pay.path("overtime_minute").asDouble(wage),
-                    pay.path("night").asDouble()),
-            List.of())
-        .resting(
-            node.path("rests")
-                .valueStream()
-                .map(
-                    rest ->
-                        new Rest(
-                            time(rest, "start", "date", date).minutes(),
-                            rest.required("minutes").asDouble(),
-                            rest.path("kind").asText().equals("night")))
-                .toList());
+    Crew crew =
+        new Crew(
+                node.path("driver").asText(),
+                pay == null
+                    ? null
+                    : new Pay(
+                        wage,
+                        pay.path("overtime_after").asDouble(Double.POSITIVE_INFINITY),
+                        pay.path("overtime_minute").asDouble(wage),
+                        pay.path("night").asDouble()),
+                List.of())
+            .resting(
+                node.path("rests")
+                    .valueStream()
+                    .map(
+                        rest ->
+                            new Rest(
+                                time(rest, "start", "date", date).minutes(),
+                                rest.required("minutes").asDouble(),
+                                rest.path("kind").asText().equals("night")))
+                    .toList());
+    JsonNode delay = node.get("delay");
+    if (delay == null) {
+      return crew;
+    }
+    double from = time(delay, "start", "date", date).minutes();
+    return crew.delayed(new Interval(from, from + delay.required("minutes").asDouble()));
   }
 
   private static void putTrip(ObjectNode node, Trip trip, LocalDate date, Set<String> fillOrders) {
@@ -166,6 +179,12 @@ final class ShiftJson {
     ArrayNode stops = node.putArray("stops");
     trip.stops().forEach(stop -> putStop(stops.addObject(), stop, date, fillOrders));
     putDrive(node, "return_", trip.back());
+    LoadCorrection correction = trip.correction();
+    if (!correction.equals(LoadCorrection.NONE)) {
+      node.putObject("load_correction")
+          .put("by_tickets_l", correction.byTicketsL())
+          .put("by_report_l", correction.byReportL());
+    }
     if (trip.ranShort()) {
       node.put("ran_short", true);
     }
@@ -179,7 +198,10 @@ final class ShiftJson {
         drive(node, "return_"),
         node.path("ran_short").asBoolean(),
         node.path("load_at").asText(),
-        loads);
+        loads,
+        new LoadCorrection(
+            node.at("/load_correction/by_tickets_l").asDouble(),
+            node.at("/load_correction/by_report_l").asDouble()));
   }
 
   private static void putStop(ObjectNode node, Stop stop, LocalDate date, Set<String> fillOrders) {
@@ -194,6 +216,9 @@ final class ShiftJson {
     }
     if (stop.order() != null && fillOrders.contains(stop.order())) {
       node.put("fill_order", true);
+    }
+    if (stop.isRunOut()) {
+      node.put("leak_check", true);
     }
     if (stop.partial()) {
       node.put("partial", true);

@@ -3,7 +3,9 @@ name: ullage
 
 services:
   db:
-    image: postgis/postgis:15-3.4
+    # It is built for x86-64 only, so an ARM machine has to emulate that.
+    image: postgis/postgis:15-3.5
+    platform: linux/amd64
     environment:
       POSTGRES_DB: ullage
       POSTGRES_USER: ullage

@@ -285,6 +285,22 @@
             <version>3.6.4</version>
             <executions>
               <execution>
+                <id>packaged-manual</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
+                    <argument>src/package/java/PackagedManual.java</argument>
+                    <argument>${project.parent.basedir}</argument>
+                    <argument>${project.build.directory}/manual</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
                 <id>platform-archives</id>
                 <phase>package</phase>
                 <goals>

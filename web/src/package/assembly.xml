@@ -28,16 +28,15 @@
       <source>${project.build.directory}/NOTICE</source>
       <outputDirectory/>
     </file>
+    <file>
+      <source>../LICENSE</source>
+      <outputDirectory/>
+    </file>
   </files>
   <fileSets>
     <fileSet>
-      <directory>${project.basedir}/..</directory>
+      <directory>${project.build.directory}/manual</directory>
       <outputDirectory/>
-      <includes>
-        <include>README.md</include>
-        <include>LICENSE</include>
-        <include>docs/**</include>
-      </includes>
     </fileSet>
   </fileSets>
   <dependencySets>

@@ -14,11 +14,11 @@ record MemberOption(@Nullable Schedule schedule, List<Integer> seeds, double cos
   static final int NO_SEED = -1;
 
   /** Told of the litres that an option brings to a seed delivery. */
-  interface Load {
+  interface LoadTaker {
     void add(int seed, double litres);
   }
 
-  void forEachLoad(Load load) {
+  void forEachLoad(LoadTaker load) {
     for (int n = 0; schedule != null && n < seeds.size(); n++) {
       if (seeds.get(n) != NO_SEED) {
         load.add(seeds.get(n), schedule.drops().get(n).litres());

@@ -61,6 +61,17 @@ public record Input(
         List.of());
   }
 
+  static Input decimal(String id, double least, double most, String title) {
+    return new Input(
+        id,
+        title,
+        Type.DECIMAL,
+        1,
+        null,
+        List.of(BigDecimal.valueOf(least), BigDecimal.valueOf(most)),
+        List.of());
+  }
+
   static Input choice(String id, String standard, List<String> choices, String title) {
     return new Input(id, title, Type.TEXT, 1, standard, List.of(), choices);
   }

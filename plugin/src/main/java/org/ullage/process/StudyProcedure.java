@@ -39,7 +39,7 @@ final class StudyProcedure implements Procedure {
           List.of("off", "on"),
           "Whether each key is changed by itself, and not in every combination");
   private static final Input SEEDS =
-      Input.whole("seeds", 1, 1, 1000, "How many seeds each variant is run with");
+      Input.whole("seeds", 1, 1, 1000, "How many random seeds each variant is run with");
   private static final Input DAYS =
       Input.whole("days", WEEK, 1, 3653, "Up to 7 days are one plan, and more are simulated");
   private static final Input METHOD = Setup.METHOD.withoutDefault();

@@ -2,7 +2,7 @@ package org.ullage.region;
 
 import java.util.List;
 
-/** Input that the user can mend. Each problem is a line that names the place and the mend. */
+/** Input that the user can fix. Each problem is a line that names the place and the fix. */
 public final class BadInputException extends RuntimeException {
   private final List<String> problems;
 

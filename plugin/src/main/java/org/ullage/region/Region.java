@@ -105,7 +105,7 @@ public final class Region {
     return tables.drivers;
   }
 
-  public List<OpeningHours> openingHours() {
+  public List<OpenHours> openingHours() {
     return tables.openingHours;
   }
 
@@ -289,7 +289,7 @@ public final class Region {
     private List<StatedDistance> distances = List.of();
     private List<RoadRule> roadRules = List.of();
     private List<Driver> drivers = List.of();
-    private List<OpeningHours> openingHours = List.of();
+    private List<OpenHours> openingHours = List.of();
     private List<StatedUsage> statedUsage = List.of();
     private Handover handover = Handover.NONE;
     private Map<String, String> settings = Map.of();
@@ -356,7 +356,7 @@ public final class Region {
       return this;
     }
 
-    public Builder openingHours(List<OpeningHours> rows) {
+    public Builder openingHours(List<OpenHours> rows) {
       openingHours = List.copyOf(rows);
       return this;
     }

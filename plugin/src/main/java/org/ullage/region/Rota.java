@@ -33,17 +33,17 @@ public final class Rota {
   private static final double LEAST_AFTER_MIDNIGHT = 180;
 
   private final Region region;
-  private final Map<String, DatedRows<OpeningHours>> ofCustomers;
-  private final Map<String, DatedRows<OpeningHours>> ofDepots;
-  private final Map<String, DatedRows<OpeningHours>> ofDrivers;
+  private final Map<String, DatedRows<OpenHours>> ofCustomers;
+  private final Map<String, DatedRows<OpenHours>> ofDepots;
+  private final Map<String, DatedRows<OpenHours>> ofDrivers;
   private final Map<LocalDate, List<Closure>> closures;
   private final Map<List<Object>, List<Interval>> known = new ConcurrentHashMap<>();
 
   Rota(Region region) {
     this.region = region;
-    ofCustomers = DatedRows.of(region.openingHours(), OpeningHours::customer, OpeningHours::dates);
-    ofDepots = DatedRows.of(region.openingHours(), OpeningHours::depot, OpeningHours::dates);
-    ofDrivers = DatedRows.of(region.openingHours(), OpeningHours::driver, OpeningHours::dates);
+    ofCustomers = DatedRows.of(region.openingHours(), OpenHours::customer, OpenHours::dates);
+    ofDepots = DatedRows.of(region.openingHours(), OpenHours::depot, OpenHours::dates);
+    ofDrivers = DatedRows.of(region.openingHours(), OpenHours::driver, OpenHours::dates);
     closures = region.closures().stream().collect(Collectors.groupingBy(Closure::date));
   }
 
@@ -61,7 +61,7 @@ public final class Rota {
   /** When a stop at this tank may start on the date. Holds are not seen here. */
   public List<Interval> ownHours(Customer tank, LocalDate date) {
     Access access = tank.access();
-    DatedRows<OpeningHours> rows = ofCustomers.get(tank.id());
+    DatedRows<OpenHours> rows = ofCustomers.get(tank.id());
     // Most customers share a few patterns, and every timing of a shift asks for each of its stops.
     return rows == null
         ? known.computeIfAbsent(
@@ -71,7 +71,7 @@ public final class Rota {
   }
 
   private static List<Interval> ownHours(
-      @Nullable DatedRows<OpeningHours> rows, Access access, LocalDate date) {
+      @Nullable DatedRows<OpenHours> rows, Access access, LocalDate date) {
     return Interval.common(
             hours(rows, access.days(), access.hours(), date, 1, day -> false), ONE_DAY)
         .stream()
@@ -160,7 +160,7 @@ public final class Rota {
    */
   public List<DutyWindow> windows(Vehicle truck, @Nullable Driver driver, LocalDate date) {
     List<Interval> spans = working(truck, driver, date);
-    DatedRows<OpeningHours> rows = driver == null ? null : ofDrivers.get(driver.id());
+    DatedRows<OpenHours> rows = driver == null ? null : ofDrivers.get(driver.id());
     boolean regular = rows == null || !rows.anyDated();
     List<DutyWindow> windows = new ArrayList<>();
     for (int n = 0; n < spans.size() && spans.get(n).from() < Interval.DAY; n++) {
@@ -220,7 +220,7 @@ public final class Rota {
 
   /** Those that begin on so many days from the date, and on the day before. */
   private static List<Interval> hours(
-      @Nullable DatedRows<OpeningHours> rows,
+      @Nullable DatedRows<OpenHours> rows,
       Set<DayOfWeek> days,
       Hours usual,
       LocalDate date,
@@ -229,11 +229,11 @@ public final class Rota {
     List<Interval> all = new ArrayList<>();
     for (int day = -1; day < count; day++) {
       LocalDate each = date.plusDays(day);
-      List<OpeningHours> own = rows == null ? List.of() : rows.on(each);
-      if (isOff.test(each) || own.stream().anyMatch(OpeningHours::closed)) {
+      List<OpenHours> own = rows == null ? List.of() : rows.on(each);
+      if (isOff.test(each) || own.stream().anyMatch(OpenHours::closed)) {
         continue;
       }
-      for (OpeningHours row : own) {
+      for (OpenHours row : own) {
         all.add(row.hours().interval().shifted(day * Interval.DAY));
       }
       if (own.isEmpty()

@@ -123,7 +123,7 @@ public final class StudyResult {
             now.isSimulated() ? "Simulated" : "Planned",
             now.horizon().start(),
             now.horizon().last(),
-            seeds == 1 ? "one seed" : "the mean of " + seeds + " seeds",
+            seeds == 1 ? "one random seed" : "the mean of " + seeds + " random seeds",
             now.method(),
             from().equals(now.horizon().start()) ? "" : " The figures count from " + from() + ".");
   }
@@ -145,10 +145,10 @@ public final class StudyResult {
         chosen.label(),
         -100 * chosen.figure(CHANGE),
         seeds == 1
-            ? "One seed cannot tell a small gain from luck."
+            ? "One run cannot tell a small gain from luck."
             : first.figure(COST) - chosen.figure(COST) > noise
-                ? "That is more than the seeds differ by."
-                : "The seeds differ by as much, so it may be luck.");
+                ? "That is more than the runs differ by."
+                : "The runs differ by as much, so it may be luck.");
   }
 
   private VariantRow row(Tried tried) {

@@ -22,7 +22,7 @@ import org.ullage.region.Driver;
 import org.ullage.region.Horizon;
 import org.ullage.region.Hours;
 import org.ullage.region.Level;
-import org.ullage.region.OpeningHours;
+import org.ullage.region.OpenHours;
 import org.ullage.region.Order;
 import org.ullage.region.OrderTerms;
 import org.ullage.region.OwnLimits;
@@ -57,7 +57,7 @@ final class RoadefRegion {
   private final int end;
   private final boolean firstVersion;
   private final List<Position> positions;
-  private final List<OpeningHours> hours = new ArrayList<>();
+  private final List<OpenHours> hours = new ArrayList<>();
   private final List<StatedUsage> usage = new ArrayList<>();
   private final List<Order> orders = new ArrayList<>();
 
@@ -149,7 +149,7 @@ final class RoadefRegion {
         windows,
         DAY,
         (dates, own) ->
-            new OpeningHours("", "", id, dates, own == null ? Hours.ALL_DAY : own, own == null));
+            new OpenHours("", "", id, dates, own == null ? Hours.ALL_DAY : own, own == null));
     double rest =
         Math.max(driver.number("minInterSHIFTDURATION"), driver.number("LayoverDuration"));
     return new Driver(id, trucks(driver, "trailer"), Access.ANY.days(), Hours.ALL_DAY)
@@ -178,7 +178,7 @@ final class RoadefRegion {
           open,
           DAY - 1,
           (dates, own) ->
-              new OpeningHours(id, "", "", dates, own == null ? Hours.ALL_DAY : own, own == null));
+              new OpenHours(id, "", "", dates, own == null ? Hours.ALL_DAY : own, own == null));
     }
     boolean callsIn = place.number("callIn") == 1;
     double size = callsIn ? addOrders(place, id) : place.number("Capacity");
@@ -214,7 +214,7 @@ final class RoadefRegion {
 
   /** A row for each window on each day. A day of the instance with none gets null for its hours. */
   private void addHours(
-      List<Interval> windows, int lastMinute, BiFunction<Dates, Hours, OpeningHours> row) {
+      List<Interval> windows, int lastMinute, BiFunction<Dates, Hours, OpenHours> row) {
     for (int day = 0; day <= horizon.days(); day++) {
       Dates date = Dates.of(horizon.date(day));
       List<Interval> own =

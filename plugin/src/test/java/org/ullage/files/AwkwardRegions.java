@@ -24,7 +24,7 @@ import org.ullage.region.FillCalendar;
 import org.ullage.region.Hours;
 import org.ullage.region.Level;
 import org.ullage.region.Monitor;
-import org.ullage.region.OpeningHours;
+import org.ullage.region.OpenHours;
 import org.ullage.region.Order;
 import org.ullage.region.OrderTerms;
 import org.ullage.region.OwnLimits;
@@ -200,8 +200,8 @@ final class AwkwardRegions {
             maybe(amount(20, 200))));
   }
 
-  private OpeningHours openingHours(int i) {
-    return new OpeningHours(
+  private OpenHours openingHours(int i) {
+    return new OpenHours(
         i % 3 == 0 ? "001" : "",
         i % 3 == 1 ? "D1" : "",
         i % 3 == 2 ? "01" : "",

@@ -57,7 +57,7 @@ class SentTablesTest {
     "GML, FORMAT=GML2, EPSG:4326",
     "GML, FORMAT=GML3, EPSG:4326",
     "GML, FORMAT=GML3.2, EPSG:27572",
-    // A grid whose northing comes first.
+    // A CRS whose northing comes first.
     "GML, SRSNAME_FORMAT=OGC_URL, EPSG:3035",
     "GPKG, VERSION=1.2, EPSG:4326",
     "GeoJSON, A=B, EPSG:27572"

@@ -17,7 +17,7 @@ import org.ullage.region.Dates;
 import org.ullage.region.DepotKind;
 import org.ullage.region.Driver;
 import org.ullage.region.Hours;
-import org.ullage.region.OpeningHours;
+import org.ullage.region.OpenHours;
 import org.ullage.region.OrderTerms;
 import org.ullage.region.OwnLimits;
 import org.ullage.region.Tank;
@@ -202,7 +202,7 @@ class FleetCheckTest {
 
   @Test
   void aStopAfterMidnightKeepsTheHoursOfItsOwnDay() {
-    scenario.hours(new OpeningHours("A", "", "", Dates.of(MONDAY.plusDays(1)), hours(8, 9), false));
+    scenario.hours(new OpenHours("A", "", "", Dates.of(MONDAY.plusDays(1)), hours(8, 9), false));
 
     assertThat(broken(shift(0, "T", "P", 23, "A", 10))).isEmpty();
     assertThat(broken(shift(0, "T", "P", 23.8, "A", 10))).containsExactly(Rule.CUSTOMER_HOURS);

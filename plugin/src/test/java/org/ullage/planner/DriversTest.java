@@ -25,7 +25,7 @@ import org.ullage.region.Dates;
 import org.ullage.region.DepotKind;
 import org.ullage.region.Driver;
 import org.ullage.region.Hours;
-import org.ullage.region.OpeningHours;
+import org.ullage.region.OpenHours;
 import org.ullage.region.OwnLimits;
 import org.ullage.region.TimeOfDay;
 import org.ullage.region.Vehicle;
@@ -86,7 +86,7 @@ class DriversTest {
     Plan plan =
         orders(1000, 10, 0, "A")
             .driver(new Driver("P", Set.of(), Set.of(DayOfWeek.FRIDAY), hours(6, 18)))
-            .hours(new OpeningHours("", "", "P", Dates.of(MONDAY), hours(15, 17), false))
+            .hours(new OpenHours("", "", "P", Dates.of(MONDAY), hours(15, 17), false))
             .plan(Method.LATEST);
 
     assertThat(plan.shifts()).extracting(Shift::start).containsExactly(TimeOfDay.of(15, 0));

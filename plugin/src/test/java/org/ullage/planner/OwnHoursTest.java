@@ -23,7 +23,7 @@ import org.ullage.plan.Trip;
 import org.ullage.region.Access;
 import org.ullage.region.Dates;
 import org.ullage.region.Hours;
-import org.ullage.region.OpeningHours;
+import org.ullage.region.OpenHours;
 import org.ullage.region.OrderTerms;
 import org.ullage.region.TimeOfDay;
 import org.ullage.region.Vehicle;
@@ -44,10 +44,10 @@ class OwnHoursTest {
             .willCall("A", 10)
             .order("O", "A", -1, 2, 1000)
             .hours(
-                new OpeningHours(
+                new OpenHours(
                     "A", "", "", Dates.weekly(Set.of(DayOfWeek.MONDAY)), hours(9, 10), false))
             .hours(
-                new OpeningHours(
+                new OpenHours(
                     "A", "", "", Dates.weekly(Set.of(DayOfWeek.WEDNESDAY)), hours(15, 16), false));
     Plan usual = scenario.plan(Method.LATEST);
     assertThat(visits(usual)).containsExactly("Wed A");
@@ -55,7 +55,7 @@ class OwnHoursTest {
 
     Plan shut =
         scenario
-            .hours(new OpeningHours("A", "", "", Dates.of(MONDAY.plusDays(2)), Hours.ALL_DAY, true))
+            .hours(new OpenHours("A", "", "", Dates.of(MONDAY.plusDays(2)), Hours.ALL_DAY, true))
             .plan(Method.LATEST);
     assertThat(visits(shut)).containsExactly("Mon A");
     assertThat(stops(shut).get(0).start()).isEqualTo(TimeOfDay.of(9, 0));
@@ -197,10 +197,10 @@ class OwnHoursTest {
       scenario
           .tank(id, 100, 1000, 700)
           .hours(
-              new OpeningHours(
+              new OpenHours(
                   id, "", "", Dates.weekly(Access.ANY.days()), Scenario.hours(7, 10), false))
           .hours(
-              new OpeningHours(
+              new OpenHours(
                   id, "", "", Dates.weekly(Access.ANY.days()), Scenario.hours(13, 14), false));
     }
 

@@ -229,7 +229,7 @@ class DriveTableTest {
   }
 
   @Test
-  void aDamagedCacheIsMeasuredAgainAndMended() throws IOException {
+  void aDamagedCacheIsMeasuredAgainAndFixed() throws IOException {
     List<Customer> customers = customers(400);
     DriveTable cold = cached(customers);
     Path file = files().get(0);

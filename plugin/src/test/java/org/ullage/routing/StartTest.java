@@ -23,7 +23,8 @@ class StartTest {
     Problem problem = RandomProblems.of(new Random(clients), clients);
     Result first = Search.solve(problem, new Effort(3000, 1, 1, null), SearchListener.NONE);
     assertThat(Start.of(from(problem, Start.of(first, heat), 0), heat))
-        .isEqualTo(Start.of(first, heat));
+        .extracting(Start::choices, Start::shifts)
+        .containsExactly(first.choices(), Start.of(first, heat).shifts());
     assertThat(from(problem, Start.of(first, heat), 500).cost())
         .isLessThanOrEqualTo(first.cost() + 1e-6);
   }

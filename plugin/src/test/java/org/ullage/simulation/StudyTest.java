@@ -138,7 +138,7 @@ class StudyTest {
 
     assertThat(clear.chosen().label()).isEqualTo("alpha=0.3");
     assertThat(clear.chosen().figure("cost_spread")).isCloseTo(Math.sqrt(2), within(1e-9));
-    assertThat(clear.verdict().get(1)).contains("10.0% less", "more than the seeds differ by");
+    assertThat(clear.verdict().get(1)).contains("10.0% less", "more than the runs differ by");
     assertThat(close.verdict().get(1)).contains("5.0% less", "may be luck");
   }
 

@@ -17,7 +17,7 @@ import org.ullage.region.Depot;
 import org.ullage.region.DepotKind;
 import org.ullage.region.Driver;
 import org.ullage.region.Hours;
-import org.ullage.region.OpeningHours;
+import org.ullage.region.OpenHours;
 import org.ullage.region.Order;
 import org.ullage.region.OrderTerms;
 import org.ullage.region.OwnLimits;
@@ -60,7 +60,7 @@ public final class RandomFleets {
             ? List.of()
             : IntStream.range(0, 1 + plain.vehicles().size()).mapToObj(this::driver).toList();
     List<Customer> customers = plain.customers().stream().map(this::customer).toList();
-    List<OpeningHours> hours = new ArrayList<>();
+    List<OpenHours> hours = new ArrayList<>();
     List<StatedUsage> usage = new ArrayList<>();
     for (Customer customer : customers) {
       if (sometimes(8)) {
@@ -81,11 +81,11 @@ public final class RandomFleets {
         .forEach(
             driver ->
                 hours.add(
-                    new OpeningHours(
+                    new OpenHours(
                         "", "", driver.id(), anyDay(), Scenario.hours(9, 20), sometimes(2))));
     if (sometimes(3)) {
       hours.add(
-          new OpeningHours("", any("X", "D0"), "", anyDay(), Scenario.hours(10, 14), sometimes(2)));
+          new OpenHours("", any("X", "D0"), "", anyDay(), Scenario.hours(10, 14), sometimes(2)));
     }
     return plain.toBuilder()
         .depots(depots)
@@ -106,18 +106,18 @@ public final class RandomFleets {
         .build();
   }
 
-  private List<OpeningHours> splitHours(String customer) {
+  private List<OpenHours> splitHours(String customer) {
     Dates weekly = Dates.weekly(Scenario.MON_SAT);
     return List.of(
-        new OpeningHours(customer, "", "", weekly, Scenario.hours(7, 11), false),
-        new OpeningHours(
+        new OpenHours(customer, "", "", weekly, Scenario.hours(7, 11), false),
+        new OpenHours(
             customer,
             "",
             "",
             weekly,
             Scenario.hours(sometimes(2) ? 14 : 21, sometimes(2) ? 23 : 3),
             false),
-        new OpeningHours(customer, "", "", anyDay(), Hours.ALL_DAY, sometimes(2)));
+        new OpenHours(customer, "", "", anyDay(), Hours.ALL_DAY, sometimes(2)));
   }
 
   private Depot depot(Depot depot) {

@@ -31,7 +31,7 @@ import org.ullage.region.FillCalendar;
 import org.ullage.region.Horizon;
 import org.ullage.region.Hours;
 import org.ullage.region.Level;
-import org.ullage.region.OpeningHours;
+import org.ullage.region.OpenHours;
 import org.ullage.region.Order;
 import org.ullage.region.OrderTerms;
 import org.ullage.region.Position;
@@ -63,7 +63,7 @@ public final class Scenario {
   private final Map<String, String> settings = new HashMap<>();
   private final List<Driver> drivers = new ArrayList<>();
   private final List<Depot> otherDepots = new ArrayList<>();
-  private final List<OpeningHours> openingHours = new ArrayList<>();
+  private final List<OpenHours> openingHours = new ArrayList<>();
   private final List<StatedUsage> statedUsage = new ArrayList<>();
   private DepotKind kind = DepotKind.BOTH;
   private int gates = Depot.ANY_GATES;
@@ -194,7 +194,7 @@ public final class Scenario {
     return this;
   }
 
-  public Scenario hours(OpeningHours row) {
+  public Scenario hours(OpenHours row) {
     openingHours.add(row);
     return this;
   }

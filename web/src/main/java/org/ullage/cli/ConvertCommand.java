@@ -43,7 +43,7 @@ final class ConvertCommand implements Callable<Integer> {
           "CSV, xlsx, shapefile, GeoPackage, GeoJSON, a zip or folder with one, or the JDBC address of a PostGIS database.")
   private String file;
 
-  @Option(names = "--crs", paramLabel = "EPSG:CODE", description = "The grid of its positions.")
+  @Option(names = "--crs", paramLabel = "EPSG:CODE", description = "The CRS of its positions.")
   private @Nullable String crs;
 
   @Option(names = "--encoding", paramLabel = "NAME", description = "Such as windows-1250.")

@@ -44,7 +44,10 @@ final class GenerateCommand implements Callable<Integer> {
   @Option(names = "--depots", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
   private int depots = DEPOTS;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The random seed (default: ${DEFAULT-VALUE}).")
   private long seed = 1;
 
   @Option(

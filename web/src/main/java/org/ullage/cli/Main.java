@@ -105,7 +105,7 @@ public final class Main {
   }
 
   /** Reading every command's options is slow, so a command that is named is set up alone. */
-  private static CommandLine commands(String[] arguments) {
+  static CommandLine commands(String[] arguments) {
     List<Class<?>> named =
         COMMANDS.stream()
             .filter(

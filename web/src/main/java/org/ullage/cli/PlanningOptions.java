@@ -42,7 +42,10 @@ final class PlanningOptions {
       description = "Changes a setting; see docs/settings.md.")
   private Map<String, String> changes = new LinkedHashMap<>();
 
-  @Option(names = "--seed", paramLabel = "N", description = "The search's seed (default: 1).")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The search's random seed (default: 1).")
   private @Nullable String seed;
 
   Method method() {

@@ -67,7 +67,8 @@ final class StudyCommand implements Callable<Integer> {
   @Option(
       names = "--seeds",
       paramLabel = "N",
-      description = "Runs each variant with so many seeds, to tell gain from luck (default: 1).")
+      description =
+          "Runs each variant with so many random seeds, to tell gain from luck (default: 1).")
   private int seeds = 1;
 
   @Option(

@@ -16,6 +16,7 @@ import org.ullage.planner.edit.PlanEditor;
 import org.ullage.planner.edit.Remedy;
 import org.ullage.region.BadInputException;
 import org.ullage.region.Customer;
+import org.ullage.region.Delivery;
 import org.ullage.region.Order;
 import org.ullage.region.OrderStatus;
 import org.ullage.store.Author;
@@ -109,11 +110,7 @@ public final class Deciding {
         worked.approved.joined()
             ? Optional.of(made(worked.editor.with(List.of()), state, known))
             : Optional.empty();
-    state.stored().deliveries().stream()
-        .filter(
-            ticket ->
-                ticket.customer().equals(remedy.again()) && ticket.date().equals(state.today()))
-        .forEach(ticket -> known.add(ticket.ticket()));
+    known.addAll(ticketsToForget(state, remedy));
     Plans.Made made = made(worked.editor.with(remedy), state, known);
     User user = new User(author.name(), Role.PLANNER);
     return dispatch.change(
@@ -202,6 +199,19 @@ public final class Deciding {
                     new BadInputException(
                         "No day from today on has an approved plan. Plan and approve one first."));
     return new Worked(approved, state.asSent(approved.whole()));
+  }
+
+  /**
+   * Those of a visit that the remedy makes again. The new version takes them to be older than
+   * itself.
+   */
+  static List<String> ticketsToForget(RegionState state, Remedy remedy) {
+    return state.stored().deliveries().stream()
+        .filter(
+            ticket ->
+                ticket.customer().equals(remedy.again()) && ticket.date().equals(state.today()))
+        .map(Delivery::ticket)
+        .toList();
   }
 
   static Plans.Made made(PlanEditor editor, RegionState state, Set<String> knownTickets) {

@@ -19,6 +19,7 @@ import org.ullage.planner.setting.Setting;
 import org.ullage.region.Horizon;
 import org.ullage.region.Region;
 import org.ullage.region.schema.Table;
+import org.ullage.roads.Approach;
 import org.ullage.roads.Roads;
 import org.ullage.schedule.Reach;
 import org.ullage.store.Regions;
@@ -51,6 +52,7 @@ final class Facts {
   /** By plan. */
   private final Map<Long, BarredRoutes> barred = new HashMap<>();
 
+  private final Map<LocalDate, List<Approach>> unreachable = new HashMap<>();
   private @Nullable RegionDate date;
   private final Map<List<Object>, List<AtRisk>> risks = new HashMap<>();
 
@@ -83,6 +85,7 @@ final class Facts {
       next.reach = reach;
       next.reachFrom = reachFrom;
       next.barred.putAll(barred);
+      next.unreachable.putAll(unreachable);
     }
     return next;
   }
@@ -134,6 +137,16 @@ final class Facts {
       reachFrom = today;
     }
     return reach;
+  }
+
+  /** Of each class of truck to each customer that it cannot reach today. */
+  synchronized List<Approach> unreachable(Supplier<Roads> itsRoads, LocalDate today) {
+    return unreachable.computeIfAbsent(
+        today,
+        date ->
+            Approach.of(stored, itsRoads.get(), date, stored.customers()).stream()
+                .filter(each -> !each.isPossible())
+                .toList());
   }
 
   synchronized BarredRoutes barred(long plan, Supplier<BarredRoutes> find) {

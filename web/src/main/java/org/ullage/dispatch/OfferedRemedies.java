@@ -27,15 +27,15 @@ final class OfferedRemedies {
 
   private static final int MOST = 100;
 
-  private final Cache<List<Object>, Offer> offers =
+  private final Cache<List<Object>, Shown> offers =
       Caffeine.newBuilder().maximumSize(MOST).expireAfterWrite(FRESH).build();
 
-  private record Offer(Remedy remedy, LocalDateTime at, Set<String> visited) {}
+  private record Shown(Remedy remedy, LocalDateTime at, Set<String> visited) {}
 
   void add(RegionState state, Incident incident, Remedy remedy) {
     offers.put(
         key(state, incident, Deciding.mark(remedy)),
-        new Offer(remedy, state.now(), visited(state)));
+        new Shown(remedy, state.now(), visited(state)));
   }
 
   /**
@@ -43,7 +43,7 @@ final class OfferedRemedies {
    * has the plan as it is now.
    */
   Optional<Remedy> find(RegionState state, Incident incident, String mark, PlanEditor editor) {
-    Offer offer = offers.getIfPresent(key(state, incident, mark));
+    Shown offer = offers.getIfPresent(key(state, incident, mark));
     if (offer == null
         || offer.at.plus(FRESH).isBefore(state.now())
         || !offer.at.toLocalDate().equals(state.today())) {

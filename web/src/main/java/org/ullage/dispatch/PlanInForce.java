@@ -152,6 +152,7 @@ public final class PlanInForce {
                     .map(
                         stop ->
                             Delivery.builder(stop.customer(), shift.dateOf(stop), stop.litres())
+                                .time(stop.start().clock())
                                 .filled(false)
                                 .order(Objects.toString(stop.order(), ""))
                                 .build()))

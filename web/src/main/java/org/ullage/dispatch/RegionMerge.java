@@ -21,7 +21,7 @@ import org.ullage.planner.Settings;
 import org.ullage.region.Closure;
 import org.ullage.region.Customer;
 import org.ullage.region.Delivery;
-import org.ullage.region.OpeningHours;
+import org.ullage.region.OpenHours;
 import org.ullage.region.Order;
 import org.ullage.region.Reading;
 import org.ullage.region.Region;
@@ -173,7 +173,7 @@ final class RegionMerge {
                   row instanceof Order each
                       ? importedOrders.isOpen(each)
                       : !(row instanceof Closure
-                          || row instanceof OpeningHours
+                          || row instanceof OpenHours
                           || row instanceof StatedUsage),
               tables);
     }

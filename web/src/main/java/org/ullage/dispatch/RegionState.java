@@ -19,6 +19,7 @@ import org.ullage.region.Delivery;
 import org.ullage.region.Handover;
 import org.ullage.region.Region;
 import org.ullage.region.Units;
+import org.ullage.roads.Approach;
 import org.ullage.roads.OsmRoads;
 import org.ullage.roads.Roads;
 import org.ullage.schedule.Reach;
@@ -176,6 +177,11 @@ public final class RegionState {
   /** Its customers that have no position, with what is suggested for each. */
   public List<ToPlace> toPlace() {
     return dispatch.library.addresses().toPlace(entry, stored());
+  }
+
+  /** For each class of truck, the customers that it cannot reach today. */
+  public List<Approach> unreachable() {
+    return facts.unreachable(this::roads, today());
   }
 
   /** They are not to be closed. */

@@ -24,14 +24,14 @@ public record Hosting(
 
   /** Tidied to the spelling in which a browser names its origin. */
   public static URI publicAddress(String text) {
-    String mend =
+    String fix =
         "\""
             + text
             + "\" is not a public address. Write it as https://HOST/ or https://HOST/PATH/.";
     try {
       URI given = new URI(text.endsWith("/") ? text : text + "/");
       if (!text.matches("https?://[^@?#;]+") || given.getHost() == null) {
-        throw new BadInputException(mend);
+        throw new BadInputException(fix);
       }
       int usual = given.getScheme().equals("https") ? 443 : 80;
       return new URI(
@@ -43,7 +43,7 @@ public record Hosting(
           null,
           null);
     } catch (URISyntaxException e) {
-      throw new BadInputException(mend, e);
+      throw new BadInputException(fix, e);
     }
   }
 

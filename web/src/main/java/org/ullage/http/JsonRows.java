@@ -57,14 +57,14 @@ public final class JsonRows {
   }
 
   public static LocalDate date(String name, String text) {
-    String mend = name + " must be a date such as 2027-10-04.";
+    String fix = name + " must be a date such as 2027-10-04.";
     if (text.length() != 10) {
-      throw new BadInputException(mend);
+      throw new BadInputException(fix);
     }
     try {
       return LocalDate.parse(text);
     } catch (DateTimeParseException e) {
-      throw new BadInputException(mend, e);
+      throw new BadInputException(fix, e);
     }
   }
 

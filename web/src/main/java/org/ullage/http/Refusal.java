@@ -47,6 +47,10 @@ public final class Refusal extends RuntimeException {
     return new Refusal(status, List.of(problem), code, locator, 0);
   }
 
+  public Refusal named(String name) {
+    return new Refusal(status, problems, name, locator, retrySeconds);
+  }
+
   static Refusal forNow(int status, long seconds, String problem) {
     return new Refusal(status, List.of(problem), null, null, seconds);
   }

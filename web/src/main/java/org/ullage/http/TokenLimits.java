@@ -54,6 +54,7 @@ public final class TokenLimits {
                   "DELETE /api/jobs/{job}",
                   "GET /tiles/{region}/{z}/{x}/{y}",
                   "GET /tiles/{region}/names",
+                  "GET /ogc/regions/{region}/layers.qlr",
                   "GET /ogc/jobs/{job}",
                   "DELETE /ogc/jobs/{job}",
                   "GET /ogc/jobs/{job}/results",
@@ -80,7 +81,16 @@ public final class TokenLimits {
           "GET /ogc/collections",
           "GET /ogc/collections/{collectionId}",
           "GET /ogc/collections/{collectionId}/items",
-          "GET /ogc/collections/{collectionId}/items/{featureId}");
+          "GET /ogc/collections/{collectionId}/schema",
+          "GET /ogc/collections/{collectionId}/queryables",
+          "GET /ogc/collections/{collectionId}/style.qml",
+          "OPTIONS /ogc/collections/{collectionId}/items",
+          "POST /ogc/collections/{collectionId}/items",
+          "GET /ogc/collections/{collectionId}/items/{featureId}",
+          "OPTIONS /ogc/collections/{collectionId}/items/{featureId}",
+          "PUT /ogc/collections/{collectionId}/items/{featureId}",
+          "PATCH /ogc/collections/{collectionId}/items/{featureId}",
+          "DELETE /ogc/collections/{collectionId}/items/{featureId}");
 
   private final Store store;
 

@@ -63,7 +63,7 @@ public final class WebServer implements AutoCloseable {
     fronts =
         List.of(
             Wps.front(executions),
-            OgcApi.front(store, executions, v1),
+            OgcApi.front(dispatch, executions, v1),
             new Front("/v1", v1, Front.BEARER, WebServer::problems),
             new Front("", own, Front.BEARER, WebServer::problems));
     jetty.setHandler(

@@ -126,7 +126,7 @@ public final class PostgisLayers implements Layers {
   @Override
   public void close() {}
 
-  /** From the shapes themselves: a view's column often declares no grid. */
+  /** From the shapes themselves: a view's column often declares no CRS. */
   private static void stateGrid(Statement statement, LayerSql layer, Sheet sheet)
       throws SQLException {
     String sql =
@@ -142,7 +142,7 @@ public final class PostgisLayers implements Layers {
       if (grids.next()) {
         throw new BadInputException(
             sheet.source()
-                + " has shapes in more than one grid. Read a view that puts them in one, by ST_Transform.");
+                + " has shapes in more than one CRS. Read a view that puts them in one, by ST_Transform.");
       }
     }
   }

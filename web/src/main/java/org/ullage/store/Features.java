@@ -9,7 +9,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,7 @@ import org.ullage.region.Customer;
 import org.ullage.region.Depot;
 import org.ullage.region.schema.CustomerColumns;
 import org.ullage.region.schema.DepotColumns;
+import org.ullage.region.schema.Table;
 
 /** A region's places and its current plan as layers, a page at a time. */
 public final class Features {
@@ -67,14 +70,26 @@ public final class Features {
       List<Envelope> boxes,
       @Nullable LocalDate from,
       @Nullable LocalDate until,
-      @Nullable Long id) {}
+      @Nullable Long id) {
+    public static final FeatureFilter NONE = new FeatureFilter(List.of(), null, null, null);
+  }
 
   /**
    * Some of the features that pass a filter.
    *
    * @param ids one for each feature; it lasts as long as the feature's row does
    */
-  public record Page(Layer layer, List<Long> ids, long matched) {}
+  public record Page(Layer layer, List<Long> ids, long matched) {
+    /** Of a page that has every feature: a page of those that pass, by their place in it. */
+    public Page where(IntPredicate passes, long offset, int limit) {
+      List<Integer> all = IntStream.range(0, ids.size()).filter(passes).boxed().toList();
+      List<Integer> some = all.stream().skip(offset).limit(limit).toList();
+      return new Page(
+          layer.with(some.stream().map(layer.features()::get).toList()),
+          some.stream().map(ids::get).toList(),
+          all.size());
+    }
+  }
 
   record Sql(String text, List<Object> parameters) {}
 
@@ -110,19 +125,34 @@ public final class Features {
                       .mapTo(Long.class)
                       .one();
           return new Page(
-              new Layer(
-                  empty.name(),
-                  empty.shape(),
-                  empty.attributes(),
-                  found.stream().map(Map.Entry::getValue).toList()),
+              empty.with(found.stream().map(Map.Entry::getValue).toList()),
               found.stream().map(Map.Entry::getKey).toList(),
               matched);
         });
   }
 
+  /** By each row's id, the number that it has as a feature, for as long as the row lasts. */
+  public Map<String, Long> numbers(RegionEntry region, Table table) {
+    return database.withHandle(
+        handle ->
+            handle
+                .select(
+                    "SELECT id, fid FROM " + StoredTable.nameOf(table) + " WHERE region_id = ?",
+                    region.id())
+                .map((row, context) -> Map.entry(row.getString(1), row.getLong(2)))
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
+  }
+
   /** Nothing for a layer with no shapes. */
   public Optional<Envelope> extent(RegionEntry region, Kind kind) {
-    Sql rows = rows(region, kind, new FeatureFilter(List.of(), null, null, null));
+    return extent(rows(region, kind, FeatureFilter.NONE));
+  }
+
+  public Optional<Envelope> extentOfRules(RegionEntry region) {
+    return extent(new Sql(" FROM road_rule WHERE region_id = ?", List.of(region.id())));
+  }
+
+  private Optional<Envelope> extent(Sql rows) {
     return database.withHandle(
         handle ->
             handle
@@ -182,7 +212,7 @@ public final class Features {
     return new Sql(text.toString(), parameters);
   }
 
-  private static Layer empty(Kind kind) {
+  public static Layer empty(Kind kind) {
     return switch (kind) {
       case CUSTOMERS -> PlaceLayers.customers(List.of());
       case DEPOTS -> PlaceLayers.depots(List.of());

@@ -92,7 +92,7 @@ final class H2File {
     try {
       pool = connect();
     } catch (BadInputException failure) {
-      if (H2Recovery.canMend(failure)) {
+      if (H2Recovery.canFix(failure)) {
         return Optional.empty();
       }
       throw failure;

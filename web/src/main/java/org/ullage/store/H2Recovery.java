@@ -30,7 +30,7 @@ import org.h2.value.VersionedValue;
 final class H2Recovery {
   private H2Recovery() {}
 
-  static boolean canMend(Throwable failure) {
+  static boolean canFix(Throwable failure) {
     return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
         .anyMatch(
             cause ->

@@ -12,7 +12,7 @@ import org.ullage.process.Arguments;
  *
  * @param delivery how its results were asked for, in the words of the front that took it
  * @param problems why it failed, if it did
- * @param badInput whether those are for the user to mend
+ * @param badInput whether those are for the user to fix
  * @param regions the stored regions whose tables or roads it was asked to use
  */
 public record Job(

@@ -80,6 +80,9 @@ export function showBar(desk) {
       label,
     ),
   );
+  const {name} = desk.region;
+  const layers = `ogc/regions/${encodeURIComponent(name)}/layers.qlr`;
+  files.push(element('a', {href: layers, download: `${name}.qlr`}, 'Live layers for QGIS'));
   fill(
     byId('bar'),
     tag(

@@ -1,4 +1,4 @@
-/** @fileoverview How an uploaded table was understood, with the controls that mend it. */
+/** @fileoverview How an uploaded table was understood, with the controls that fix it. */
 
 import {Content, element, folded, input, select, table, tag} from './dom.js';
 import {count} from './format.js';

@@ -227,7 +227,7 @@ export class RegionMap {
     }
     return [
       key('key-stop', 'Stop'),
-      key('key-seed', 'Seed'),
+      key('key-seed', 'Seed customer'),
       key('key-risk', 'At risk'),
       ...URGENCIES.map(({label, colour, size}) => key('key-dot', label, colour, 6 * size)),
     ];

@@ -107,13 +107,13 @@ function warnings(desk, live, under) {
     return [tag('p.alarm', `Whether it is at risk is not known. ${desk.now.problem ?? ''}`)];
   }
   const version = `Version ${desk.week?.version.number}, which is not in force,`;
-  const mended = beyond(live, under);
+  const fixed = beyond(live, under);
   return [
     ...live.map((risk) =>
       tag(
         'p.alarm',
         `At risk: ${withDayNames(risk.reason)}.`,
-        mended.includes(risk) ? tag('b', `\n${version} would take care of it.`) : null,
+        fixed.includes(risk) ? tag('b', `\n${version} would take care of it.`) : null,
       ),
     ),
     ...beyond(under, live).map((risk) =>

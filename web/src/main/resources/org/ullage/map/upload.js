@@ -161,7 +161,7 @@ class Upload {
     fill(
       this.verdict,
       problems.length > 0
-        ? tag('div.alarm', tag('h3', 'To mend first'), listOf('', problems))
+        ? tag('div.alarm', tag('h3', 'To fix first'), listOf('', problems))
         : null,
       alarms.length > 0
         ? element(

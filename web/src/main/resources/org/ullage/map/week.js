@@ -209,7 +209,7 @@ function summary(desk, week, visited) {
   const clusterTable = () =>
     table(
       'Clusters',
-      ['Cluster', 'Day', 'Seed', 'Stops#', 'Drops#'],
+      ['Cluster', 'Day', 'Seed customer', 'Stops#', 'Drops#'],
       week.clusters
         .map((each) => each.properties)
         .filter(({id}) => shown.has(id))

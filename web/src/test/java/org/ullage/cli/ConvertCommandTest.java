@@ -25,8 +25,8 @@ class ConvertCommandTest {
             .toString();
     String clean =
         """
-        id,name,lon,lat,tank_l,fill_pct,safety_pct,level_l,level_date,usage_l_yr,profile,service,days,opens,closes,truck_type,equipment,address,phone,notes,entry_lon,entry_lat,account,site,hold,hold_note,every_days,slack_days,last_fill,stop_min,min_drop_l,k_factor,monitor,monitor_on
-        007,'=Mill,5.25,52.5,1200,85,20,600,2027-04-10,,,vmi,,,,,,,,,,,,,,,,,,,,,,
+        id,name,lon,lat,tank_l,fill_pct,safety_pct,level_l,level_date,usage_l_yr,profile,service,days,opens,closes,truck_type,equipment,address,phone,notes,entry_lon,entry_lat,account,site,hold,hold_note,every_days,slack_days,last_fill,stop_min,min_drop_l,k_factor,monitor,monitor_on,remote
+        007,'=Mill,5.25,52.5,1200,85,20,600,2027-04-10,,,vmi,,,,,,,,,,,,,,,,,,,,,,,
         """;
 
     Run shown = convert("customers", file, "--map=id=REF", "--default=tank_l=1200", "--dates=mdy");

@@ -106,6 +106,19 @@ class PackageIT {
   }
 
   @Test
+  void itsManualHasNoDeadLinksAndItsTutorialWorks() throws IOException, InterruptedException {
+    Path archive = ullage.getParent().getParent();
+
+    assertThat(ManualPage.all(archive))
+        .allSatisfy(
+            page -> {
+              assertThat(page.deadLinks()).isEmpty();
+              assertThat(page.text()).doesNotContain("./ullage");
+            });
+    TutorialSteps.follow(archive, work);
+  }
+
+  @Test
   void itRunsTheDemo() throws IOException, InterruptedException {
     try (Running demo =
         new Running(

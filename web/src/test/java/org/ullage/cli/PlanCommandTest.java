@@ -178,7 +178,7 @@ class PlanCommandTest {
   }
 
   @Test
-  void mistakesAreNamedWithTheirMend() throws IOException {
+  void mistakesAreNamedWithTheirFix() throws IOException {
     Path elsewhere =
         Files.writeString(
             folder.resolve("elsewhere.osm"),

@@ -72,7 +72,7 @@ class StudyCommandTest {
   }
 
   @Test
-  void aMistakeIsRefusedWithItsMend() {
+  void aMistakeIsRefusedWithItsFix() {
     assertThat(Ullage.refused(words("study", "--vary alpha"))).contains("as in alpha=0.35,0.45");
     assertThat(Ullage.refused(words("study", "--vary alpha=0.3 --method latest")))
         .contains("Study it with clusters or period");

@@ -48,7 +48,7 @@ class UserCommandTest {
                 () -> Ullage.refused("user", "add", "a:b", "--role", "viewer", "--home", home)))
         .contains("cannot name a user");
     assertThat(Ullage.refused("user", "add", "gis", "--role", "boss", "--home", home))
-        .contains("viewer or planner");
+        .contains("viewer, planner or driver");
   }
 
   @Test

@@ -206,7 +206,18 @@ class DecidingTest {
   }
 
   @Test
-  void todayCanStillBeMendedOnceTomorrowsPlanIsApproved() throws IOException {
+  void thePlanFromTomorrowCountsOnAnEmergencyStopThatIsStillToCome() throws IOException {
+    day.leaves("A", 7, 26, 760);
+    day.leaves("B", 8, 31, 760);
+    day.leaves("C", 9, 37, 760);
+    desk.at(0, 12, 30);
+    day.decide(R_IS_OUT);
+
+    assertThat(Scenario.visits(desk.plan(1))).isEmpty();
+  }
+
+  @Test
+  void todayCanStillBeFixedOnceTomorrowsPlanIsApproved() throws IOException {
     day.leaves("A", 7, 26, 760);
     desk.planAndApprove(1);
     day.decide(T_BREAKS_DOWN);

@@ -254,7 +254,9 @@ class RecordingTest {
 
   @ParameterizedTest
   @CsvSource({"0, 5, false", "0, 12, true", "1, 12, false"})
-  void aPlanForHoursThatHavePassedIsWarnedOf(int firstDay, int hour, boolean warned) {
+  void aPlanForADayThatIsUnderWayIsWarnedOf(int firstDay, int hour, boolean warned)
+      throws IOException {
+    desk.planAndApprove(0);
     desk.at(0, hour);
     PlanRequest request = new PlanRequest(MONDAY.plusDays(firstDay), 7, Method.LATEST, Map.of());
     List<String> warnings =
@@ -267,7 +269,7 @@ class RecordingTest {
                 TestDesk.PLANNER,
                 job -> desk.store.jobs().add(job, 9))
             .warnings();
-    assertThat(warnings.stream().anyMatch(each -> each.contains("some have passed")))
+    assertThat(warnings.stream().anyMatch(each -> each.contains("are under way")))
         .isEqualTo(warned);
   }
 

@@ -104,7 +104,7 @@ class AccessTest {
   @Test
   void everyWriteRefusesAViewerAndNoReadDoes() {
     for (Endpoint route : server.routes()) {
-      boolean writes = !route.name().matches("GET .*|POST /wps|" + OPEN);
+      boolean writes = !route.name().matches("GET .*|OPTIONS .*|POST /wps|" + OPEN);
       assertThat(call(viewer, route).status() == 403).as(route.name()).isEqualTo(writes);
     }
     // WPS has one address for reading and for running.

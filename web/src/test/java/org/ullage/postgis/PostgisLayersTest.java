@@ -80,8 +80,7 @@ class PostgisLayersTest {
     assertThatThrownBy(() -> read(Table.DEPOTS, "sites(yard)")).hasMessageContaining("--crs");
     assertThatThrownBy(() -> read(Table.DEPOTS, "lost"))
         .hasMessageContaining("\"D2\" has no shape");
-    assertThatThrownBy(() -> read(Table.DEPOTS, "mixed"))
-        .hasMessageContaining("more than one grid");
+    assertThatThrownBy(() -> read(Table.DEPOTS, "mixed")).hasMessageContaining("more than one CRS");
   }
 
   @Test

@@ -92,7 +92,7 @@ public enum Engine {
                       ? new GZIPInputStream(new ByteArrayInputStream(bytes)).readAllBytes()
                       : bytes,
                   StandardCharsets.UTF_8);
-        } else if (value != null && name.endsWith("_at")) {
+        } else if (value != null && name.endsWith("_at") && !(value instanceof String)) {
           value = row.getTimestamp(n).toInstant();
         }
       } catch (IOException | ParseException e) {

@@ -32,7 +32,7 @@ import org.ullage.region.Driver;
 import org.ullage.region.FillCalendar;
 import org.ullage.region.Hours;
 import org.ullage.region.Monitor;
-import org.ullage.region.OpeningHours;
+import org.ullage.region.OpenHours;
 import org.ullage.region.OwnLimits;
 import org.ullage.region.Position;
 import org.ullage.region.Region;
@@ -135,7 +135,7 @@ final class FormatFixture {
                         new Wages(0.9, 8.0, null, 60.0))))
             .openingHours(
                 List.of(
-                    new OpeningHours(
+                    new OpenHours(
                         "C1",
                         "",
                         "",

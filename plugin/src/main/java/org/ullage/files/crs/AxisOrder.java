@@ -2,7 +2,7 @@ package org.ullage.files.crs;
 
 import org.geotools.referencing.CRS;
 
-/** Which way round a format that follows EPSG writes a grid's coordinates. */
+/** Which way round a format that follows EPSG writes a CRS's coordinates. */
 public final class AxisOrder {
   private AxisOrder() {}
 

@@ -16,7 +16,7 @@ import org.ullage.region.Position;
 import si.uom.SI;
 
 /**
- * A map grid, with the way from it to WGS 84. The projection is taken as the definition states it.
+ * A map CRS, with the way from it to WGS 84. The projection is taken as the definition states it.
  * The datum shift, which an Esri .prj does not state, comes from EPSG. Leaving it out would move a
  * British farm by 120 m, so a datum that is not found is refused unless it has the ellipsoid of the
  * satellite-based ones.
@@ -46,12 +46,12 @@ public final class Crs {
             : shifts(projection.base.getDatum(), projection.base.getName().getCode());
   }
 
-  /** Whether a definition is a code for plain WGS 84 degrees, which need no grid. */
+  /** Whether a definition is a code for plain WGS 84 degrees, which need no CRS. */
   public static boolean isWgs84(String definition) {
     return Definitions.isWgs84(definition);
   }
 
-  /** The grid of a code, such as {@code EPSG:27700}, or of Esri or OGC WKT. */
+  /** The CRS of a code, such as {@code EPSG:27700}, or of Esri or OGC WKT. */
   public static Crs of(String definition) throws CrsException {
     try {
       return read(definition);
@@ -78,7 +78,7 @@ public final class Crs {
   }
 
   /**
-   * Where a point is, easting first; nowhere if it lies far outside the grid's part of the world.
+   * Where a point is, easting first; nowhere if it lies far outside the CRS's part of the world.
    */
   public Optional<Fix> locate(double x, double y) {
     try {

@@ -1,8 +1,6 @@
 package org.ullage.files.crs;
 
-/**
- * A grid that cannot be used. The message goes on from "its grid", and the caller adds the mend.
- */
+/** A CRS that cannot be used. The message goes on from "its CRS", and the caller adds the fix. */
 public final class CrsException extends Exception {
   CrsException(String fault) {
     super(fault);

@@ -7,7 +7,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
 
 /**
- * Makes a GeoTools system of a code or of WKT, mending the parts of Esri's dialect that it lacks.
+ * Makes a GeoTools system of a code or of WKT, fixing the parts of Esri's dialect that it lacks.
  */
 final class Definitions {
   private static final Pattern CODE =
@@ -42,7 +42,7 @@ final class Definitions {
     }
     String wkt = firstElement(definition);
     try {
-      return CRS.parseWKT(EsriDialect.mend(wkt));
+      return CRS.parseWKT(EsriDialect.fix(wkt));
     } catch (FactoryException | RuntimeException e) {
       // GeoTools does not read WKT 2, but that nearly always ends with its code.
       Matcher own = OWN_CODE.matcher(wkt);

@@ -12,13 +12,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The definitions of Esri's own codes, such as those of county grids. GeoTools has a third of them,
+ * The definitions of Esri's own codes, such as those of county CRSs. GeoTools has a third of them,
  * but H2GIS carries PostGIS's whole table, as a script.
  */
 final class EsriCodes {
   private static final String SCRIPT = "/org/h2gis/functions/factory/spatial_ref_sys.sql";
 
-  /** This has the grids of the whole world, whose codes have five digits. */
+  /** This has the CRSs of the whole world, whose codes have five digits. */
   private static final String OF_GEOTOOLS = "/org/geotools/referencing/epsg/esri/esri.properties";
 
   private EsriCodes() {}

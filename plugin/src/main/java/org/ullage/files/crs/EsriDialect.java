@@ -11,7 +11,7 @@ final class EsriDialect {
 
   private EsriDialect() {}
 
-  static String mend(String original) {
+  static String fix(String original) {
     String wkt = original.replaceAll(",\\s*EXTENSION\\[\"[^\"]*\",\\s*\"[^\"]*\"\\]", "");
     if (original.contains("+nadgrids=@null") && original.contains("+proj=merc")) {
       return renamed(without(wkt, "scale_factor"), "Popular Visualisation Pseudo Mercator");
@@ -35,7 +35,7 @@ final class EsriDialect {
     };
   }
 
-  /** Southern Africa's grids count west and south. */
+  /** Southern Africa's CRSs count west and south. */
   private static String southOrientated(String wkt) {
     String plain = renamed(wkt, "Transverse_Mercator");
     return plain.contains("WEST]") ? plain : withAxes(plain, "WEST", "SOUTH");
@@ -50,7 +50,7 @@ final class EsriDialect {
     return parameter(wkt, "XY_Plane_Rotation") == 0 ? withAxes(plain, "SOUTH", "WEST") : plain;
   }
 
-  /** That of a cylindrical equal-area grid. Behrmann's, and those with EPSG codes, have 30°. */
+  /** That of a cylindrical equal-area CRS. Behrmann's, and those with EPSG codes, have 30°. */
   static double standardParallel(String definition) {
     double stated = parameter(definition, "Standard_Parallel_1");
     return Double.isNaN(stated) ? 30 : stated;

@@ -21,8 +21,8 @@ import si.uom.NonSI;
 import si.uom.SI;
 
 /**
- * The way from a grid's numbers to degrees from Greenwich on its own datum. GIS files put the
- * easting first whatever their grid's definition says, and so does this.
+ * The way from a CRS's numbers to degrees from Greenwich on its own datum. GIS files put the
+ * easting first whatever their CRS's definition says, and so does this.
  */
 final class Projection {
   /** Esri states this meridian in degrees even where the unit is the grad, as OGC would not. */
@@ -77,8 +77,8 @@ final class Projection {
   }
 
   /**
-   * GeoTools ignores the standard parallel of a cylindrical equal-area grid, such as Behrmann's,
-   * and takes the scale to be true at the equator. The two grids differ only by a stretch.
+   * GeoTools ignores the standard parallel of a cylindrical equal-area CRS, such as Behrmann's, and
+   * takes the scale to be true at the equator. The two CRSs differ only by a stretch.
    */
   private static AffineTransform toEquatorial(SingleCRS crs, String definition) {
     if (!(CRS.getMapProjection(crs) instanceof CylindricalEqualArea cylinder)) {
@@ -86,7 +86,7 @@ final class Projection {
     }
     ToDoubleFunction<String> value =
         name -> cylinder.getParameterValues().parameter(name).doubleValue();
-    // GeoTools shares one object among grids that differ only in the parallel, so it cannot be
+    // GeoTools shares one object among CRSs that differ only in the parallel, so it cannot be
     // asked.
     double parallel = Math.toRadians(EsriDialect.standardParallel(definition));
     double squared =

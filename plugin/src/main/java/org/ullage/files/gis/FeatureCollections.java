@@ -30,7 +30,7 @@ import org.ullage.files.output.gis.Layer;
 public final class FeatureCollections {
   private FeatureCollections() {}
 
-  /** The features as GeoJSON, in their own grid. With none stated, they are in WGS 84. */
+  /** The features as GeoJSON, in their own CRS. With none stated, they are in WGS 84. */
   public static byte[] asGeoJson(SimpleFeatureCollection features) {
     GeoJsonTable table = new GeoJsonTable();
     CoordinateReferenceSystem crs = features.getSchema().getCoordinateReferenceSystem();

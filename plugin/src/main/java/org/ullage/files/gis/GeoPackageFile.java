@@ -94,9 +94,7 @@ public final class GeoPackageFile implements Layers {
     }
   }
 
-  /**
-   * States the layer's grid, and gives the name of its geometry column: empty for a plain table.
-   */
+  /** States the layer's CRS, and gives the name of its geometry column: empty for a plain table. */
   private String describeGeometry(String table, Sheet sheet) throws SQLException {
     try (ResultSet found =
         database.getMetaData().getTables(null, null, "gpkg_geometry_columns", null)) {

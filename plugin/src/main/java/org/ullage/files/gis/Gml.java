@@ -1,5 +1,7 @@
 package org.ullage.files.gis;
 
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +16,7 @@ import org.w3c.dom.Element;
 /**
  * Reads a collection of simple features in GML 2, 3.1 or 3.2, with no need of its schema.
  *
- * <p>The spelling of a grid's name gives the order of its axes. {@code EPSG:4326} has the longitude
+ * <p>The spelling of a CRS's name gives the order of its axes. {@code EPSG:4326} has the longitude
  * first, by custom; its URN has the latitude first, as EPSG defines it.
  */
 public final class Gml {
@@ -30,7 +32,7 @@ public final class Gml {
     this.source = source;
   }
 
-  /** The same features as GeoJSON, in their own grid. */
+  /** The same features as GeoJSON, in their own CRS. */
   public static byte[] asGeoJson(byte[] document, String source) {
     Element root = Xml.read(document, source);
     Gml gml = new Gml(source);
@@ -55,8 +57,7 @@ public final class Gml {
         (shapes.isEmpty() ? named : shapes)
             .stream().map(each -> each.getAttribute("srsName")).distinct().toList();
     if (names.size() > 1) {
-      throw new BadInputException(
-          source + " has shapes in more than one grid. Export them in one.");
+      throw new BadInputException(source + " has shapes in more than one CRS. Export them in one.");
     }
     for (String name : names) {
       table.stateCrs(name.replaceFirst(".*epsg\\.xml#", "EPSG:"));
@@ -64,7 +65,7 @@ public final class Gml {
         northingFirst = name.matches("urn:.*|.*/def/crs/.*") && AxisOrder.isNorthingFirst(name);
       } catch (CrsException e) {
         throw new BadInputException(
-            source + ": its grid " + e.getMessage() + ". Export it in WGS 84.", e);
+            source + ": its CRS " + e.getMessage() + ". Export it in WGS 84.", e);
       }
     }
   }

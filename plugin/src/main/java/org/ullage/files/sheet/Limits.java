@@ -28,7 +28,7 @@ public final class Limits {
   private Limits() {}
 
   /** The refusal for a count, such as "a.csv has more than 500,000 rows". */
-  public static BadInputException passed(String source, long limit, String what, String mend) {
+  public static BadInputException passed(String source, long limit, String what, String fix) {
     return new BadInputException(
         String.format(
             Locale.ROOT,
@@ -36,6 +36,6 @@ public final class Limits {
             source,
             limit,
             what,
-            mend));
+            fix));
   }
 }

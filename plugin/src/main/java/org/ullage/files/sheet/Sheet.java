@@ -72,7 +72,7 @@ public final class Sheet {
     fields = List.copyOf(names);
   }
 
-  /** States the grid of the spots, as a code such as {@code EPSG:27700} or as WKT. */
+  /** States the CRS of the spots, as a code such as {@code EPSG:27700} or as WKT. */
   public void stateCrs(String definition) {
     crs = definition;
   }

@@ -4,10 +4,10 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * Where a GIS record lies, in its file's own grid, easting or longitude first.
+ * Where a GIS record lies, in its file's own CRS, easting or longitude first.
  *
  * @param isInsideArea whether the record is an area, for which this point stands
- * @param fault why the record has no one position, with the mend; empty where it has one
+ * @param fault why the record has no one position, with the fix; empty where it has one
  * @param shape the whole shape, unless it is one point. An area may be given as its rings.
  */
 public record Spot(

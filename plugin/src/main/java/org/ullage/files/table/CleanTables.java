@@ -22,8 +22,7 @@ import org.ullage.region.schema.Table;
 
 /** Writes a region's tables in their plainest form, which reads back to the same values. */
 public final class CleanTables {
-  private static final CSVFormat FORMAT =
-      CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+  public static final CSVFormat FORMAT = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
 
   private CleanTables() {}
 

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.ullage.duty.DutyLimits;
 import org.ullage.region.Driver;
-import org.ullage.region.OpeningHours;
+import org.ullage.region.OpenHours;
 import org.ullage.region.StatedUsage;
 import org.ullage.region.TimeOfDay;
 import org.ullage.region.schema.Column;
@@ -62,7 +62,7 @@ final class FleetRows {
     return cells.make();
   }
 
-  OpeningHours openingHours(RowCells<OpeningHours> cells) {
+  OpenHours openingHours(RowCells<OpenHours> cells) {
     long owners =
         Stream.of(
                 OpeningHoursColumns.CUSTOMER, OpeningHoursColumns.DEPOT, OpeningHoursColumns.DRIVER)

@@ -27,8 +27,7 @@ final class Neighbourhood {
           far
               + ", but near one the other way round. Are lon and lat swapped, here or in the depots?");
     } else {
-      row.warn(
-          "customers far from every depot", far + ". Check its position, and the file's grid.");
+      row.warn("customers far from every depot", far + ". Check its position, and the file's CRS.");
     }
   }
 
@@ -43,7 +42,7 @@ final class Neighbourhood {
       if (isNear(swapped(depot.position()), customers)) {
         findings.problem(far + ", but near them the other way round. Are its lon and lat swapped?");
       } else {
-        findings.warn(far + ". Check its position, and the file's grid.");
+        findings.warn(far + ". Check its position, and the file's CRS.");
       }
     }
   }

@@ -35,11 +35,11 @@ final class Positions {
     Optional<String> definition = chosen.or(table.sheet::crs);
     if (chosen.isPresent() && table.sheet.crs().isPresent()) {
       table.findings.warn(
-          "%s states a grid of its own, but was read as %s, as asked."
+          "%s states a CRS of its own, but was read as %s, as asked."
               .formatted(table.sheet.source(), InputProblems.quote(chosen.get())));
     }
     if (definition.isEmpty() && fromShapes) {
-      refuse(" does not say which grid it is in (a shapefile does so in its .prj)");
+      refuse(" does not say which CRS it is in (a shapefile does so in its .prj)");
     } else if (definition.isPresent() && !Crs.isWgs84(definition.get())) {
       try {
         grid = Optional.of(Crs.of(definition.get()));
@@ -51,8 +51,7 @@ final class Positions {
                         "%s is on the datum %s, which is not known. Its ellipsoid is a modern one, so it was taken to be WGS 84. Check a position on the map."
                             .formatted(table.sheet.source(), InputProblems.quote(datum))));
       } catch (CrsException e) {
-        refuse(
-            ": " + (chosen.isPresent() ? "the grid given for it " : "its grid ") + e.getMessage());
+        refuse(": " + (chosen.isPresent() ? "the CRS given for it " : "its CRS ") + e.getMessage());
       }
     }
   }
@@ -160,21 +159,20 @@ final class Positions {
       if (Math.abs(x) <= 90 && Math.abs(y) <= 180) {
         row.reject(numbers + " has a latitude beyond the pole. Are lon and lat swapped?");
       } else {
-        row.reject("%s is not a longitude and latitude. %s".formatted(numbers, mend()));
+        row.reject("%s is not a longitude and latitude. %s".formatted(numbers, fix()));
       }
     } else if (grid.isEmpty()) {
       return new Position(x, y);
     } else if (!grid.get().isInDegrees() && degrees) {
       row.reject(
-          "%s looks like degrees, but the grid is in metres or feet. %s"
-              .formatted(numbers, mend()));
+          "%s looks like degrees, but the CRS is in metres or feet. %s".formatted(numbers, fix()));
     } else {
       Optional<Crs.Fix> fix = grid.get().locate(x, y);
       if (fix.isPresent()) {
         warnIfRough(fix.get());
         return fix.get().position();
       }
-      row.reject("%s is far outside its grid. Are the two swapped? %s".formatted(numbers, mend()));
+      row.reject("%s is far outside its CRS. Are the two swapped? %s".formatted(numbers, fix()));
     }
     return Position.UNKNOWN;
   }
@@ -190,11 +188,11 @@ final class Positions {
 
   private void refuse(String fault) {
     gridIsKnown = false;
-    table.findings.problem(table.sheet.source() + fault + ". " + mend());
+    table.findings.problem(table.sheet.source() + fault + ". " + fix());
   }
 
-  private String mend() {
-    return "Export it in WGS 84, or name its grid, as in %s; plain degrees are EPSG:4326."
+  private String fix() {
+    return "Export it in WGS 84, or name its CRS, as in %s; plain degrees are EPSG:4326."
         .formatted(table.options.howToGive("crs", "EPSG:27700"));
   }
 }

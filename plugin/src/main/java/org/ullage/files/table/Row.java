@@ -56,7 +56,7 @@ final class Row {
   }
 
   /** Reports the cell if it is blank, or the column, once, if the table lacks it. */
-  void require(String column, String mend) {
+  void require(String column, String fix) {
     if (table.header.field(column).isEmpty()) {
       rejectTable(column, table.header.missing(column));
     } else if (!has(column)) {
@@ -65,7 +65,7 @@ final class Row {
       report(
           column,
           (word.isEmpty() ? " is blank. " : ": " + InputProblems.quote(word) + " is no value. ")
-              + mend);
+              + fix);
     }
   }
 

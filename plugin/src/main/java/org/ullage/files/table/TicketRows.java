@@ -73,18 +73,18 @@ final class TicketRows {
             .collect(Collectors.groupingBy(at -> net[at].customer()));
     for (Map.Entry<Row, Delivery> entry : credits) {
       Delivery credit = entry.getValue();
-      Optional<Integer> mended =
+      Optional<Integer> fixed =
           byCustomer.getOrDefault(credit.customer(), List.of()).stream()
-              .filter(at -> !reversed.get(at) && mends(credit, net[at]))
+              .filter(at -> !reversed.get(at) && fixes(credit, net[at]))
               .max(
                   Comparator.comparing((Integer at) -> cancels(credit, net[at]))
                       .thenComparing(at -> hasNumberOf(credit, net[at]))
                       .thenComparing(at -> net[at].date()));
-      if (mended.isEmpty()) {
+      if (fixed.isEmpty()) {
         warnOfUnmatched(entry.getKey());
         continue;
       }
-      int at = mended.get();
+      int at = fixed.get();
       boolean whole = cancels(credit, net[at]);
       reversed.set(at, whole);
       net[at] =
@@ -107,7 +107,7 @@ final class TicketRows {
         .toList();
   }
 
-  private static boolean mends(Delivery credit, Delivery ticket) {
+  private static boolean fixes(Delivery credit, Delivery ticket) {
     return !ticket.date().isAfter(credit.date())
         && (cancels(credit, ticket)
             || (ticket.litres() + credit.litres() > 0
@@ -125,6 +125,6 @@ final class TicketRows {
   private static void warnOfUnmatched(Row row) {
     row.warn(
         "tickets with negative litres",
-        "a ticket with negative litres is a credit or a pump-out, and is not used. Correct the ticket that it mends.");
+        "a ticket with negative litres is a credit or a pump-out, and is not used. Correct the ticket that it fixes.");
   }
 }

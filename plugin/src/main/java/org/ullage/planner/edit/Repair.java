@@ -283,7 +283,7 @@ final class Repair {
     return editable.shifts.stream().filter(shift -> !planned.containsKey(shift)).toList();
   }
 
-  /** The stops whose removal could mend a fault. */
+  /** The stops whose removal could fix a fault. */
   private List<Stop> suspects(Shift shift, Fault fault) {
     List<Stop> open =
         shift.stops().stream().filter(stop -> !editable.isSettled(shift, stop)).toList();

@@ -70,8 +70,8 @@ public final class ManyToMany {
         .forEach(
             task -> {
               Climb climb = new Climb(climbed, asPicked);
-              Labels labels = new Labels(picked.nodes.length);
-              Labels row = new Labels(targets.size());
+              Reached labels = new Reached(picked.nodes.length);
+              Reached row = new Reached(targets.size());
               for (int n = task; n < sources.size(); n += tasks) {
                 row.clear();
                 sources.get(n).ifPresent(source -> fill(source, climb, labels, row));
@@ -92,7 +92,7 @@ public final class ManyToMany {
         (float) leg.minutes());
   }
 
-  private void fill(RoadPoint source, Climb climb, Labels labels, Labels row) {
+  private void fill(RoadPoint source, Climb climb, Reached labels, Reached row) {
     labels.clear();
     climb.from(source, labels);
     for (int index = picked.nodes.length - 1; index >= 0; index--) {
@@ -134,7 +134,7 @@ public final class ManyToMany {
     }
 
     /** Arcs lead only upwards, so the lowest node still open is always final. */
-    void from(RoadPoint source, Labels labels) {
+    void from(RoadPoint source, Reached labels) {
       source
           .departures()
           .forEach(link -> start(link.node(), withOffRoad(link.leg(), source.offRoadKm())));
@@ -169,12 +169,12 @@ public final class ManyToMany {
   }
 
   /** The best drive so far to each of some nodes or targets. */
-  private static final class Labels {
+  private static final class Reached {
     final double[] weight;
     final float[] km;
     final float[] minutes;
 
-    Labels(int size) {
+    Reached(int size) {
       weight = new double[size];
       km = new float[size];
       minutes = new float[size];
@@ -195,7 +195,7 @@ public final class ManyToMany {
     }
 
     /** The innermost loop of every matrix, so it reads each field once. */
-    void relax(int index, Hierarchy.Arcs arcs, Labels tails) {
+    void relax(int index, Hierarchy.Arcs arcs, Reached tails) {
       int[] higher = arcs.higher;
       double[] arcWeight = arcs.weight;
       double[] tailWeight = tails.weight;

@@ -7,8 +7,8 @@ import org.ullage.routing.model.ProblemData;
  * One thread's work: ruin and recreate a part of the plan, keeping a worse plan by chance.
  *
  * <p>A change to the trips themselves nearly always looks bad at first, because the stops around it
- * have yet to adapt. So it is made on trial: ordinary steps mend the plan around it, and only then
- * is it judged, as in iterated local search. A trial that mends too slowly is cut short.
+ * have yet to adapt. So it is made on trial: ordinary steps fix the plan around it, and only then
+ * is it judged, as in iterated local search. A trial that fixes too slowly is cut short.
  */
 final class Annealer {
   /** The share of the steps that go into trials. */

@@ -26,10 +26,10 @@ final class FirstPlan {
   private final Insertion insertion;
 
   /** For each client of the start, where it has its stops. */
-  private final Map<Integer, List<Seat>> seats = new LinkedHashMap<>();
+  private final Map<Integer, List<FormerPlace>> seats = new LinkedHashMap<>();
 
   /** One client's stop in a shift of the start. */
-  private record Seat(Start.TruckDay shift, int trip, int rank) {}
+  private record FormerPlace(Start.TruckDay shift, int trip, int rank) {}
 
   private FirstPlan(Solution solution) {
     this.solution = solution;
@@ -61,7 +61,7 @@ final class FirstPlan {
         for (int rank = 0; rank < clients.size(); rank++) {
           seats
               .computeIfAbsent(clients.get(rank), client -> new ArrayList<>())
-              .add(new Seat(shift, trip, rank));
+              .add(new FormerPlace(shift, trip, rank));
         }
       }
     }
@@ -92,7 +92,7 @@ final class FirstPlan {
     if (choice == client.choices.length) {
       return false;
     }
-    for (Seat seat : seats.getOrDefault(client.index, List.of())) {
+    for (FormerPlace seat : seats.getOrDefault(client.index, List.of())) {
       Route route = solution.routes[seat.shift().truck()];
       insertion.scope.want(
           client.choices[choice].hasDay(route.day) ? route.day : route.lastDay,
@@ -106,7 +106,7 @@ final class FirstPlan {
   }
 
   /** The position that keeps the start's order among the stops that the route has so far. */
-  private Scope.Gap position(Route route, Seat seat) {
+  private Scope.Gap position(Route route, FormerPlace seat) {
     List<Integer> own = seat.shift().trips().get(seat.trip());
     Set<Integer> earlier = new HashSet<>();
     seat.shift().trips().subList(0, seat.trip()).forEach(earlier::addAll);

@@ -71,7 +71,7 @@ final class Loadings {
    * Makes every load fit its truck again, after loadings have gone. Stops that must give way join
    * the pool.
    */
-  void mend(SparseSet pool) {
+  void fix(SparseSet pool) {
     SparseSet touched = solution.touched();
     for (int n = 0; n < touched.size(); n++) {
       Route route = solution.routes[touched.get(n)];

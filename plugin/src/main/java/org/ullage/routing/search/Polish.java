@@ -101,7 +101,7 @@ final class Polish {
   private boolean isWholeWithout() {
     evicted.clear();
     if (solution.data.roaming) {
-      loadings.mend(evicted);
+      loadings.fix(evicted);
     }
     return evicted.size() == 0 && Double.isFinite(solution.settle());
   }

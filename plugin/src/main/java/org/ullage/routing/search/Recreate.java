@@ -38,7 +38,7 @@ final class Recreate {
   /** Returns false, with the work half done, once the plan is bound to cost more than the limit. */
   boolean putBack(SparseSet pool, double limit) {
     if (data.roaming) {
-      loadings.mend(pool);
+      loadings.fix(pool);
     }
     sort(pool);
     // The penalties are left out of the reckoning, because later visits may remove them.

@@ -84,7 +84,7 @@ class RealGisFilesTest {
   void aMissingPrjAsksForTheGridBesideAnyOtherProblem() {
     assertThat(problems(() -> Samples.customers(gis("no-prj/baltim.shp"))))
         .satisfiesExactly(
-            line -> assertThat(line).contains("baltim.shp does not say which grid", "--crs"),
+            line -> assertThat(line).contains("baltim.shp does not say which CRS", "--crs"),
             line ->
                 assertThat(line)
                     .contains("has no column tank_l", "--map tank_l=", "--default tank_l="));

@@ -160,8 +160,8 @@ class ExportTest {
 
     assertThat(Files.readAllLines(folder.resolve("trips.csv")))
         .containsExactly(
-            "\uFEFFdate,depot,vehicle,trip,load_start,stops,gallons,capacity_gal,miles",
-            "2027-10-04,D,../T 1,1,06:00:00,1,211.3,1320.9,12.4");
+            "\uFEFFdate,depot,vehicle,trip,load_start,stops,gallons,capacity_gal,miles,driver,load_at",
+            "2027-10-04,D,../T 1,1,06:00:00,1,211.3,1320.9,12.4,,D");
     assertThat(Files.readString(folder.resolve("plan.json"))).contains("\"litres\" : 800.0");
   }
 

@@ -118,6 +118,7 @@ public final class Executions {
   public static Refusal failure(Job job) {
     return job.state() == Job.State.FAILED
         ? new Refusal(job.badInput() ? 400 : 500, job.problems())
+            .named(job.badInput() ? Submission.INVALID : "NoApplicableCode")
         : new Refusal(410, "The job was dismissed, and has no results.");
   }
 

@@ -5,8 +5,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jetty.http.HttpStatus;
+import org.ullage.dispatch.Dispatch;
 import org.ullage.http.Endpoint;
 import org.ullage.http.Exchange;
 import org.ullage.http.Front;
@@ -14,24 +16,33 @@ import org.ullage.http.Refusal;
 import org.ullage.http.Reply;
 import org.ullage.http.StaticFiles;
 import org.ullage.http.execution.Executions;
-import org.ullage.store.Store;
 
 /** The front for OGC API: its landing page, what it conforms to, and its description. */
 public final class OgcApi {
   private static final String OWN_FILES = "/org/ullage/ogc/";
   private static final String SWAGGER = "/META-INF/resources/webjars/swagger-ui/5.35.1/";
   private static final List<String> CONFORMANCE =
-      Stream.concat(
-              Stream.of("core", "ogc-process-description", "json", "oas30", "job-list", "dismiss")
-                  .map(name -> "http://www.opengis.net/spec/ogcapi-processes-1/1.0/conf/" + name),
-              Stream.of("core", "geojson", "oas30")
-                  .map(name -> "http://www.opengis.net/spec/ogcapi-features-1/1.0/conf/" + name))
+      Stream.of(
+              classes("processes-1", "core ogc-process-description json oas30 job-list dismiss"),
+              classes("features-1", "core geojson oas30"),
+              classes("features-3", "queryables queryables-query-parameters"),
+              classes("features-4", "create-replace-delete update features"),
+              classes(
+                  "features-5",
+                  "schemas core-roles-features returnables-and-receivables queryables"))
+          .flatMap(Function.identity())
           .toList();
 
   private OgcApi() {}
 
+  private static Stream<String> classes(String standard, String names) {
+    return Stream.of(names.split(" ", -1))
+        .map(name -> "http://www.opengis.net/spec/ogcapi-" + standard + "/1.0/conf/" + name);
+  }
+
   /** Its OpenAPI document describes the routes under {@code /v1} as well. */
-  public static Front front(Store store, Executions executions, List<Endpoint> v1) {
+  public static Front front(Dispatch dispatch, Executions executions, List<Endpoint> v1) {
+    CollectionRoutes collections = new CollectionRoutes(dispatch);
     List<Operation> operations = new ArrayList<>();
     operations.add(
         Operation.get("", "The landing page", Links.JSON, (call, query) -> landing(call)));
@@ -47,13 +58,18 @@ public final class OgcApi {
             "This document",
             OpenApi.MEDIA_TYPE,
             (call, query) -> {
-              ObjectNode document = OpenApi.of(operations, call.link("ogc"));
+              ObjectNode document =
+                  OpenApi.of(
+                      Stream.concat(operations.stream(), collections.ofEachLayer(call).stream())
+                          .toList(),
+                      call.link("ogc"));
               V1Description.addTo(document, v1, call.link("").replaceFirst("/$", ""));
               return Reply.json(200, document).with("Content-Type", OpenApi.MEDIA_TYPE);
             }));
     operations.addAll(new ProcessRoutes(executions).operations());
     operations.addAll(new JobRoutes(executions).operations());
-    operations.addAll(new CollectionRoutes(store).operations());
+    operations.addAll(collections.operations());
+    operations.addAll(new FeatureEdits(dispatch).operations());
     List<Endpoint> routes = new ArrayList<>(operations.stream().map(Operation::route).toList());
     routes.add(Endpoint.get("/ogc/api.html", call -> StaticFiles.file(OWN_FILES, "api.html")));
     routes.add(Endpoint.get("/ogc/page/{file}", OgcApi::pageFile));
@@ -85,7 +101,7 @@ public final class OgcApi {
   }
 
   /** As RFC 7807 has it, with the two members that Features asks for too. */
-  private static Reply problem(Refusal refusal) {
+  static Reply problem(Refusal refusal) {
     String detail = String.join("\n", refusal.problems);
     String title = HttpStatus.getMessage(refusal.status);
     return Reply.json(
@@ -94,9 +110,12 @@ public final class OgcApi {
             .createObjectNode()
             .put(
                 "type",
-                refusal.code != null && refusal.code.contains("-")
-                    ? "http://www.opengis.net/def/exceptions/ogcapi-processes-1/1.0/" + refusal.code
-                    : "about:blank")
+                refusal.code == null
+                    ? "about:blank"
+                    : refusal.code.contains("-")
+                        ? "http://www.opengis.net/def/exceptions/ogcapi-processes-1/1.0/"
+                            + refusal.code
+                        : refusal.code)
             .put("title", title)
             .put("status", refusal.status)
             .put("detail", detail)

@@ -46,7 +46,12 @@ final class OpenApi {
 
   /** Gives an operation its id, its tag, and the parameters in its path. */
   static void name(ObjectNode operation, String method, String path, String tag) {
-    operation.put("operationId", method + path.replaceAll("\\W+", "_")).putArray("tags").add(tag);
+    operation
+        .put(
+            "operationId",
+            method + (path.matches("/collections/[^{].*") ? path : path.replaceAll("\\W+", "_")))
+        .putArray("tags")
+        .add(tag);
     ArrayNode parameters = operation.withArrayProperty("parameters");
     PART.matcher(path)
         .results()
@@ -82,8 +87,20 @@ final class OpenApi {
           .set("schema", Reply.JSON.readTree(parameter.schema()));
     }
     ObjectNode responses = json.putObject("responses");
+    boolean ofFeatures = path.startsWith(FeatureEdits.ITEMS);
+    if (ofFeatures && List.of("post", "put", "patch").contains(method)) {
+      json.putObject("requestBody")
+          .put("required", true)
+          .putObject("content")
+          .putObject(method.equals("patch") ? FeatureEdits.MERGE_PATCH : Links.GEOJSON)
+          .putObject("schema")
+          .put("type", "object");
+    }
     responses
-        .putObject("200")
+        .putObject(
+            ofFeatures && method.equals("post")
+                ? "201"
+                : ofFeatures && method.equals("delete") ? "204" : "200")
         .put("description", "Done.")
         .putObject("content")
         .putObject(operation.mediaType());

@@ -2,16 +2,19 @@ package org.ullage.http.ogc;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ullage.http.Endpoint;
 import org.ullage.http.Exchange;
 import org.ullage.http.Reply;
+import org.ullage.store.Role;
 
 /**
  * A route, with what the OpenAPI document says of it.
  *
  * @param path follows {@code /ogc}
  * @param mediaType that of its usual answer
+ * @param allowed gives the parameters of one request, which for a layer's items include its columns
  */
 record Operation(
     String method,
@@ -19,8 +22,8 @@ record Operation(
     String summary,
     String mediaType,
     List<Parameter> parameters,
+    Function<Exchange, List<Parameter>> allowed,
     Action action) {
-
   /** Is given a query that has only the operation's parameters. */
   interface Action {
     Reply answer(Exchange call, Query query) throws IOException;
@@ -28,23 +31,21 @@ record Operation(
 
   static Operation get(
       String path, String summary, String mediaType, Action action, Parameter... parameters) {
-    return new Operation(
-        "GET",
-        path,
-        summary,
-        mediaType,
-        Stream.concat(Stream.of(parameters), Stream.of(Parameter.FORMAT)).toList(),
-        action);
+    List<Parameter> all =
+        Stream.concat(Stream.of(parameters), Stream.of(Parameter.FORMAT)).toList();
+    return new Operation("GET", path, summary, mediaType, all, call -> all, action);
   }
 
   static Operation write(String method, String path, String summary, Action action) {
-    return new Operation(method, path, summary, Links.JSON, List.of(Parameter.FORMAT), action);
+    List<Parameter> all = List.of(Parameter.FORMAT);
+    return new Operation(method, path, summary, Links.JSON, all, call -> all, action);
   }
 
   Endpoint route() {
-    Endpoint.Action checked = call -> action.answer(call, Query.of(call.parameters(), parameters));
-    return method.equals("GET")
-        ? Endpoint.get("/ogc" + path, checked)
-        : Endpoint.write(method, "/ogc" + path, checked);
+    return new Endpoint(
+        method,
+        "/ogc" + path,
+        method.equals("GET") || method.equals("OPTIONS") ? Role.VIEWER : Role.PLANNER,
+        call -> action.answer(call, Query.of(call.parameters(), allowed.apply(call))));
   }
 }

@@ -62,12 +62,14 @@ final class QueryRequest implements WpsRequest {
                         inputs.process,
                         item.id,
                         item.attribute("mimeType"),
+                        item.attribute("encoding"),
                         item.attribute("asReference")))
             .toList();
     return new Execute(
         outputs,
         raw,
         Execute.isTrue(parameter("storeExecuteResponse")),
+        Execute.isTrue(parameter("status")),
         Execute.isTrue(parameter("lineage")));
   }
 

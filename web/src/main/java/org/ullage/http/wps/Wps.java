@@ -45,6 +45,13 @@ public final class Wps {
 
   private Reply answer(Exchange call, WpsRequest request) {
     String operation = required(request, "request").toLowerCase(Locale.ROOT);
+    if (!request.parameter("language").matches("(?i)|en([-_].*)?")) {
+      throw Refusal.coded(
+          400,
+          Submission.INVALID,
+          "language",
+          "This server has only English. Ask for " + Tag.LANGUAGE + ", or leave language out.");
+    }
     if (operation.equals("getcapabilities")) {
       // In XML its service has a default.
       if (request instanceof QueryRequest || !request.parameter("service").isEmpty()) {
@@ -90,10 +97,17 @@ public final class Wps {
           "RawDataOutput",
           "A raw response is one output, and is not stored. Ask for a ResponseDocument.");
     }
+    if (asked.status() && !asked.stored()) {
+      throw Refusal.coded(
+          400,
+          Submission.INVALID,
+          "status",
+          "Only a stored response has a status to follow. Set storeExecuteResponse too, or leave status out.");
+    }
     List<ResultOptions.Wanted> outputs =
         asked.outputs().isEmpty()
             ? process.outputs().stream()
-                .map(output -> Execute.wanted(process, output.id(), "", ""))
+                .map(output -> Execute.wanted(process, output.id(), "", "", ""))
                 .toList()
             : asked.outputs().stream().distinct().toList();
     Job job =

@@ -2,6 +2,7 @@ package org.ullage.http.wps;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.ullage.files.gis.Xml;
 import org.ullage.http.Refusal;
 import org.ullage.http.execution.ResultOptions;
@@ -44,15 +45,17 @@ record XmlRequest(Element root) implements WpsRequest {
                         inputs.process,
                         id(output),
                         output.getAttribute("mimeType"),
+                        output.getAttribute("encoding"),
                         output.getAttribute("asReference")))
             .toList();
+    Predicate<String> asks =
+        name -> document.filter(given -> Execute.isTrue(given.getAttribute(name))).isPresent();
     return new Execute(
         outputs,
         raw.isPresent(),
-        document
-            .filter(given -> Execute.isTrue(given.getAttribute("storeExecuteResponse")))
-            .isPresent(),
-        document.filter(given -> Execute.isTrue(given.getAttribute("lineage"))).isPresent());
+        asks.test("storeExecuteResponse"),
+        asks.test("status"),
+        asks.test("lineage"));
   }
 
   private static void add(Element input, Submission inputs) {

@@ -5,12 +5,16 @@ import static org.ullage.dispatch.model.PlainTable.DELIVERIES;
 
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.ullage.dispatch.Conflict;
 import org.ullage.plan.Shift;
+import org.ullage.plan.Stop;
 import org.ullage.planner.edit.Change;
 import org.ullage.region.BadInputException;
+import org.ullage.region.TimeOfDay;
 import org.ullage.testing.Scenario;
 
 /** The steps of a sequence that make, change or approve a plan. */
@@ -35,8 +39,9 @@ final class PlanSteps {
     boolean keepApproved = draws.oneIn(2);
     stage.note("plan", days + " days from " + start);
     try {
-      plans.working =
+      PlainPlans.Made made =
           desk.read(desk.plan(start, days, keepApproved), Set.copyOf(book.of(DELIVERIES).keySet()));
+      plans.working = underWay(start).map(kept -> keeping(kept, made)).orElse(made);
     } catch (BadInputException refused) {
       stage.note("plan refused", refused.getMessage());
       assertThat(plans.working != null && !plans.working.plan().locks().isEmpty())
@@ -48,6 +53,48 @@ final class PlanSteps {
     if (!draws.oneIn(4)) {
       approve(true);
     }
+  }
+
+  /** Tickets still tell how a stop that is kept went, but not how a second visit will. */
+  private PlainPlans.Made keeping(PlainPlans.Made kept, PlainPlans.Made made) {
+    Set<String> known = new HashSet<>(kept.knownTickets());
+    book.rows(DELIVERIES).stream()
+        .filter(ticket -> !startsToday(kept, ticket).equals(startsToday(made, ticket)))
+        .forEach(ticket -> known.add(ticket.text("ticket")));
+    return new PlainPlans.Made(made.id(), made.plan(), known);
+  }
+
+  private List<TimeOfDay> startsToday(PlainPlans.Made made, PlainRow ticket) {
+    return made.plan().shifts().stream()
+        .flatMap(shift -> shift.stopsOn(stage.today()).stream())
+        .filter(stop -> ticket.is("customer", stop.customer()))
+        .map(Stop::start)
+        .toList();
+  }
+
+  /** The approved plan whose routes a new one keeps, with the tickets that they have had. */
+  private Optional<PlainPlans.Made> underWay(LocalDate start) {
+    return plans
+        .inForce(start)
+        .filter(made -> plans.hasApproved() && start.equals(stage.today()))
+        .filter(
+            made ->
+                made.plan().shifts().stream()
+                    .filter(shift -> shift.date().equals(start))
+                    .anyMatch(
+                        shift ->
+                            shift.start().seconds() < stage.now.toLocalTime().toSecondOfDay()
+                                || book.rows(DELIVERIES).stream()
+                                    .anyMatch(
+                                        ticket ->
+                                            ticket.is("date", start.toString())
+                                                && !made.knownTickets()
+                                                    .contains(ticket.text("ticket"))
+                                                && shift.stops().stream()
+                                                    .anyMatch(
+                                                        stop ->
+                                                            ticket.is(
+                                                                "customer", stop.customer())))));
   }
 
   void changeByHand(PlainRow otherwise) {

@@ -30,7 +30,7 @@ class DeskTest {
   }
 
   @Test
-  void usersTextStaysTextInTheirUnitsAndABadMappingIsMended() throws Exception {
+  void usersTextStaysTextInTheirUnitsAndABadMappingIsFixed() throws Exception {
     Path region = Cases.tiny().copyInto(folder);
     String customers =
         Files.readString(region.resolve("customers.csv"))
@@ -377,13 +377,19 @@ class DeskTest {
     try (Browser browser = new Browser();
         Ullage.Server server = new Ullage.Server("demo", "--home", folder)) {
       browser.driver.get(server.address);
+      browser.reads("#running", "stops done at 10:0");
+      browser.reads("#concerns", "The gate is locked");
+      browser.review("demo-today");
+      browser.driver.get(browser.find("[data-route] a[href^=driver]").getDomProperty("href"));
+      browser.reads("#work", "Stop ");
+      browser.driver.get(server.address + "&view=week");
       browser.reads("#risks", "it has no position yet");
       browser.reads("#unplaced", "3 customers");
       assertThat(
               new WebClient(server.address.replaceFirst("\\?.*", ""))
                   .json("v1/regions/demo/risks")
                   .findValuesAsText("cause"))
-          .containsOnly("no-position");
+          .containsOnly("no-position", "not-delivered");
       assertThat(browser.count("path.stop")).isGreaterThan(100);
       assertThat(browser.count(".depot")).isEqualTo(3);
       browser.review("demo");
@@ -394,7 +400,7 @@ class DeskTest {
   }
 
   private static void showsWhatSetsTanksApart(Browser browser, String address) {
-    browser.driver.get(address);
+    browser.driver.get(address + "&view=week");
     browser.reads("#silent", "1 silent monitor");
     browser.click("#silent a");
     browser.reads("#monitor", "Monitor M400001: silent.");

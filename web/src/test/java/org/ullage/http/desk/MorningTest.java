@@ -129,7 +129,7 @@ class MorningTest {
         .as("routes that bend with the roads")
         .anyMatch(line -> line.toString().split("L", -1).length > 60);
     assertThat(browser.find("#figures").getText())
-        .contains("search zones")
+        .contains("Search Weekday zones")
         .containsPattern("Litres per km \\d+ \\d+");
     assertThat(browser.find("img.leaflet-tile-loaded").getDomAttribute("src"))
         .startsWith("tiles/north/");
@@ -178,7 +178,8 @@ class MorningTest {
         Double.parseDouble(
             move.findElement(By.xpath("../preceding-sibling::td[1]"))
                 .getText()
-                .replace('\u2212', '-'));
+                .replace('\u2212', '-')
+                .replaceAll("[€,]", ""));
     move.click();
     browser.reads("#notice", "The stop is now on");
     assertThat(
@@ -206,7 +207,7 @@ class MorningTest {
     browser.click(".choices a");
     browser.click("a[data-key*='\"depot\":\"\"']");
     browser.reads("#page h2", plan.shifts().size() + " sheets");
-    assertThat(browser.count(".sheet tbody tr")).isEqualTo(Scenario.stops(plan).size());
+    assertThat(browser.count(".sheet tbody tr:has(td)")).isEqualTo(Scenario.stops(plan).size());
     browser.review("sheets");
     String pdf =
         new String(

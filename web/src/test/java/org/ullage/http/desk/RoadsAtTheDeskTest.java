@@ -84,7 +84,7 @@ class RoadsAtTheDeskTest {
       browser.driver.get(server.address + "?tank=C");
       browser.reads("#approach", "A truck can come from D");
 
-      browser.driver.get(server.address);
+      browser.driver.get(server.address + "?view=week");
       browser.click("#open-rules");
       browser.click("#draw");
       browser.submit();

@@ -367,7 +367,7 @@ class ThreeDaysTest {
     assertThat(rows("customers", "id")).hasSize(7);
     browser.click("#sure");
     browser.click("#import");
-    browser.find("#grid");
+    browser.find("#running");
     assertThat(rows("customers", "name")).contains("Alder Ltd").hasSizeLessThan(7);
   }
 

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -165,13 +167,62 @@ class OgcFeaturesTest {
       JsonNode depot = client.json(TINY + "depots/items").at("/features/0");
 
       assertThat(client.json("ogc/collections").findValuesAsText("id"))
-          .hasSize(10)
+          .hasSize(20)
           .contains("tíny-routes");
       assertThat(client.json(TINY + "depots").at("/extent/spatial/bbox").toString())
           .isEqualTo("[[5.0,52.0,5.0,52.0]]");
       assertThat(client.json(TINY + "depots/items/" + depot.path("id")).path("properties"))
           .isEqualTo(depot.path("properties"));
       client.get("ogc/collections/north-east-depots/items/" + depot.path("id")).expect(404);
+    }
+
+    @Test
+    void everyLayerHasItsColumnsAndGeometryBeforeItHasAFeatureAndIsFilteredByThem() {
+      JsonNode stops = client.json("ogc/collections/north-east-stops/schema").path("properties");
+
+      assertThat(stops.at("/geometry/format").asText()).isEqualTo("geometry-point");
+      assertThat(stops.at("/litres/type").asText()).isEqualTo("number");
+      for (LayerKind kind : LayerKind.values()) {
+        String id = "tíny-" + kind;
+        String path = "ogc/collections/" + URLEncoder.encode(id, StandardCharsets.UTF_8);
+        JsonNode first = client.json(path + "/items?limit=1").at("/features/0");
+        JsonNode queryables = client.json(path + "/queryables").path("properties");
+        first
+            .path("properties")
+            .propertyStream()
+            .filter(column -> queryables.has(column.getKey()))
+            .limit(4)
+            .forEach(
+                column ->
+                    assertThat(
+                            all(
+                                path
+                                    + "/items?"
+                                    + column.getKey()
+                                    + "="
+                                    + URLEncoder.encode(
+                                        column.getValue().asText(""), StandardCharsets.UTF_8),
+                                column.getKey()))
+                        .as(id)
+                        .containsOnly(column.getValue().asText()));
+      }
+      assertThat(all(CUSTOMERS + "?limit=90&tank_l=1200&service=vmi", "id"))
+          .hasSizeGreaterThan(90)
+          .isEqualTo(
+              Cases.medium().region().customers().stream()
+                  .filter(each -> each.tank().sizeL() == 1200 && each.isManaged())
+                  .map(Customer::id)
+                  .toList());
+    }
+
+    @Test
+    void aTankWhoseRiskCannotBeWorkedOutIsNotCalledSafe() {
+      client.get("ogc/collections/north-east-unreachable/items").expect(400);
+      assertThat(all("ogc/collections/north-east-tanks/items?limit=10000", "at_risk"))
+          .hasSize(1200)
+          .containsOnly("unknown");
+      assertThat(client.json(TINY + "tanks/items?id=A").at("/features/0/properties").toString())
+          .contains("\"level_l\":1500.0,\"level_pct\":50.0", "\"at_risk\":\"no\"");
     }
 
     @ParameterizedTest
@@ -188,6 +239,7 @@ class OgcFeaturesTest {
           "?datetime=today|400",
           "?datetime=2027-10-05/2027-10-04|400",
           "?colour=red|400",
+          "?tank_l=large|400",
           "/first|404"
         })
     void eachQueryHasItsStatus(String query, int status) {

@@ -335,7 +335,7 @@ class OgcProcessesTest {
         "{'inputs':{'region':'tiny'},'response':'xml'}|raw or document",
         "{'inputs':{'region':'tiny','vehicles':'id,depot,capacity_l\\nT,Q,5000'}}|vehicles.csv, row 2"
       })
-  void badInputIsRefusedWithItsMend(String request, String mend) {
+  void badInputIsRefusedWithItsFix(String request, String fix) {
     assertThat(
             client
                 .post(PLAN, request.replace('\'', '"'))
@@ -343,7 +343,17 @@ class OgcProcessesTest {
                 .json()
                 .path("detail")
                 .asText())
-        .contains(mend);
+        .contains(fix);
+  }
+
+  @Test
+  void aJobThatFailedOnItsInputSaysSoInItsErrorsType() {
+    String job =
+        client.start("plan", Map.of("region", "tiny", "vehicles", "id,depot,capacity_l\nT,Q,5000"));
+    client.ended(job);
+
+    assertThat(client.get(job + "/results").expect(400).json().path("type").asText())
+        .isEqualTo("InvalidParameterValue");
   }
 
   @Test

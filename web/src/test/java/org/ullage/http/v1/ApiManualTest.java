@@ -16,7 +16,9 @@ import org.ullage.testing.Programs;
 import org.ullage.testing.Ullage;
 import org.ullage.testing.WebClient;
 
-/** Runs the examples of docs/api.md, in order, and compares the replies that it shows. */
+/**
+ * Runs the examples of docs/how-to/integrate.md, in order, and compares the replies that it shows.
+ */
 class ApiManualTest {
   private static final Pattern EXAMPLE =
       Pattern.compile("(?s)```sh\n(.*?)```\n(?:```json\n(.*?)```)?");
@@ -27,7 +29,7 @@ class ApiManualTest {
     North.store(home, "north");
     Ullage.addUser("billing", "planner", "a password for the manual", "--home", home);
     String token = Ullage.ok("user", "token", "billing", "--home", home).strip();
-    String manual = Files.readString(Needs.checkout().resolve("docs/api.md"));
+    String manual = Files.readString(Needs.checkout().resolve("docs/how-to/integrate.md"));
     List<MatchResult> examples = EXAMPLE.matcher(manual).results().toList();
     assertThat(examples).isNotEmpty().hasSize(manual.split("curl ", -1).length - 1);
 

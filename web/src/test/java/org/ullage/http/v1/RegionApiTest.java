@@ -278,7 +278,10 @@ class RegionApiTest {
             .json();
 
     assertThat(desk.path("shifts").findValuesAsText("order")).containsExactly("late");
-    assertThat(process.path("shifts")).isEqualTo(desk.path("shifts"));
+    // Only the desk's plan starts at the present time.
+    assertThat(process.path("totals")).isEqualTo(desk.path("totals"));
+    assertThat(process.path("shifts").findValuesAsText("order")).containsExactly("late");
+    assertThat(desk.at("/shifts/0/trips/0/load_start").asText()).startsWith("11:1");
     assertThat(process.path("at_risk"))
         .isEqualTo(desk.path("at_risk"))
         .isEqualTo(client.json("overdue/risks"));

@@ -1,20 +1,25 @@
 package org.ullage.files.output.gis;
 
+import com.bedatadriven.jackson.datatype.jts.JtsModule;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.ullage.files.output.json.Json;
 
 /** Writes a layer as a GeoJSON feature collection (RFC 7946). */
 public final class GeoJsonOutput {
+  static final ObjectMapper SHAPES =
+      new ObjectMapper()
+          .registerModule(new JtsModule())
+          .disable(SerializationFeature.FLUSH_AFTER_WRITE_VALUE);
+
   private GeoJsonOutput() {}
 
   public static void write(Layer layer, OutputStream out) throws IOException {
@@ -43,26 +48,7 @@ public final class GeoJsonOutput {
   }
 
   private static void writeGeometry(Geometry geometry, JsonGenerator json) throws IOException {
-    if (geometry.isEmpty()) {
-      json.writeNullField("geometry");
-      return;
-    }
-    json.writeObjectFieldStart("geometry");
-    json.writeStringField("type", geometry.getGeometryType());
-    json.writeObjectField("coordinates", coordinates(geometry));
-    json.writeEndObject();
-  }
-
-  /** Of a point, a line, or a polygon with no holes. */
-  private static Object coordinates(Geometry geometry) {
-    List<double[]> points =
-        Arrays.stream(geometry.getCoordinates())
-            .map((Coordinate at) -> new double[] {at.x, at.y})
-            .toList();
-    return switch (geometry.getDimension()) {
-      case 0 -> points.get(0);
-      case 1 -> points;
-      default -> List.of(points);
-    };
+    json.writeFieldName("geometry");
+    SHAPES.writeValue(json, geometry.isEmpty() ? null : geometry);
   }
 }

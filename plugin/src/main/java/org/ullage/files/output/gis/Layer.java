@@ -27,6 +27,11 @@ public record Layer(String name, String shape, List<Attribute> attributes, List<
     DECIMAL
   }
 
+  /** The same columns with other rows. */
+  public Layer with(List<Feature> others) {
+    return new Layer(name, shape, attributes, others);
+  }
+
   /** A column. Its name fits a shapefile's ten characters. */
   public record Attribute(String name, Type type) {}
 
@@ -36,21 +41,22 @@ public record Layer(String name, String shape, List<Attribute> attributes, List<
    */
   public record Feature(Geometry geometry, List<@Nullable Object> values) {}
 
-  static Geometry point(Position at) {
+  /** Empty for a position that is not known. */
+  public static Geometry point(Position at) {
     return at.isKnown()
         ? SHAPES.createPoint(new Coordinate(at.lon(), at.lat()))
         : SHAPES.createPoint();
   }
 
   /** A feature's value of an attribute as text; empty where it has none. */
-  String text(Feature feature, String attribute) {
+  public String text(Feature feature, String attribute) {
     return Objects.toString(
         feature.values().get(attributes.stream().map(Attribute::name).toList().indexOf(attribute)),
         "");
   }
 
   /** From a list such as {@code "id date:date litres:decimal"}, in which text is the default. */
-  static List<Attribute> attributes(String list) {
+  public static List<Attribute> attributes(String list) {
     return Arrays.stream(list.split(" ", -1))
         .map(each -> (each + ":text").split(":", -1))
         .map(parts -> new Attribute(parts[0], Type.valueOf(parts[1].toUpperCase(Locale.ROOT))))

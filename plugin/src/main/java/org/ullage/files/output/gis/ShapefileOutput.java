@@ -44,6 +44,7 @@ public final class ShapefileOutput {
         writeTable(layer, scratch.folder.resolve(layer.name() + ".dbf"));
         Files.writeString(scratch.folder.resolve(layer.name() + ".prj"), WGS84);
         Files.writeString(scratch.folder.resolve(layer.name() + ".cpg"), "UTF-8");
+        Files.writeString(scratch.folder.resolve(layer.name() + ".qml"), QgisStyle.of(layer).qml());
       }
       ZipOutputStream zip = new ZipOutputStream(out);
       for (Path file : scratch.files()) {

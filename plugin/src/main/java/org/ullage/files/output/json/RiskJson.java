@@ -28,7 +28,7 @@ public final class RiskJson {
           .registerModule(
               new SimpleModule()
                   .addSerializer(LocalDate.class, ToStringSerializer.instance)
-                  .addDeserializer(LocalDate.class, new Dates()));
+                  .addDeserializer(LocalDate.class, new DateText()));
 
   private RiskJson() {}
 
@@ -69,7 +69,7 @@ public final class RiskJson {
                 json.has("facts") ? json.get("facts") : FACTS.createObjectNode(), type.get()));
   }
 
-  private static final class Dates extends JsonDeserializer<LocalDate> {
+  private static final class DateText extends JsonDeserializer<LocalDate> {
     @Override
     public LocalDate deserialize(JsonParser parser, DeserializationContext context)
         throws IOException {

@@ -6,5 +6,5 @@ package org.ullage.region;
  * @param hours they run into the next day if they close before they open
  * @param closed whether it has no hours at all on those dates
  */
-public record OpeningHours(
+public record OpenHours(
     String customer, String depot, String driver, Dates dates, Hours hours, boolean closed) {}

@@ -20,6 +20,8 @@
     <js.engine.group>org.graalvm.js</js.engine.group>
     <js.engine.artifact>js-language</js.engine.artifact>
     <js.engine.version>${graal.version}</js.engine.version>
+    <!-- These tests run much code a few times, so the optimising compiler costs more than it saves. -->
+    <test.compiler.level>1</test.compiler.level>
   </properties>
 
   <dependencies>
@@ -210,6 +212,14 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>reference</id>
+      <properties>
+        <test.compiler.level>4</test.compiler.level>
+      </properties>
+    </profile>
+
+
     <!-- GraalJS runs Prettier anywhere, but V8 is many times faster. -->
     <profile>
       <id>v8</id>
@@ -295,7 +305,7 @@
                   <arguments>
                     <argument>-XX:TieredStopAtLevel=1</argument>
                     <argument>src/package/java/PackagedManual.java</argument>
-                    <argument>${project.parent.basedir}</argument>
+                    <argument>${project.basedir}/..</argument>
                     <argument>${project.build.directory}/manual</argument>
                   </arguments>
                 </configuration>

@@ -26,7 +26,7 @@ final class Season {
    * A week up to this share above the mean does no harm, and to flatten it would only make drops
    * smaller.
    */
-  private static final double HARMLESS = 0.21;
+  private static final double HARMLESS = 0.2;
 
   private static final double DAMPING = 600;
 

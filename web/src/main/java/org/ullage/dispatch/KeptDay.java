@@ -88,9 +88,9 @@ final class KeptDay {
   /** Today, and then the other days if there are any. */
   Plans.Made with(Optional<Plan> later) {
     Plan whole = later.map(day::followedBy).orElse(day);
-    return Deciding.made(
-        state.asSent(new StoredPlans.Parsed(whole, knownTickets)).with(List.of()),
-        state,
-        knownTickets);
+    PlanEditor joined = state.asSent(new StoredPlans.Parsed(whole, knownTickets));
+    // The later days were planned from tomorrow's forecast, which has learnt from today's facts.
+    PlanEditor abreast = joined.faults().isEmpty() ? joined : open(whole);
+    return Deciding.made(abreast.with(List.of()), state, knownTickets);
   }
 }

@@ -147,7 +147,7 @@ public final class RegionState {
     Region learnt = facts.known(today(), start);
     Region known =
         handover.equals(Handover.NONE) ? learnt : learnt.toBuilder().handover(handover).build();
-    // Those tickets do not say that they fill, so they would not close an order to fill a tank.
+    // Those tickets do not say that they fill, so they would not close an order that a fill meets.
     Set<String> met = expected.stream().map(Delivery::order).collect(Collectors.toSet());
     return expected.isEmpty()
         ? known
@@ -156,7 +156,9 @@ public final class RegionState {
                 known.orders().stream()
                     .map(
                         order ->
-                            order.isFill() && met.contains(order.id())
+                            met.contains(order.id())
+                                    && (order.isFill()
+                                        || known.customer(order.customer()).isTracked())
                                 ? order.endedBefore(start)
                                 : order)
                     .toList())

@@ -42,7 +42,7 @@ function draw(desk, rules, map) {
     free++;
   }
   const fields = [
-    ...fieldsOf(desk, 'road_rules', {'id': `R${free}`}).map((field) => ({
+    ...fieldsOf(desk, 'road_rules', {'id': `R${free}`, 'rule': 'closed'}).map((field) => ({
       ...field,
       required: field.name === 'id',
       more: ['way', 'shape'].includes(field.name),

@@ -51,6 +51,7 @@ final class TutorialSteps {
         browser.driver.get(server.client().address() + "?region=valley");
         browser.tab("deliveries");
         browser.choose("[data-key^='outcome 1 ']", "none");
+        browser.type("[data-key^='reason 1 ']", "Gate locked");
         browser.click("#as-planned");
         browser.click("#save");
         browser.reads("#notice", " saved.");

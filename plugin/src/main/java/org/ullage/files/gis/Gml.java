@@ -1,7 +1,5 @@
 package org.ullage.files.gis;
 
-import static org.assertj.core.api.Assertions.within;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;

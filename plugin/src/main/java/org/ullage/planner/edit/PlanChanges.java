@@ -82,7 +82,7 @@ public final class PlanChanges {
                   old.date,
                   old.vehicle,
                   moved.map(to -> "moves to " + to.date + " by " + to.vehicle).orElse("is dropped"),
-                  whyGone(old)));
+                  forced(old).orElseGet(() -> whyByOthers(old))));
     }
     added.removeIf(each -> !context.promises().covers(context.horizon().day(each.date)));
     added.forEach(
@@ -101,29 +101,29 @@ public final class PlanChanges {
     return notes;
   }
 
-  private String whyGone(Dated old) {
+  /** What rules the stop out as it was promised, if anything does. */
+  private Optional<String> forced(Dated old) {
     if (!region.hasCustomer(old.stop.customer())) {
-      return "it is no longer a customer";
+      return Optional.of("it is no longer a customer");
     }
     Customer customer = region.customer(old.stop.customer());
     if (customer.hold().covers(old.date)) {
-      return Cause.Hold.of(customer).text(units);
+      return Optional.of(Cause.Hold.of(customer).text(units));
     }
     if (!region.hasVehicle(old.vehicle) || !region.works(region.vehicle(old.vehicle), old.date)) {
-      return "that truck does not work then";
+      return Optional.of("that truck does not work then");
     }
     if (context
         .reach()
         .vehiclesOn(customer, old.date)
         .noneMatch(truck -> truck.id().equals(old.vehicle))) {
-      return "that truck can no longer serve it then";
+      return Optional.of("that truck can no longer serve it then");
     }
     if (region.site(customer).tanks().stream()
         .anyMatch(tank -> !context.locks().of(tank).isEmpty())) {
-      return "it is locked";
+      return Optional.of("it is locked");
     }
-    return (customer.isTracked() ? whyByLevel(customer, old) : whyByOrder(old))
-        .orElseGet(() -> whyByOthers(old));
+    return customer.isTracked() ? whyByLevel(customer, old) : whyByOrder(old);
   }
 
   private Optional<String> whyByLevel(Customer tank, Dated old) {
@@ -164,10 +164,17 @@ public final class PlanChanges {
             each ->
                 each.date.equals(old.date)
                     && each.vehicle.equals(old.vehicle)
-                    && !each.stop.reason().canWait())
+                    && !each.stop.reason().canWait()
+                    && !cameForwardByChoice(each))
         .findFirst()
         .map(each -> "that truck now serves " + each.stop.customer() + ", which cannot wait")
         .orElse("the plan is better so, by more than the change costs");
+  }
+
+  /** Whether it was promised for a later day, and could have kept that. */
+  private boolean cameForwardByChoice(Dated stop) {
+    return before.stream()
+        .anyMatch(old -> old.isFor(stop) && !old.date.isBefore(stop.date) && forced(old).isEmpty());
   }
 
   private static String whyNew(Stop stop) {

@@ -39,16 +39,16 @@ final class Balancing {
   private static final double HEAT = 0.6;
 
   /**
-   * The prices of uneven days that are tried in turn, from the plan with no balance and with shifts
-   * of any length, until one is within the budget.
+   * The prices of uneven days that are tried in turn, each from the plan before and with shifts of
+   * any length, until one is within the budget.
    */
-  private static final List<Double> WEIGHTS = List.of(0.6, 0.2, 0.06);
+  private static final List<Double> WEIGHTS = List.of(0.4, 0.15, 0.05);
 
   /** Shifts are evened out upwards, since fewer and longer ones cost less. */
   private static final double LONGER = 1.15;
 
   /** A shift this near the mean length costs nothing. */
-  private static final double HOURS_TOLERANCE = 0.2;
+  private static final double HOURS_TOLERANCE = 0.15;
 
   /** Beyond that, a miss by the whole mean costs so many shifts. */
   private static final double SHIFTS_A_MISS = 1.5;
@@ -149,7 +149,7 @@ final class Balancing {
               .targets()
               .withShiftMinutes(null)
               .weighted(WEIGHTS.get(tried), first.shifts(), context.region(), context.horizon());
-      balanced = router.route(offers, days, COMPARISON, free.heated(HEAT));
+      balanced = router.route(offers, days, COMPARISON, balanced.heated(HEAT));
     }
     return fits(balanced, free) ? Optional.of(priced(balanced, free)) : Optional.empty();
   }

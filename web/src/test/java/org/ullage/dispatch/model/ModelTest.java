@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ullage.dispatch.RoadLibrary;
 import org.ullage.dispatch.model.PlainRisks.Subject;
 import org.ullage.dispatch.model.PlainRisks.Verdict;
@@ -48,5 +49,18 @@ class ModelTest {
     assertThat(tally.steps.getOrDefault("change refused", 0))
         .as("%s", tally)
         .isLessThan(tally.steps.get("change by hand"));
+  }
+
+  /** In each, a plan is made again while a stop of its first day is done, failed or overdue. */
+  @ParameterizedTest
+  @ValueSource(ints = {254, 319, 575, 656})
+  void theyAgreeOnAPlanThatIsMadeWhileTheDayIsUnderWay(int seed, @TempDir Path home) {
+    Tally tally = new Tally();
+    try (Store store = Store.embedded(home);
+        RoadLibrary library = new RoadLibrary(store, home, step -> {})) {
+      new Sequence(store, library, seed, tally).run();
+    }
+
+    assertThat(tally.steps.get("plan")).isGreaterThan(1);
   }
 }

@@ -55,11 +55,20 @@ final class PlanSteps {
     }
   }
 
-  /** Tickets still tell how a stop that is kept went, but not how a second visit will. */
+  /**
+   * Tickets still tell how a stop that is kept went, but not how a second visit will. Before a
+   * stop's time the two can look alike, and only the store can say which it is.
+   */
   private PlainPlans.Made keeping(PlainPlans.Made kept, PlainPlans.Made made) {
     Set<String> known = new HashSet<>(kept.knownTickets());
     book.rows(DELIVERIES).stream()
-        .filter(ticket -> !startsToday(kept, ticket).equals(startsToday(made, ticket)))
+        .filter(
+            ticket ->
+                !startsToday(kept, ticket).equals(startsToday(made, ticket))
+                    || (startsToday(made, ticket).stream()
+                            .anyMatch(
+                                start -> start.seconds() > stage.now.toLocalTime().toSecondOfDay())
+                        && desk.ticketsKnownTo(made.id()).contains(ticket.text("ticket"))))
         .forEach(ticket -> known.add(ticket.text("ticket")));
     return new PlainPlans.Made(made.id(), made.plan(), known);
   }

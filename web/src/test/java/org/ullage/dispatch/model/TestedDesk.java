@@ -174,6 +174,10 @@ final class TestedDesk {
     return new PlainPlans.Made(plan, store.plans().read(plan).orElseThrow(), knownTickets);
   }
 
+  Set<String> ticketsKnownTo(long plan) {
+    return store.plans().find(plan).orElseThrow().knownTickets();
+  }
+
   /** A table's rows, in the columns that the model has. */
   static List<PlainRow> rows(PlainTable table, Region region) {
     return rows(schema(table), region, table.columns());

@@ -1,6 +1,7 @@
 package org.ullage.schedule;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -24,6 +25,12 @@ final class FleetOutlook {
 
   /** Below this share, the tanks that are due leave the routes little choice. */
   private static final double USUAL = 0.5;
+
+  /** Up to this share, stocking is as urgent as it can be. */
+  private static final double URGENT = 0.55;
+
+  /** A fleet is behind if it cannot bring the store back to the usual share in so many weeks. */
+  private static final int WEEKS_TO_CATCH_UP = 4;
 
   /** Trips are slower in the weeks when every stop is urgent. */
   private static final double CAUTIOUS_PACE = 0.94;
@@ -73,17 +80,31 @@ final class FleetOutlook {
   }
 
   /**
-   * Whether these shifts leave too little in store for weeks in which the trucks will fall behind.
+   * From 0 to 1: how much it matters that these shifts leave too little in store, for trucks that
+   * are behind or will be. The fuller the tanks, the smaller the drops that would stock them.
    */
-  boolean callsForMore(List<Shift> shifts) {
+  double urgency(List<Shift> shifts) {
     double[] gainL = gainsL(shifts, CAUTIOUS_PACE);
+    if (gainL.length == 0 || usableL == 0) {
+      return 0;
+    }
     double extraL = 0;
     for (int week = gainL.length - 1; week > 0; week--) {
       extraL = Math.max(0, extraL - gainL[week]);
     }
-    double deliveredL =
-        shifts.stream().flatMap(shift -> shift.trips().stream()).mapToDouble(Trip::litres).sum();
-    return extraL > 0 && stockL + deliveredL - weeklyUsageL[0] < USUAL * usableL + extraL;
+    double leftL =
+        stockL
+            - weeklyUsageL[0]
+            + shifts.stream()
+                .flatMap(shift -> shift.trips().stream())
+                .mapToDouble(Trip::litres)
+                .sum();
+    boolean willFallBehind = extraL > 0 && leftL < USUAL * usableL + extraL;
+    boolean isBehind =
+        leftL + Arrays.stream(gainL, 1, 1 + WEEKS_TO_CATCH_UP).sum() < USUAL * usableL;
+    return willFallBehind || isBehind
+        ? Math.max(0, Math.min(1, (FULLEST - leftL / usableL) / (FULLEST - URGENT)))
+        : 0;
   }
 
   /**

@@ -134,10 +134,11 @@ public final class Outlook {
   }
 
   /**
-   * Whether the trucks should bring more than these shifts do, because they will fall behind later.
+   * From 0 to 1: how urgently the trucks should bring more than these shifts do, because they are
+   * behind or will be.
    */
-  public boolean callsForMore(List<Shift> shifts) {
-    return fleet.callsForMore(shifts);
+  public double urgency(List<Shift> shifts) {
+    return fleet.urgency(shifts);
   }
 
   /** About what a litre costs to deliver in this region. */

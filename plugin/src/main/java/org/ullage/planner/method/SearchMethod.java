@@ -36,8 +36,8 @@ public final class SearchMethod {
   private static final double LEAST_GAIN = 0.6;
 
   /**
-   * While the tanks are stocked for a fleet that will fall behind, a litre earns this share of its
-   * cost.
+   * While the tanks are stocked for a fleet that will fall behind, a litre earns up to this share
+   * of its cost.
    */
   private static final double STOCKING_BONUS = 0.9;
 
@@ -63,9 +63,11 @@ public final class SearchMethod {
     Balancing.Balanced balanced =
         new Balancing(context, router, offers, areas(context), targetL, outlook).plan();
     WeeksAhead ahead = new WeeksAhead(context, router, offers, balanced.routed());
-    if (outlook.callsForMore(ahead.shifts) && !context.keepsEveryDay()) {
+    double urgency = outlook.urgency(ahead.shifts);
+    if (urgency > 0 && !context.keepsEveryDay()) {
       double bonus =
           STOCKING_BONUS
+              * urgency
               * Totals.of(balanced.routed().shifts(), settings.rules()).costPer1000L()
               / 1000;
       offers = offers.stream().map(offer -> offer.withBonus(bonus)).toList();

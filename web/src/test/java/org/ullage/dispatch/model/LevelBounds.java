@@ -159,6 +159,13 @@ final class LevelBounds {
     if (litres > 0) {
       deliver(day, litres);
     }
+    if (morning != null
+        && morning.has("time")
+        && day.tickets.stream().anyMatch(ticket -> !ticket.has("time"))) {
+      // A ticket with no time may have come before the gauge was read.
+      leastL = Math.min(leastL, morning.number("level_l"));
+      mayHaveReadLow |= leastL < SAFETY_L;
+    }
     List<PlainRow> late = day.late();
     if (!late.isEmpty() && !fills(day.after(late.get(late.size() - 1)))) {
       PlainRow last = late.get(late.size() - 1);

@@ -53,7 +53,7 @@ class ModelTest {
 
   /** In each, a plan is made again while a stop of its first day is done, failed or overdue. */
   @ParameterizedTest
-  @ValueSource(ints = {254, 319, 575, 656})
+  @ValueSource(ints = {254, 319, 575, 656, 1684})
   void theyAgreeOnAPlanThatIsMadeWhileTheDayIsUnderWay(int seed, @TempDir Path home) {
     Tally tally = new Tally();
     try (Store store = Store.embedded(home);

@@ -6,13 +6,8 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.ullage.testing.Scenario.MONDAY;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.ullage.plan.AtRisk;
 import org.ullage.planner.edit.Incident;
 import org.ullage.region.Delivery;
@@ -20,21 +15,7 @@ import org.ullage.region.TimeOfDay;
 import org.ullage.store.Seat;
 import org.ullage.testing.Scenario;
 
-class CabTest {
-  private MondayRoute day;
-  private TestDesk desk;
-
-  @BeforeEach
-  void open(@TempDir Path home) throws IOException {
-    day = new MondayRoute(home);
-    desk = day.desk;
-  }
-
-  @AfterEach
-  void close() {
-    day.close();
-  }
-
+class CabTest extends OnMondayRoute {
   @Test
   void anEntryCountsOnceAtTheTimeWhenItWasMadeAndALaterOneCorrectsIt() {
     desk.at(0, 9);

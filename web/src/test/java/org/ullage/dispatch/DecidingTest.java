@@ -8,12 +8,8 @@ import static org.ullage.dispatch.MondayRoute.stops;
 import static org.ullage.testing.Scenario.MONDAY;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.ullage.plan.AtRisk;
 import org.ullage.plan.Lock;
 import org.ullage.plan.Shift;
@@ -25,23 +21,9 @@ import org.ullage.region.schema.Table;
 import org.ullage.store.User;
 import org.ullage.testing.Scenario;
 
-class DecidingTest {
+class DecidingTest extends OnMondayRoute {
   private static final Incident R_IS_OUT = new Incident.OutOfGas("R", null);
   private static final Incident T_BREAKS_DOWN = new Incident.DropOut("T", "", MONDAY, "");
-
-  private MondayRoute day;
-  private TestDesk desk;
-
-  @BeforeEach
-  void open(@TempDir Path home) throws IOException {
-    day = new MondayRoute(home);
-    desk = day.desk;
-  }
-
-  @AfterEach
-  void close() {
-    day.close();
-  }
 
   @Test
   void aRunOutGetsTheTruckThatIsNearestNowAndCanBeUndone() {

@@ -7,13 +7,9 @@ import static org.ullage.dispatch.MondayRoute.stops;
 import static org.ullage.testing.Scenario.MONDAY;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.ullage.plan.Plan;
 import org.ullage.plan.Totals;
 import org.ullage.planner.edit.Change;
@@ -22,21 +18,7 @@ import org.ullage.region.BadInputException;
 import org.ullage.region.schema.Table;
 import org.ullage.testing.Scenario;
 
-class RouteEditsTest {
-  private MondayRoute day;
-  private TestDesk desk;
-
-  @BeforeEach
-  void open(@TempDir Path home) throws IOException {
-    day = new MondayRoute(home);
-    desk = day.desk;
-  }
-
-  @AfterEach
-  void close() {
-    day.close();
-  }
-
+class RouteEditsTest extends OnMondayRoute {
   private static RouteChange route(RouteChange.Action action, String toVehicle) {
     return new RouteChange(action, MONDAY, "T", "", toVehicle, "");
   }
